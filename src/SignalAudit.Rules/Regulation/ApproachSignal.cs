@@ -2,6 +2,9 @@ namespace SignalAudit.Rules;
 
 internal sealed class ApproachSignal(Plan plan) : IRule
 {
+    // No approach signal stands farther off, and a ring has no end to stop at.
+    private static readonly Length Farthest = Length.FromKilometres(50);
+
     public static RuleDescriptor Descriptor { get; } = new(
         "approach-signal", "A home signal on main track has a signal that governs the approach to it", Severity.Error, "49 CFR 236.310")
     {
@@ -10,6 +13,9 @@ internal sealed class ApproachSignal(Plan plan) : IRule
         Manual = """
             Some route must lead into each home signal on main track. On every such route, the signal in rear must announce
             the home signal's Stop, or show Restricting or Stop before it. `from` is that signal.
+
+            Main track that joins one of those routes at a power turnout must have a signal too. A stub that is shorter than
+            every train is passed over.
 
             The first signal out of a yard or station is exempt if it is approached at 20 mph or less: give it
             `"leavesYard": true`. A track is main track unless its `use` says otherwise. Dwarfs need no approach signal.
@@ -36,6 +42,12 @@ internal sealed class ApproachSignal(Plan plan) : IRule
             {
                 audit.Check(home, way.Signal, () => Excused(home, Governs(way, home)) with { Way = way });
             }
+
+            var trailed = home.RoutesIn.SelectMany(route => route.Turnouts).Where(pass => pass is { IsFacing: false, Turnout.Operation: TurnoutOperation.Power });
+            foreach (var legs in trailed.GroupBy(pass => pass.Turnout, pass => pass.TakesBranch).Where(legs => legs.Distinct().Count() == 1))
+            {
+                audit.Check(home, () => Joins(legs.Key, byBranch: !legs.First(), home) is { } finding ? Excused(home, finding) : null);
+            }
         }
     }
 
@@ -47,6 +59,16 @@ internal sealed class ApproachSignal(Plan plan) : IRule
         ? Finding.Pass($"{way.Signal} governs the approach to {home}, and shows {way.Aspect} before its Stop")
         : Finding.Fail($"{way.Signal} shows {way.Aspect} before the Stop at home signal {home}, so it does not govern the approach")
             .Fix($"give {way.Signal} an aspect that announces the Stop");
+
+    private Finding? Joins(Turnout turnout, bool byBranch, Signal home)
+    {
+        var behind = (byBranch ? turnout.Branch : turnout.Place).Ahead(Farthest).Reversed;
+        var (track, start) = (behind.End.Track, behind.Start.Reversed);
+        return behind.Signals.Count > 0 || behind.Segments.Any(segment => segment.Track.Use != TrackUse.Main) || (start.IsAtBuffer && plan.Trains.All(train => train.Length > behind.Length)) ? null
+            : start.IsAtOpenEnd ? Finding.Outside($"the approach to {home} from track {track}, which joins at turnout {turnout}, lies beyond the plan")
+            : Finding.Fail($"no signal governs the approach to home signal {home} from track {track}, which joins at turnout {turnout}")
+                .Fix($"add a signal in rear of turnout {turnout}, or give track {track} a \"use\" if it is not main track");
+    }
 
     private Finding Excused(Signal home, Finding finding) => finding.Outcome == Outcome.Pass ? finding : Exemption(plan, home) switch
     {

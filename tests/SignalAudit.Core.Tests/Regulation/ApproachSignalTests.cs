@@ -58,4 +58,24 @@ public class ApproachSignalTests
     [Fact]
     public void The_yard_exemption_is_not_offered_at_speed() =>
         Assert.Equal(["add an approach signal, stopping distance in rear of H"], Terminal.Expect(Rule, "fail H")[0].Advice());
+
+    [Theory]
+    [InlineData(1000, "'buffers': ['from']", "", true)]
+    [InlineData(999, "'buffers': ['from']", "", false)]
+    [InlineData(9000, "'buffers': ['from'], 'use': 'siding'", "", false)]
+    [InlineData(9000, "'buffers': ['from']", "'operation': 'hand'", false)]
+    public void Main_track_that_joins_a_route_in_needs_a_signal_if_it_can_hold_a_train(int length, string track, string turnout, bool fails) =>
+        Terminal.Signal("A", 10_000).Track("branch", 0, length, track).Turnout("1", 19_000, "down", "branch.to", turnout).Expect(Rule, fails ? ["pass H from A", "fail H"] : ["pass H from A"]);
+
+    [Fact]
+    public void Track_that_joins_from_the_edge_is_outside() =>
+        Terminal.Signal("A", 10_000).Track("branch", 0, 999).Turnout("1", 19_000, "down", "branch.to").ExpectEdges(Rule, "outside H");
+
+    [Fact]
+    public void The_track_with_no_signal_may_be_the_normal_leg() => Terminal.Track("branch", 0, 9000).Turnout("1", 19_000, "down", "branch.to")
+        .Signal("B", 1000, "'track': 'branch'").Expect(Rule, "pass H from B", "fail H");
+
+    [Fact]
+    public void A_signal_that_never_clears_holds_the_track_that_joins() => Terminal.Signal("A", 10_000).Track("branch", 0, 9000, "'buffers': ['from']")
+        .Turnout("1", 19_000, "down", "branch.to").Signal("B", 8000, "'track': 'branch', 'aspects': {'*': 'stop'}").Expect(Rule, "pass H from A");
 }
