@@ -88,7 +88,7 @@ internal sealed class Journey
     /// <summary>A stop in words: its station if the plan has one there, or else its name or its place.</summary>
     public string NameOf(ServiceStop stop)
     {
-        var station = stop.Track.Features.Within(stop.At - train.Length, stop.At + train.Length).Where(found => found.Element.Kind == "station")
+        var station = stop.Track.Features.Within(stop.At - train.Length, stop.At + train.Length).Where(found => found.Element.Is("station"))
             .OrderBy(found => Length.Max(found.From - stop.At, stop.At - found.To)).Select(found => found.Element).FirstOrDefault();
         return stop.Name ?? station?.Name ?? station?.Id ?? stop.Track.PlanNotation.Write(stop.At);
     }

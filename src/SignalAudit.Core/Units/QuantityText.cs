@@ -42,8 +42,9 @@ internal static class QuantityText
         var (unit, of) = Array.Find(Units, known => text.EndsWith(known.Unit, StringComparison.OrdinalIgnoreCase));
         var digits = unit is null ? "" : text[..^unit.Length].Trim();
 
-        // "1,5 km" is a decimal comma, and must not be read as 15.
-        var commasGroupThousands = digits.Split('.')[0].Split(',').Skip(1).All(group => group.Length == 3);
+        // "1,5 km" and "0,500 km" have decimal commas, and must not be read as 15 and 500.
+        var groups = digits.TrimStart('-', '+').Split('.')[0].Split(',');
+        var commasGroupThousands = groups is [_] || (groups[0] is [not '0', ..] and { Length: <= 3 } && groups.Skip(1).All(group => group.Length == 3));
         return commasGroupThousands && double.TryParse(digits, NumberStyles.Number, CultureInfo.InvariantCulture, out var number) && IsInRange(number) ? of(number) : null;
     }
 

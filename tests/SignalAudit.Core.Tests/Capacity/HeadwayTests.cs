@@ -42,7 +42,7 @@ public sealed class HeadwayTests
     // 55 s, with 30 standing and 20 lost.
     [Fact]
     public void A_stop_counts_and_its_station_is_named() => Assert.Contains("S1 limits local to a headway of 105 s, with the stop at Mill",
-        Even().Feature("Mill", "station", 3300, "'to': 3500").Service("S0", "S4", 90, Lines.Stop(3500, 30)).Headway().Message, StringComparison.Ordinal);
+        Even().Feature("Mill", "Station", 3300, "'to': 3500").Service("S0", "S4", 90, Lines.Stop(3500, 30)).Headway().Message, StringComparison.Ordinal);
 
     // The head stops at S2 and the tail at 2,800 ft, so S2's time starts as the train leaves: 55 s and 10 lost.
     [Fact]

@@ -24,6 +24,7 @@ public class UnitTests
 
         Assert.Equal((length, speed, time), (speed * time, length / time, length / speed));
         Assert.Equal((880, 220, -440, 2), ((2 * length).Feet, (length / 2).Feet, (-length).Feet, length / Length.FromFeet(220)));
+        Assert.Equal((12, 8, 25), ((time + Duration.FromSeconds(2)).Seconds, (time - Duration.FromSeconds(2)).Seconds, (time * 2.5).Seconds));
         Assert.Equal((45, 15, 60), ((speed + Speed.FromMph(15)).Mph, (speed - Speed.FromMph(15)).Mph, (speed * 2).Mph));
     }
 
@@ -95,6 +96,8 @@ public class UnitTests
         Assert.Equal(("50 mph", "80.47 km/h"), (Us.Write(Speed.FromMph(50)), Metric.Write(Speed.FromMph(50))));
         Assert.Equal(("+0.5%", "-1.25%", "0%"), (Us.Write(Grade.FromPercent(0.5)), Us.Write(Grade.FromPercent(-1.25)), Us.Write(-Grade.Level)));
         Assert.Equal(("1 mph/s", "0.447 m/s²"), (Us.Write(Acceleration.FromMphPerSecond(1)), Metric.Write(Acceleration.FromMphPerSecond(1))));
+        Assert.Equal(("80.47 km/h", "3 m", "1.2346"), (Metric.Write(Quantity.Of(Speed.FromMph(50))), Metric.Write(Quantity.Of(Length.FromMetres(3))), Us.Write(Quantity.Of(1.23456))));
+        Assert.Equal((36, 10, 2), (Metric.Number(Speed.FromMetresPerSecond(10)), Metric.SpeedOf(36).MetresPerSecond, Metric.AccelerationOf(2).MetresPerSecondSquared));
         Assert.Equal("2.5 s", Us.Write(Duration.FromSeconds(2.45)));
     }
 
@@ -108,6 +111,16 @@ public class UnitTests
     [InlineData("500", Dimension.Length, null)]
     [InlineData("\"1,5 km\"", Dimension.Length, null)]
     [InlineData("\"15 s\"", Dimension.Length, null)]
+    [InlineData("\"0,500 km\"", Dimension.Length, null)]
+    [InlineData("\"1234,567 m\"", Dimension.Length, null)]
+    [InlineData("\"1,000,5 m\"", Dimension.Length, null)]
+    [InlineData("\"-123,456.5 m\"", Dimension.Length, -123_456.5)]
+    [InlineData("\"ft\"", Dimension.Length, null)]
+    [InlineData("\"500\"", Dimension.Length, null)]
+    [InlineData("30", Dimension.Speed, null)]
+    [InlineData("1e9", Dimension.Number, 1e9)]
+    [InlineData("-2e9", Dimension.Number, null)]
+    [InlineData("\"2000000000 m\"", Dimension.Length, null)]
     [InlineData("true", Dimension.Number, null)]
     public void A_setting_names_its_own_unit(string json, Dimension dimension, double? si) =>
         Assert.Equal(si, QuantityText.Read(JsonElement.Parse(json), dimension, null)?.Si);
