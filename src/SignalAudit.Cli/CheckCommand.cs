@@ -11,15 +11,16 @@ internal sealed class CheckCommand : ICommand
     private readonly Option<string[]> outputs = new("--output", "-o") { Description = $"Also write a report: {string.Join(", ", ReportFormats.Extensions)}. May be repeated.", HelpName = "file" };
     private readonly Option<bool> all = new("--all") { Description = "List passes too, and what lies outside the plan." };
     private readonly Option<bool> working = new("--working") { Description = "Spell out each braking sum in the text." };
-    private readonly Option<string> failOn = new("--fail-on") { Description = "The least severity that fails a plan.", DefaultValueFactory = _ => "error" };
     private readonly Option<bool> watch = new("--watch") { Description = "Check again whenever an input changes, until Ctrl-C." };
+    private readonly FailOn failOn;
     private readonly RuleOptions rules;
     private readonly ReportDate date;
 
     public CheckCommand()
     {
         command.Arguments.Add(plans);
-        Array.ForEach<Option>([format.AcceptOnlyFromAmong("text", "json"), outputs, all, working, failOn.AcceptOnlyFromAmong("error", "warning", "note"), watch], command.Options.Add);
+        Array.ForEach<Option>([format.AcceptOnlyFromAmong("text", "json"), outputs, all, working, watch], command.Options.Add);
+        failOn = new FailOn(command, "The least severity that fails a plan.");
         rules = new RuleOptions(command);
         date = new ReportDate(command);
         plans.Validators.Add(result =>
@@ -72,14 +73,14 @@ internal sealed class CheckCommand : ICommand
 
     private Report Audit(IReadOnlyList<string> files, RuleChoice choice, ParseResult parsed, TextWriter notes, Progress progress)
     {
-        var (day, least, done) = (date.Of(parsed), Words<Severity>.Parse(parsed.GetValue(failOn)!), 0);
+        var (day, least, done) = (date.Of(parsed), failOn.Of(parsed), 0);
         var audits = new (PlanReport Report, string Notes)[files.Count];
         progress.Doing = files.Count == 1 ? $"checking {files[0]}" : $"checking {files.Count} plans";
         Parallel.For(0, files.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
         {
             using var own = new StringWriter { NewLine = "\n" };
             audits[i] = (choice.Audit(files[i], own, least, day), own.ToString());
-            progress.Doing = $"checked {Interlocked.Increment(ref done)} of {ResultText.Some(files.Count, "plan")}";
+            progress.Doing = $"checked {Interlocked.Increment(ref done)} of {Wording.Count(files.Count, "plan")}";
         });
         Array.ForEach(audits, audit => notes.Write(audit.Notes));
         return new Report([.. audits.Select(audit => audit.Report)], parsed.GetValue(all), day);

@@ -14,7 +14,7 @@ internal sealed class DiffCommand : ICommand
     private readonly Option<string> format = new("--format") { Description = "The format of standard output.", DefaultValueFactory = _ => "text" };
     private readonly Option<string[]> outputs = new("--output", "-o") { Description = "Also write the comparison: .json, .md, .txt. May be repeated.", HelpName = "file" };
     private readonly Option<bool> all = new("--all") { Description = "List the findings that are the same in both, too." };
-    private readonly Option<string> failOn = new("--fail-on") { Description = "The least severity at which a new or worse failure gives exit 1.", DefaultValueFactory = _ => "error" };
+    private readonly FailOn failOn;
     private readonly RuleOptions rules;
     private readonly ReportDate date;
 
@@ -22,7 +22,8 @@ internal sealed class DiffCommand : ICommand
     {
         command.Arguments.Add(oldPlan);
         command.Arguments.Add(newPlan);
-        Array.ForEach<Option>([format.AcceptOnlyFromAmong([.. Formats.Select(known => known.Name)]), outputs, all, failOn.AcceptOnlyFromAmong("error", "warning", "note")], command.Options.Add);
+        Array.ForEach<Option>([format.AcceptOnlyFromAmong([.. Formats.Select(known => known.Name)]), outputs, all], command.Options.Add);
+        failOn = new FailOn(command, "The least severity at which a new or worse failure gives exit 1.");
         rules = new RuleOptions(command);
         date = new ReportDate(command);
     }
@@ -67,7 +68,7 @@ internal sealed class DiffCommand : ICommand
 
     private PlanReport[] Audit(string[] files, RuleChoice choice, ParseResult parsed, Terminal terminal)
     {
-        var (day, least) = (date.Of(parsed), Words<Severity>.Parse(parsed.GetValue(failOn)!));
+        var (day, least) = (date.Of(parsed), failOn.Of(parsed));
         using var notes = new StringWriter { NewLine = "\n" };
         PlanReport[] reports;
         using (var progress = new Progress(terminal, "checking both plans"))

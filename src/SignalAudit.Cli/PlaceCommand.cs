@@ -72,7 +72,7 @@ internal sealed class PlaceCommand : ICommand
         OutputFile.WriteText(target, choice.Inputs(report with { File = file }), report.Faults.Count == 0 ? written : throw new InputException(report.Faults));
 
         proposal.Account.ToList().ForEach(terminal.Line);
-        terminal.Line($"wrote {target}, with {ResultText.Some(report.Plan!.Signals.Count - original.Signals.Count, "new signal")}");
+        terminal.Line($"wrote {target}, with {Wording.Count(report.Plan!.Signals.Count - original.Signals.Count, "new signal")}");
         terminal.Line();
         TextReport.Write(new Report([report], ListsAll: false, day), terminal.Output, terminal.HasColour);
         return ExitCode.Of(report.Verdict);

@@ -25,7 +25,8 @@ internal static class PlanFiles
             : SourceText.Load(file);
     }
 
-    public static bool IsSheets(string file) => HasEnding(file, ".xlsx", ".xlsm", ".xls", ".csv", ".tsv");
+    /// <summary>A .txt file is read as a table beside these, but is too often something else to make a plan by itself.</summary>
+    public static bool IsSheets(string file) => HasEnding(file, ".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".tab");
 
     /// <summary>The tables of a plan that is a folder of CSV files.</summary>
     public static IEnumerable<string> PartsOf(string plan) => Directory.Exists(plan) ? TablesIn(plan) : [];
@@ -55,7 +56,7 @@ internal static class PlanFiles
             };
             return [.. files.Order(StringComparer.Ordinal).DefaultIfEmpty(path)];
         }
-        catch (UnauthorizedAccessException e)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw new InputException(path, null, $"the folder cannot be read: {e.Message}");
         }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using SignalAudit.Reports;
 using SignalAudit.Scripting;
 
 namespace SignalAudit.Cli;
@@ -16,7 +15,7 @@ internal sealed class TestCommand : ICommand
             var scripts = choice.Load(parsed, parsed.GetValue(paths)!);
             List<Fault> faults = [.. scripts.Faults];
             var sound = scripts.Rules.Count(rule => Test(rule, terminal, faults));
-            terminal.Line($"{sound} of {ResultText.Some(scripts.Rules.Count, "script")} passed{(scripts.Faults.Count > 0 ? ", and others did not load" : "")}");
+            terminal.Line($"{sound} of {Wording.Count(scripts.Rules.Count, "script")} passed{(scripts.Faults.Count > 0 ? ", and others did not load" : "")}");
             terminal.Complain(faults.Distinct());
             return faults.Count > 0 ? ExitCode.NoAudit : sound == scripts.Rules.Count ? ExitCode.Pass : ExitCode.Fail;
         });

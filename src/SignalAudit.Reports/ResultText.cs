@@ -59,8 +59,5 @@ internal static class ResultText
 
     /// <summary>Such as: 2 errors, 1 warning, 0 notes; 0 unchecked, 0 waived, 120 passed, 4 outside the plan.</summary>
     public static string Counts(PlanReport plan) => FormattableString.Invariant(
-        $"{Some(plan.Failures(Severity.Error), "error")}, {Some(plan.Failures(Severity.Warning), "warning")}, {Some(plan.Failures(Severity.Note), "note")}; {plan.Count(Outcome.Unchecked):N0} unchecked, {plan.Count(Outcome.Waived):N0} waived, {plan.Count(Outcome.Pass):N0} passed, {plan.Count(Outcome.Outside):N0} outside the plan");
-
-    /// <summary>Such as: 1 error, 2 errors.</summary>
-    public static string Some(int count, string noun) => FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+        $"{Wording.Count(plan.Failures(Severity.Error), "error")}, {Wording.Count(plan.Failures(Severity.Warning), "warning")}, {Wording.Count(plan.Failures(Severity.Note), "note")}; {plan.Count(Outcome.Unchecked):N0} unchecked, {plan.Count(Outcome.Waived):N0} waived, {plan.Count(Outcome.Pass):N0} passed, {plan.Count(Outcome.Outside):N0} outside the plan");
 }

@@ -55,7 +55,7 @@ internal sealed class TextReport
     private void Close(PlanReport plan)
     {
         var summary = plan.Plan is null ? "refused, so nothing was checked"
-            : ResultText.Counts(plan) + (plan.Faults.Count > 0 ? $"; {ResultText.Some(plan.Faults.Count, "fault")} kept rules from running" : "");
+            : ResultText.Counts(plan) + (plan.Faults.Count > 0 ? $"; {Wording.Count(plan.Faults.Count, "fault")} kept rules from running" : "");
         writer.WriteLine($"{PlainText.OneLine(plan.File)}: {Coloured(plan.Verdict.Word().ToUpperInvariant())}  {summary}");
         foreach (var notice in plan.Notices)
         {

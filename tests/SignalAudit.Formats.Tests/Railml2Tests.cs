@@ -39,6 +39,13 @@ public class Railml2Tests
             + $"<crossing id='x' pos='500' type='{type}'><connection id='i' ref='u1' orientation='incoming'/><connection id='o' ref='v0' orientation='outgoing'/></crossing>"),
         Track("u", Signal("C", 700), end: "<connection id='u1' ref='i'/>"), Track("v", Signal("D", 200), begin: "<connection id='v0' ref='o'/>")).Routes());
 
+    [Theory]
+    [InlineData("<states><state disabled='true'/></states>", true)]
+    [InlineData("<state status='closed'/>", true)]
+    [InlineData("<states><state disabled='false' status='planned'/></states>", false)]
+    public void A_signal_that_is_out_of_use_is_told_of(string state, bool isTold) => Assert.Equal(isTold,
+        Import(Track("t", $"<signal id='A' pos='100' dir='up' type='main'>{state}</signal>")).At("assumptions").Contains("closed or disabled still holds: signal \\A\\."));
+
     [Fact]
     public void A_name_stands_in_for_an_id_that_is_left_out() =>
         Assert.Equal("A>A-2 700", Import(Track("t", Signal("A", 100) + Signal("A", 800)).Replace(" id=", " name=")).Routes());

@@ -141,7 +141,7 @@ public class WorkbookTests
         return stream.ToArray();
     }
 
-    private static byte[] Saved(XLWorkbook book)
+    internal static byte[] Saved(XLWorkbook book)
     {
         // The library goes on reading the stream that it last saved to.
         var stream = new MemoryStream();

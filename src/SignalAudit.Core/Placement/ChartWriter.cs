@@ -9,8 +9,7 @@ internal static class ChartWriter
     public static JsonNode Of(Dictionary<Aspect, Aspect> shown, Route route, JsonNode was)
     {
         var book = route.From.Track.Plan.Rulebook;
-        var approach = book.Find(aspect => aspect is { Speed: null, StopsAtNext: true, Second: null });
-        var advance = book.Find(aspect => aspect is { Speed: null, Next: null, StopsAtSecond: true });
+        var (approach, advance) = (book.Approach, book.AdvanceApproach);
         bool IsScheme(Aspect? beforeApproach) => !(book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound))
             && shown.All(entry => entry.Value == (entry.Key.Speed is not null ? approach : entry.Key.StopsAtNext ? beforeApproach : book.Clear));
         if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))

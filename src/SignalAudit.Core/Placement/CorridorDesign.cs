@@ -20,7 +20,7 @@ internal sealed class CorridorDesign
         var braking = corridor.Plan.Trains.Max(train => train.Braking.Reach(corridor.Stretch.Part(Length.Zero, corridor.Starts[corridor.Own]).LimitsFor(train).Max(limit => limit.Value)));
         Step = StepFor(braking, services.Max(service => service.Train.MaxSpeed * service.Headway), step);
         ground = new Ground(corridor, Step, over);
-        allowsFour = corridor.Plan.Rulebook.Find(aspect => aspect is { Speed: null, Next: null, StopsAtSecond: true }) is not null;
+        allowsFour = corridor.Plan.Rulebook.AdvanceApproach is not null;
 
         // The farther a turnout's signal stands from it, the sooner trains must slow; the nearer, the less freedom the layout has.
         var stopping = new Stopping(corridor);

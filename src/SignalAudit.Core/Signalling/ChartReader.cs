@@ -23,8 +23,7 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
     private Chart? Scheme(Node node)
     {
         var scheme = node.Text;
-        var approach = rulebook.Find(aspect => aspect is { Speed: null, StopsAtNext: true, Second: null });
-        var advance = rulebook.Find(aspect => aspect is { Speed: null, Next: null, StopsAtSecond: true });
+        var (approach, advance) = (rulebook.Approach, rulebook.AdvanceApproach);
         var lacking = scheme != "two-aspect" && approach is null ? "stop at the next signal"
             : scheme == "four-aspect" && advance is null ? "stop at the second signal"
             : null;

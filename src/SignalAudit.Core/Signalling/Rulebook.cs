@@ -31,6 +31,12 @@ public sealed class Rulebook
     public Aspect Stop { get; }
     public Aspect Clear { get; }
 
+    /// <summary>What a three-aspect scheme shows before a Stop, if the book has it.</summary>
+    internal Aspect? Approach => Find(aspect => aspect is { Speed: null, StopsAtNext: true, Second: null });
+
+    /// <summary>What a four-aspect scheme shows before that, if the book has it.</summary>
+    internal Aspect? AdvanceApproach => Find(aspect => aspect is { Speed: null, Next: null, StopsAtSecond: true });
+
     internal UInt128 Stops { get; }
     internal UInt128 Signalled { get; }
 

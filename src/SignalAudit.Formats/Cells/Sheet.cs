@@ -7,6 +7,9 @@ internal sealed class Sheet(string file, string name)
     public string Name => name;
     public List<SheetRow> Rows { get; } = [];
 
+    public HashSet<int> HiddenRows { get; } = [];
+    public List<(int First, int Last)> HiddenColumns { get; } = [];
+
     /// <summary>What parts the fields of a CSV file; null in a workbook.</summary>
     public char? Separator { get; init; }
 
@@ -37,9 +40,12 @@ internal sealed record SheetRow(int Number, List<Cell> Cells, int Width = 0)
 /// <param name="Column">From 1.</param>
 /// <param name="Text">What it shows, trimmed.</param>
 /// <param name="IsNumber">Whether it is stored as a number, so that a point in it is surely a decimal point.</param>
-/// <param name="Flaw">Why it has no value that can be trusted: it is an error, a date, or a formula that was never worked out.</param>
+/// <param name="Flaw">Why it has no value that can be trusted: it is an error, a date, a formula that was never worked out, or struck through.</param>
 internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text, bool IsNumber = false, string? Flaw = null)
 {
+    public const string Struck = "is struck through; delete it, or clear the strike-through if it still holds";
+    public const string PartlyStruck = "is partly struck through; keep only what still holds";
+
     public Origin Origin => new(Sheet.File, Row, Column, Sheet.Name);
 
     /// <summary>Such as C12.</summary>
@@ -47,5 +53,5 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text, bool 
 
     public static string Trim(string text) => text.Trim().Trim('\u200B', '\uFEFF').Trim();
 
-    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + (column - 1) % 26);
+    public static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + (column - 1) % 26);
 }

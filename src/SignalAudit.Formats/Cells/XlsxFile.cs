@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text;
 using System.Xml;
 
 namespace SignalAudit.Formats;
@@ -9,24 +8,18 @@ namespace SignalAudit.Formats;
 /// Reads the saved values of an .xlsx workbook. It streams the parts itself, because ClosedXML builds the whole workbook
 /// in memory before any limit can be applied.
 /// </summary>
-internal sealed class XlsxFile(string file, ZipArchive zip)
+internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budget)
 {
-    private readonly CellBudget budget = new();
-    private readonly List<string> strings = [];
-    private readonly List<NumberFormat> formats = [];
+    private readonly List<XlsxText> strings = [];
+    private List<XlsxStyle> styles = [];
 
     public static List<Sheet> Read(string file, byte[] bytes, PlanDraft draft)
     {
         try
         {
             using var zip = new ZipArchive(new MemoryStream(bytes));
-            var declared = new CellBudget();
-            foreach (var entry in zip.Entries)
-            {
-                declared.Unpack(file, entry.Length);
-            }
-
-            return new XlsxFile(file, zip).ReadSheets(draft);
+            var budget = new CellBudget();
+            return new XlsxFile(file, new XlsxPackage(file, zip, budget), budget).ReadSheets(draft);
         }
         catch (Exception e) when (e is InvalidDataException or XmlException or IOException or NotSupportedException or FormatException or OverflowException or ArgumentException)
         {
@@ -36,12 +29,12 @@ internal sealed class XlsxFile(string file, ZipArchive zip)
 
     private List<Sheet> ReadSheets(PlanDraft draft)
     {
-        var book = Relations("").FirstOrDefault(relation => relation.Type == "officeDocument").Part ?? throw new InvalidDataException("It holds no workbook");
-        var parts = Relations(book);
+        var book = package.Relations("").FirstOrDefault(relation => relation.Type == "officeDocument").Part ?? throw new InvalidDataException("It holds no workbook");
+        var parts = package.Relations(book);
         ReadStrings(parts.FirstOrDefault(part => part.Type == "sharedStrings").Part);
-        ReadFormats(parts.FirstOrDefault(part => part.Type == "styles").Part);
+        styles = XlsxStyle.ReadAll(package.Elements(parts.FirstOrDefault(part => part.Type == "styles").Part));
         var (sheets, count) = (new List<Sheet>(), 0);
-        foreach (var entry in Elements(book).Where(element => element.LocalName == "sheet"))
+        foreach (var entry in package.Elements(book).Where(element => element.LocalName == "sheet"))
         {
             var (name, state, id) = (entry["name"] ?? "", entry["state"], RelationId(entry));
             if (++count > ImportLimits.Sheets)
@@ -64,13 +57,21 @@ internal sealed class XlsxFile(string file, ZipArchive zip)
     private Sheet ReadSheet(string name, string part)
     {
         var (sheet, row, column) = (new Sheet(file, name), 0, 0);
-        foreach (var element in Elements(part))
+        foreach (var element in package.Elements(part))
         {
             switch (element.LocalName)
             {
                 case "row":
                     (row, column) = (element["r"] is { } number ? Whole(number) : row + 1, 0);
                     CellBudget.Reach(sheet, row, column);
+                    if (IsHidden(element, "ht"))
+                    {
+                        sheet.HiddenRows.Add(row);
+                    }
+
+                    break;
+                case "col" when IsHidden(element, "width") && (element["min"], element["max"]) is ({ } low, { } high) && sheet.HiddenColumns.Count < ImportLimits.Columns:
+                    sheet.HiddenColumns.Add((Whole(low), Whole(high)));
                     break;
                 case "c":
                     (row, column) = element["r"] is { } address ? Address(address) : (row, column + 1);
@@ -128,109 +129,38 @@ internal sealed class XlsxFile(string file, ZipArchive zip)
 
     private Cell? ReadCell(XmlReader reader, Sheet sheet, int row, int column)
     {
-        var (type, style) = (reader["t"] ?? "n", reader["s"] is { } index ? Whole(index) : 0);
-        var (value, isFormula) = Content(reader);
-        if (string.IsNullOrEmpty(value))
+        var (type, style) = (reader["t"] ?? "n", styles.ElementAtOrDefault(reader["s"] is { } index ? Whole(index) : 0) ?? XlsxStyle.Plain);
+        var content = XlsxText.Read(reader);
+        if (string.IsNullOrEmpty(content.Text))
         {
-            return isFormula && (value is null || type != "str")
+            return content.IsFormula && (content.Text is null || type != "str")
                 ? new Cell(sheet, row, column, "=", Flaw: "holds a formula with no saved value; open the workbook in a spreadsheet program and save it")
                 : null;
         }
 
-        var text = type switch
+        if (type == "s")
         {
-            "s" => Whole(value) is var at && at < strings.Count ? strings[at] : throw new InvalidDataException("A cell's text is missing"),
-            "b" => value is "1" or "true" ? "TRUE" : "FALSE",
-            _ => Cell.Trim(value),
-        };
-        var format = style < formats.Count ? formats[style] : NumberFormat.General;
-        return text.Length == 0 ? null
+            content = Whole(content.Text) is var at && at < strings.Count ? strings[at] : throw new InvalidDataException("A cell's text is missing");
+        }
+
+        var (text, format) = (type == "b" ? (content.Text is "1" or "true" ? "TRUE" : "FALSE") : Cell.Trim(content.Text ?? ""), style.Format);
+        var cell = text.Length == 0 ? null
             : type == "e" ? new Cell(sheet, row, column, text, Flaw: $"holds the error {text}")
             : type == "d" || (type == "n" && format.IsDate) ? new Cell(sheet, row, column, format.Date(text), Flaw: NumberFormat.DateFlaw)
             : type == "n" && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? new Cell(sheet, row, column, format.Show(number), IsNumber: true)
             : new Cell(sheet, row, column, text);
-    }
-
-    // The text of a cell or a shared string, without the phonetic runs.
-    private static (string? Text, bool IsFormula) Content(XmlReader reader)
-    {
-        var (depth, inside, isFormula, text) = (reader.Depth, "", false, (StringBuilder?)null);
-        for (var open = !reader.IsEmptyElement; open && reader.Step() && reader.Depth > depth;)
-        {
-            if (reader.NodeType == XmlNodeType.Element && inside != "rPh")
-            {
-                inside = reader.IsEmptyElement ? "" : reader.LocalName;
-                isFormula |= reader.LocalName == "f";
-                text ??= reader.LocalName is "v" or "t" ? new StringBuilder() : null;
-            }
-            else if (reader.NodeType == XmlNodeType.EndElement)
-            {
-                inside = inside == "rPh" && reader.LocalName != "rPh" ? inside : "";
-            }
-            else if (inside is "v" or "t")
-            {
-                text!.Append(reader.Value);
-            }
-        }
-
-        return (text?.ToString() is { } found && found.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(found) : text?.ToString(), isFormula);
+        return cell is not null && content.StrikeIn(style) is { } struck ? cell with { Flaw = struck } : cell;
     }
 
     private void ReadStrings(string? part)
     {
-        foreach (var item in Elements(part).Where(element => element.LocalName == "si"))
+        foreach (var item in package.Elements(part).Where(element => element.LocalName == "si"))
         {
-            strings.Add(strings.Count < ImportLimits.Cells ? Cell.Trim(Content(item).Text ?? "") : throw new InputException(file, null, ImportLimits.Over(ImportLimits.Cells, "filled cells")));
+            strings.Add(strings.Count < ImportLimits.Cells ? XlsxText.Read(item) : throw new InputException(file, null, ImportLimits.Over(ImportLimits.Cells, "filled cells")));
         }
     }
 
-    private void ReadFormats(string? part)
-    {
-        var (custom, section) = (new Dictionary<string, NumberFormat>(), "");
-        foreach (var element in Elements(part).Take(ImportLimits.XmlElements))
-        {
-            section = element.Depth == 1 ? element.LocalName : section;
-            if ((section, element.LocalName) is ("numFmts", "numFmt"))
-            {
-                custom[element["numFmtId"] ?? ""] = NumberFormat.Of(element["formatCode"] ?? "");
-            }
-            else if ((section, element.LocalName) is ("cellXfs", "xf"))
-            {
-                var id = element["numFmtId"] ?? "0";
-                formats.Add(custom.GetValueOrDefault(id) ?? NumberFormat.BuiltIn(Whole(id)));
-            }
-        }
-    }
-
-    private List<(string? Id, string? Type, string? Part)> Relations(string part)
-    {
-        var folder = part[..(part.LastIndexOf('/') + 1)];
-        return [.. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(element => element.LocalName == "Relationship" && element["TargetMode"] != "External")
-            .Take(1 << 16).Select(element => (element["Id"], element["Type"]?.Split('/')[^1], (string?)Within(folder, element["Target"] ?? "")))];
-    }
-
-    private static string Within(string folder, string target) =>
-        Uri.UnescapeDataString(new Uri(new Uri($"file:///{folder}"), target).AbsolutePath).TrimStart('/');
-
-    private IEnumerable<XmlReader> Elements(string? part)
-    {
-        if (part is null)
-        {
-            yield break;
-        }
-
-        var entry = zip.GetEntry(part) ?? zip.Entries.FirstOrDefault(other => other.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InvalidDataException($"Its part {part} is missing");
-        budget.Unpack(file, entry.Length);
-        using var reader = XmlReader.Create(entry.Open(), PlainXml.Settings);
-        while (reader.Step())
-        {
-            if (reader.NodeType == XmlNodeType.Element)
-            {
-                yield return reader;
-            }
-        }
-    }
+    private static bool IsHidden(XmlReader element, string size) => element["hidden"] is "1" or "true" || element[size] == "0";
 
     private static string? RelationId(XmlReader sheet) =>
         sheet["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"] ?? sheet["id", "http://purl.oclc.org/ooxml/officeDocument/relationships"];

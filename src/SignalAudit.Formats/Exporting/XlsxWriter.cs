@@ -1,5 +1,3 @@
-using System.IO.Compression;
-using System.Xml.Linq;
 using ClosedXML.Excel;
 
 namespace SignalAudit.Formats;
@@ -31,9 +29,12 @@ internal static class XlsxWriter
 
         List<object?[]> guide = [.. Guide.Rows()];
         Fill(book.AddWorksheet("Guide"), guide, header: guide.FindIndex(row => row.Length > 1) + 1).Cell(1, 1).Style.Font.Bold = true;
+
+        // A plan has no date, and the clock would make each export differ.
+        book.Properties.Created = book.Properties.Modified = SteadyPackage.ZipEpoch.UtcDateTime;
         using var saved = new MemoryStream();
         book.SaveAs(saved);
-        CopyStable(saved, stream);
+        SteadyPackage.Copy(saved, stream);
     }
 
     private static IXLWorksheet Fill(IXLWorksheet page, List<object?[]> rows, int header)
@@ -65,34 +66,6 @@ internal static class XlsxWriter
             // The list is an aid. Other spellings are read too, so none is barred.
             advice.List($"\"{string.Join(',', choices)}\"", inCellDropdown: true);
             advice.ShowErrorMessage = false;
-        }
-    }
-
-    // The library stamps a workbook with the time and with random names. Without them, the same plan gives the same bytes.
-    private static void CopyStable(MemoryStream saved, Stream stream)
-    {
-        using var source = new ZipArchive(saved);
-        using var target = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-        foreach (var entry in source.Entries.Where(entry => !entry.FullName.EndsWith(".psmdcp", StringComparison.Ordinal)).OrderBy(entry => entry.FullName, StringComparer.Ordinal))
-        {
-            var copy = target.CreateEntry(entry.FullName);
-            copy.LastWriteTime = new DateTimeOffset(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
-            using var from = entry.Open();
-            using var to = copy.Open();
-            if (entry.FullName != "_rels/.rels")
-            {
-                from.CopyTo(to);
-                continue;
-            }
-
-            var relations = XElement.Load(from);
-            relations.Elements().Where(relation => relation.Attribute("Target")!.Value.EndsWith(".psmdcp", StringComparison.Ordinal)).Remove();
-            foreach (var (index, relation) in relations.Elements().Index())
-            {
-                relation.SetAttributeValue("Id", FormattableString.Invariant($"rId{index + 1}"));
-            }
-
-            relations.Save(to, System.Xml.Linq.SaveOptions.DisableFormatting);
         }
     }
 }

@@ -57,6 +57,7 @@ internal static partial class RailmlFile
         layout.Finish();
         SignalSchemes.Write(layout);
         TellLeftOut(root, draft);
+        ElementStates.Tell(root, ids, draft);
     }
 
     private static bool IsXml(byte[] bytes) => bytes.AsSpan().IndexOfAnyExcept([(byte)0xEF, (byte)0xBB, (byte)0xBF, (byte)0xFF, (byte)0xFE, .. "\0 \t\r\n"u8]) is >= 0 and var first && bytes[first] == '<';

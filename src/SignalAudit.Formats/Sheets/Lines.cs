@@ -5,22 +5,16 @@ namespace SignalAudit.Formats;
 /// <summary>The lines that the tables lie along: those of the Tracks table, or else those that the signals imply.</summary>
 internal sealed class Lines
 {
-    private const string Unnamed = "main";
-
     private readonly CellReader cells;
     private readonly Dictionary<string, (Line Line, Leg? Leg)> byId = [];
-    private readonly List<string> ids;
-    private readonly HashSet<string> known;
-    private readonly List<(JsonObject Element, Line Line, Spot Spot)> placed = [];
-    private readonly Dictionary<string, JsonObject> tracks = [];
+    private readonly TrackIds names;
 
     public Lines(Workbook book, CellReader cells)
     {
         this.cells = cells;
         var equations = Equation.Gather(book.Sheets, cells);
         var stated = book.Rows(Tables.Tracks).Where(row => cells.IsWhole(row)).ToList();
-        ids = stated.Count > 0 ? [.. stated.Select(row => cells.Text(row["Track"]) ?? "")] : Implied(book);
-        known = [.. ids];
+        names = new TrackIds(book, stated, cells);
         if (stated.Count == 0 && book.Rows(Tables.Turnouts).Concat(book.Rows(Tables.Joins)).FirstOrDefault() is { } joining)
         {
             Draft.Refuse(joining.Origin, "turnouts and joins need a Tracks table, with the columns Track, From and To, to say where each track ends");
@@ -28,11 +22,11 @@ internal sealed class Lines
 
         RefuseTooMany(book, equations);
         Draft.ThrowIfRefused();
-        var onTrack = equations.SelectMany(equation => Named(equation.Track).Select(id => (id, equation))).ToLookup(pair => pair.id, pair => pair.equation);
+        var onTrack = equations.SelectMany(equation => names.In(equation.Track).Select(id => (id, equation))).ToLookup(pair => pair.id, pair => pair.equation);
         var senses = Senses(book, stated);
-        foreach (var (id, row) in ids.Select((id, i) => (id, stated.ElementAtOrDefault(i))))
+        foreach (var (id, row) in names.All.Select((id, i) => (id, stated.ElementAtOrDefault(i))))
         {
-            var own = onTrack[id].Where(equation => equation.Track is not null || ids.Count == 1 || row is null || Spans(row, equation)).ToList();
+            var own = onTrack[id].Where(equation => equation.Track is not null || names.All.Count == 1 || row is null || Spans(row, equation)).ToList();
             var sign = own.Exists(equation => equation.Then is not null) ? senses[id].FirstOrDefault(1) : senses[id].Sum() < 0 ? -1 : 1;
             Add(new Line(id, sign, own, Draft), row);
         }
@@ -41,6 +35,9 @@ internal sealed class Lines
     }
 
     public List<Line> All { get; } = [];
+
+    /// <summary>The elements that stand at one place.</summary>
+    public List<(JsonObject Element, Line Line, Spot Spot)> Placed { get; } = [];
 
     private PlanDraft Draft => cells.Draft;
 
@@ -55,7 +52,7 @@ internal sealed class Lines
                 return [];
             }
 
-            if (Caption.TrackIn(row.Owner.Sheet.Title) is { } number && !row.Owner.Sheet.Title.All(char.IsAsciiDigit) && ids.FindAll(id => Caption.TrackIn(id) == number) is [var own])
+            if (Caption.TrackIn(row.Owner.Sheet.Title) is { } number && !row.Owner.Sheet.Title.All(char.IsAsciiDigit) && names.All.FindAll(id => Caption.TrackIn(id) == number) is [var own])
             {
                 Draft.Assume($"{row.Owner.Sheet.Name} is for track {own}, by its name.");
                 return [byId[own]];
@@ -64,7 +61,7 @@ internal sealed class Lines
             Draft.Assume($"{row.Owner.Sheet.Name} names no track, so its rows hold on every track.");
         }
 
-        return row["Track"] is { } field && byId.TryGetValue(cells.Text(field) ?? "", out var one) ? [one] : [.. Named(row["Track"]).Select(id => byId[id])];
+        return row["Track"] is { } field && byId.TryGetValue(cells.Text(field) ?? "", out var one) ? [one] : [.. names.In(row["Track"]).Select(id => byId[id])];
     }
 
     /// <summary>The one line that a cell names. An empty cell means the only line.</summary>
@@ -74,13 +71,13 @@ internal sealed class Lines
         {
             if (All.Count > 1)
             {
-                cells.RefuseEmpty(row, title, $"; name one of {Wording.Few(ids)}");
+                cells.RefuseEmpty(row, title, $"; name one of {Wording.Few(names.All)}");
             }
 
             return All is [var only] ? (only, null) : null;
         }
 
-        return cells.Text(field) is not { } id ? null : byId.TryGetValue(id, out var found) ? found : (Like(id) ?? Unknown(field, id)) is { } like ? byId[like] : null;
+        return cells.Text(field) is not { } id ? null : byId.TryGetValue(id, out var found) ? found : names.One(field, id) is { } like ? byId[like] : null;
     }
 
     /// <summary>The one place that a position means.</summary>
@@ -102,7 +99,7 @@ internal sealed class Lines
         return spots is [var only] ? only : null;
     }
 
-    /// <summary>Gives an element its "track" and "at".</summary>
+    /// <summary>Notes where an element stands. <see cref="TrackWriter"/> gives it its "track" and "at".</summary>
     public (Line Line, Spot Spot)? Place(Row row, JsonObject element)
     {
         if (Of(row) is not var (line, leg) || Post.Read(row["At"], cells) is not { } post || Find(line, leg, post) is not { } spot)
@@ -111,13 +108,18 @@ internal sealed class Lines
         }
 
         line.Reach(spot);
-        placed.Add((element, line, spot));
+        Placed.Add((element, line, spot));
         return (line, spot);
     }
 
     /// <summary>Up or down, or "both". A compass word keeps its meaning along the line, even where the count turns round.</summary>
     public string? Direction(Field field, Line line, Leg leg)
     {
+        if (cells.IsFlawed(field))
+        {
+            return null;
+        }
+
         var compass = CellWords.Compass;
         var (word, up) = (CellWords.Among(field.Text, ["up", "down", "both", .. compass]), cells.Conventions.Stated.Up);
         if (word is null || !compass.Contains(word))
@@ -138,60 +140,10 @@ internal sealed class Lines
         return new() { ["track"] = leg.Id, ["end"] = end == "from" == leg.Sign > 0 ? "from" : "to" };
     }
 
-    public JsonObject? TrackOf(Leg leg) => tracks.GetValueOrDefault(leg.Id);
-
-    /// <summary>Writes the tracks, once everything that may lengthen an inferred one is placed.</summary>
-    public void Close()
-    {
-        var pieces = All.ToDictionary(line => line, line => line.First is null ? [] : line.Between(line.First, line.Last!));
-        All.ForEach(line => Write(line, pieces[line]));
-        foreach (var (element, line, spot) in placed.Where(entry => pieces[entry.Line].Count > 0))
-        {
-            var on = tracks.ContainsKey(spot.Leg.Id) || line.Stated is not null ? spot : spot.Run <= line.First!.Run ? pieces[line][0].First : pieces[line][^1].Last;
-            (element["track"], element["at"]) = (on.Leg.Id, on.Post.ToJson(Draft));
-        }
-    }
-
-    private void Write(Line line, List<Piece> pieces)
-    {
-        if (pieces.Count == 0)
-        {
-            Draft.Refuse(line.First?.Post.Field.Cell.Origin ?? Draft.Start, $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table");
-            return;
-        }
-
-        var stated = line.Stated ?? Draft.Mark(new JsonObject(), pieces[0].First.Post.Field.Cell.Origin);
-        var buffers = (stated["buffers"] as JsonArray)?.Select(end => end.AsText() is ("from" or "to") and var word ? End(line, null, word) : null).ToList();
-        foreach (var piece in pieces)
-        {
-            var track = tracks[piece.Leg.Id] = piece.WriteTo(pieces.Count == 1 ? stated : Draft.Copy(stated), Draft);
-            track["id"] = piece.Leg.Id;
-            track.Put("grade", piece.Leg.Sign < 0 ? 0 - track.Number("grade") : null);
-            track.Put("buffers", buffers is null || buffers.Contains(null) ? null : new JsonArray([.. buffers.Where(end => end!.Text("track") == piece.Leg.Id).Select(end => (JsonNode?)end!.Text("end"))]));
-            Draft.Plan.ListAt("tracks").Add(track);
-        }
-
-        foreach (var (behind, ahead) in pieces.Zip(pieces.Skip(1)))
-        {
-            var join = new JsonObject { ["a"] = End(line, behind.Leg, "to"), ["b"] = End(line, ahead.Leg, "from"), ["name"] = $"{behind.Leg.End} back = {ahead.Leg.Start} ahead" };
-            Draft.Plan.ListAt("joins").Add(Draft.Mark(join, behind.Leg.End!.Field.Cell.Origin));
-        }
-
-        if (line.Stated is null)
-        {
-            Draft.Assume($"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, and the railway goes on beyond both ends.");
-        }
-
-        if (line.Legs.Any(leg => leg.Sign < 0))
-        {
-            Draft.Assume($"Positions on track {line.Id} fall down the tables. Up is still the direction of rising positions, and a grade is positive where it climbs from From to To.");
-        }
-    }
-
     private void Add(Line line, Row? row)
     {
         All.Add(line);
-        if (!byId.TryAdd(line.Id, (line, null)) || (line.Legs.Count > 1 && !line.Legs.All(leg => !known.Contains(leg.Id) && byId.TryAdd(leg.Id, (line, leg)))))
+        if (!byId.TryAdd(line.Id, (line, null)) || (line.Legs.Count > 1 && !line.Legs.All(leg => !names.Has(leg.Id) && byId.TryAdd(leg.Id, (line, leg)))))
         {
             Draft.Refuse(row?.Origin ?? Draft.Start, $"the id of track {PlainText.Quote(line.Id)}, or of a part of it between equations, is used twice; rename one");
         }
@@ -211,7 +163,7 @@ internal sealed class Lines
     {
         var rows = new[] { Tables.Speeds, Tables.Grades, Tables.Curves }.SelectMany(book.Rows).Select(row => (row.Origin, Track: row["Track"])).Concat(equations.Select(equation => (equation.Origin, equation.Track)));
         var count = 0L;
-        if (rows.FirstOrDefault(row => (count += Named(row.Track, refuse: false).Count) > ImportLimits.Ranges).Origin is { } origin)
+        if (rows.FirstOrDefault(row => (count += names.In(row.Track, refuse: false).Count) > ImportLimits.Ranges).Origin is { } origin)
         {
             Draft.Refuse(origin, ImportLimits.Over(ImportLimits.Ranges, "ranges"));
         }
@@ -226,42 +178,14 @@ internal sealed class Lines
     private bool Spans(Row track, Equation equation) => (Post.Read(track["From"], cells), Post.Read(track["To"], cells)) is ({ } from, { } to)
         && from.At.CompareTo(equation.Back.At) * equation.Ahead.At.CompareTo(to.At) > 0;
 
-    private List<string> Implied(Workbook book)
-    {
-        List<string> In(params Table[] tables) => [.. tables.SelectMany(book.Rows).Select(row => cells.Text(row["Track"])).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)];
-        return In(Tables.Signals) is { Count: > 0 } named ? named : In(Tables.Speeds, Tables.Grades).FindAll(id => CellWords.Among(id, "both") is null) is { Count: > 0 } others ? others : [Unnamed];
-    }
-
     // For each row that is for both directions, 1 if it rises and -1 if it falls.
-    private ILookup<string, int> Senses(Workbook book, List<Row> stated) => stated.Select((row, i) => (Id: ids[i], Sense: Sense(row["From"], row["To"])))
+    private ILookup<string, int> Senses(Workbook book, List<Row> stated) => stated.Select((row, i) => (Id: names.All[i], Sense: Sense(row["From"], row["To"])))
         .Concat(book.Sheets.Where(table => table.Table == Tables.Speeds || table.Table == Tables.Grades).SelectMany(table => table.Rows
             .Select((row, i) => (Row: row, To: row["To"] ?? (table.Rows.ElementAtOrDefault(i + 1) is { } next && next["Track"]?.Text == row["Track"]?.Text ? next["From"] : null)))
             .Where(entry => entry.Row["Direction"] is not { } direction || CellWords.Among(direction.Text, "both") is not null)
             .Select(entry => (Track: entry.Row["Track"], Sense: Sense(entry.Row["From"], entry.To)))
-            .SelectMany(entry => Named(entry.Track, refuse: false).Select(id => (Id: id, entry.Sense)))))
+            .SelectMany(entry => names.In(entry.Track, refuse: false).Select(id => (Id: id, entry.Sense)))))
         .Where(entry => entry.Sense != 0).ToLookup(entry => entry.Id, entry => entry.Sense);
 
     private int Sense(Field? from, Field? to) => (Post.Read(from, cells), Post.Read(to, cells)) is ({ } start, { } end) ? end.At.CompareTo(start.At) : 0;
-
-    private List<string> Named(Field? field, bool refuse = true)
-    {
-        if (field is null || cells.Text(field) is not { } text)
-        {
-            return field is null ? ids : [];
-        }
-
-        var listed = Like(text) is { } one ? [one] : CellWords.Among(text, "both") is not null ? ids
-            : text.Replace(" and ", ",", StringComparison.OrdinalIgnoreCase).Split([',', ';', '&', '/'], StringSplitOptions.TrimEntries).Select(Like).ToList()!;
-        if (listed.Contains(null!) && refuse)
-        {
-            Unknown(field, text);
-        }
-
-        return listed.Contains(null!) ? [] : [.. listed.Distinct()];
-    }
-
-    private string? Like(string id) => known.Contains(id) ? id : ids.Count < 1000 && ids.FindAll(other => other.Equals(id, StringComparison.OrdinalIgnoreCase)) is [var only] ? only : null;
-
-    private string? Unknown(Field field, string id) =>
-        cells.Refuse(field, $"is no track of the Tracks table, or of the signals where there is none{(ids.Count < 1000 ? Spelling.Hint(id, ids) : "")}", (field.Owner, id)).AsText();
 }

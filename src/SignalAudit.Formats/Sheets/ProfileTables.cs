@@ -27,14 +27,14 @@ internal sealed class ProfileTables
 
     private PlanDraft Draft => cells.Draft;
 
-    public void Write()
+    public void Write(TrackWriter tracks)
     {
         foreach (var group in placed.GroupBy(entry => (entry.Table, entry.Line), entry => entry.Ranges))
         {
             var (table, line) = group.Key;
             var what = table.Name.ToLowerInvariant()[..^1];
             var valued = group.SelectMany(ranges => ranges).Select(range => (Range: range, Element: Read(range, line, what))).Where(entry => entry.Element is not null).ToList();
-            valued.ForEach(entry => Write(entry.Range, entry.Element!, line, what + "s"));
+            valued.ForEach(entry => Write(entry.Range, entry.Element!, line, what + "s", tracks));
             foreach (var direction in table == Tables.Speeds ? ["up", "down"] : new[] { "both" })
             {
                 var bound = valued.FindAll(entry => entry.Range.Row["Direction"] is not { } field || lines.Direction(field, line, line.Legs[0]) is var own && (own == direction || own == "both"));
@@ -88,7 +88,7 @@ internal sealed class ProfileTables
     // In a track chart with several tables side by side, straight track has no curvature.
     private static bool IsChart(Row row, string what) => what == "curve" && !HeaderSearch.IsNamed(row.Owner.Sheet, Tables.Curves);
 
-    private void Write(RangeRow range, JsonObject element, Line line, string key)
+    private void Write(RangeRow range, JsonObject element, Line line, string key, TrackWriter tracks)
     {
         var (first, last) = range.On(line);
         if (range.To is null && first.Run < last.Run)
@@ -108,8 +108,8 @@ internal sealed class ProfileTables
             var part = piece.WriteTo(pieces.Count == 1 ? element : Draft.Copy(element), Draft);
             part.Put("percent", piece.Leg.Sign < 0 != range.IsReversed ? 0 - part.Number("percent") : null);
             part.Put("direction", range.Row["Direction"] is { } field && lines.Direction(field, line, piece.Leg) is not "both" and var direction ? direction : null);
-            lines.TrackOf(piece.Leg)?.ListAt(key).Add(part);
-            if (lines.TrackOf(piece.Leg) is null && !Draft.HasFaults)
+            tracks.TrackOf(piece.Leg)?.ListAt(key).Add(part);
+            if (tracks.TrackOf(piece.Leg) is null && !Draft.HasFaults)
             {
                 cells.Refuse(range.From.Post.Field, $"begins a row that runs off track {PlainText.Quote(line.Id)}");
             }

@@ -37,12 +37,13 @@ internal static class SheetPlan
         var profile = new ProfileTables(book, lines, cells);
         new LayoutTables(book, lines, cells).Read();
         new SignalTables(book, lines, cells).Read();
+        var tracks = new TrackWriter(draft);
         if (!draft.HasFaults)
         {
-            lines.Close();
+            tracks.Write(lines);
         }
 
-        profile.Write();
+        profile.Write(tracks);
         book.Settings.Merge(draft.Plan, cells);
     }
 }

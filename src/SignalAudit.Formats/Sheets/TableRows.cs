@@ -27,6 +27,7 @@ internal sealed class TableRows(TableSheet found, HashSet<int> claimed, PlanDraf
         var isCaptioned = !found.HasMore && (Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.Grades);
         var (header, end) = (Sheet.Rows[last], Sheet.Rows.FindLast(row => !IsRemark(row)));
         var caption = isCaptioned ? Caption.Of(Caption.Above(Sheet, first)) : Caption.None;
+        var withdrawn = new WithdrawnRows(found, headers, claimed, draft);
         foreach (var row in Sheet.Rows.Skip(last + 1))
         {
             var lead = row.Cells[0];
@@ -48,16 +49,17 @@ internal sealed class TableRows(TableSheet found, HashSet<int> claimed, PlanDraf
             {
                 draft.Refuse(row.Cells[^1].Origin, $"cell {row.Cells[^1].Name} lies beyond the header; if a figure or a name in this row holds a comma, put it in quotes");
             }
-            else
+            else if (withdrawn.Holds(row))
             {
                 found.Rows.Add(new Row(found, row) { Caption = found.Caption.Under(caption) });
             }
         }
 
+        withdrawn.Tell();
         if (!found.HasMore)
         {
             ReadByCells(headers);
-            RefuseDoubts(first, headers);
+            TableDoubts.Refuse(found, first, headers.FindAll(other => !claimed.Contains(other.Cell.Column)), draft);
         }
     }
 
@@ -115,38 +117,6 @@ internal sealed class TableRows(TableSheet found, HashSet<int> claimed, PlanDraf
         foreach (var word in found.Rows.Select(caption).OfType<Cell>().Select(cell => cell.Text).Distinct())
         {
             draft.Assume($"In {Sheet.Name}, the rows under the name or title {PlainText.Quote(word)} are for those trains only.");
-        }
-    }
-
-    private void RefuseDoubts(int first, List<Header> headers)
-    {
-        if (Table == Tables.Grades && !found.Headers.ContainsKey(Table["Sense"])
-            && Caption.Above(Sheet, first).Concat(Sheet.Rows.Where(IsRemark).Select(row => row.Cells[0])).FirstOrDefault(Caption.SaysDescentIsPositive) is { } note)
-        {
-            draft.Refuse(note.Origin, $"cell {note.Name} says that a descent is positive, but a grade is read as positive where it climbs; turn the signs and remove the note, or add a Sense column of rising and falling");
-        }
-
-        // A profile may give each grade at the point where it ends.
-        if (Table == Tables.Grades && found.Rows is [var top, _, ..] && found.Rows.TrueForAll(row => row["To"] is null && row.Cells[found.Headers[Table["Grade"]][0].Cell.Column] is null == (row == top)))
-        {
-            draft.Refuse(top.Origin, $"row {top.Cells.Number} alone has no grade, so it is not clear whether each grade holds before its position or after it; give From and To");
-        }
-
-        // Each row would run on to the next, and close up any gap.
-        if ((Table == Tables.Speeds || Table == Tables.Grades) && found.Rows is [var sample, ..] && sample["To"] is null && !found.Headers.ContainsKey(Table["To"]) && sample["From"]?.Unit is { IsPost: true } unit
-            && headers.Find(header => !claimed.Contains(header.Cell.Column) && header.Heading.UnitOf(Measure.Length) == unit && Figure.Parse(sample.Cells[header.Cell.Column]?.Text ?? "") is not null) is { } second)
-        {
-            draft.Refuse(second.Cell.Origin, $"cell {second.Cell.Name}, {PlainText.Quote(second.Cell.Text)}, heads more positions, and there is no To column; head it To if the rows end there, or else remove it");
-        }
-
-        if (Table == Tables.Braking && found.Rows.LastOrDefault(row => row["Distance"]?.Figure is not null) is { } longest && longest["Distance"] is { Figure: { } read } field)
-        {
-            foreach (var other in headers.Where(header => !claimed.Contains(header.Cell.Column) && header.Heading.Words.Any(word => word is "distance" or "dist" or "total" or "sbd")
-                && (header.Heading.UnitOf(Measure.Length) ?? field.Unit) == field.Unit && Figure.Parse(longest.Cells[header.Cell.Column]?.Text ?? "") is { } figure && figure.Value(figure.Mark ?? '.') > read.Value(read.Mark ?? '.')))
-            {
-                draft.Refuse(other.Cell.Origin, $"cell {other.Cell.Name}, {PlainText.Quote(other.Cell.Text)}, heads longer distances than cell {field.Header.Cell.Name}, and it is not clear which a train needs to stop; "
-                    + "head that one Distance, and remove the other");
-            }
         }
     }
 }

@@ -8,18 +8,26 @@ internal sealed class Workbook
     /// <param name="expectsBraking">Whether a sheet of any name may be a braking table.</param>
     public Workbook(IEnumerable<Sheet> sheets, PlanDraft draft, bool expectsBraking)
     {
-        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0 && sheet.Rows[0].Cells[0].Text != Guide.Title))
+        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0 && sheet.Rows[0].Cells[0].Text != Guide.Title && WithdrawnRows.Holds(sheet, draft)))
         {
             if (Settings == SettingsSheet.None && SettingsSheet.Find(sheet, draft) is { } settings)
             {
                 Settings = settings;
                 draft.Start = sheet.Start;
+                WithdrawnRows.TellHidden(sheet, draft);
             }
             else
             {
                 var found = HeaderSearch.Find(sheet, draft, expectsBraking);
                 Sheets.AddRange(found);
-                Unread.AddRange(found.Count == 0 ? [sheet] : []);
+                if (found.Count == 0)
+                {
+                    Unread.Add(sheet);
+                }
+                else
+                {
+                    WithdrawnRows.TellHidden(sheet, draft);
+                }
             }
         }
 

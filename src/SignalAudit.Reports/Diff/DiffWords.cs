@@ -62,13 +62,13 @@ internal static class DiffWords
     };
 
     /// <summary>Such as: 3 changes; findings: 1 new, 0 worse, 2 fixed, 4 same.</summary>
-    public static string Counts(PlanDiff diff) => $"{ResultText.Some(diff.Changes.Count, "change")}; findings: " + string.Join(", ", Enum.GetValues<FindingStatus>()
+    public static string Counts(PlanDiff diff) => $"{Wording.Count(diff.Changes.Count, "change")}; findings: " + string.Join(", ", Enum.GetValues<FindingStatus>()
         .Where(status => status is FindingStatus.New or FindingStatus.Worse or FindingStatus.Fixed || diff.Count(status) > 0)
         .Select(status => FormattableString.Invariant($"{diff.Count(status):N0} {status.Word()}")));
 
     /// <summary>One plan's own verdict and counts.</summary>
     public static string Standing(PlanReport report) =>
-        ResultText.Counts(report) + (report.Faults.Count > 0 ? $"; {ResultText.Some(report.Faults.Count, "fault")} kept rules from running" : "");
+        ResultText.Counts(report) + (report.Faults.Count > 0 ? $"; {Wording.Count(report.Faults.Count, "fault")} kept rules from running" : "");
 
     public static string Title(PlanReport report) => report.File + (report.Plan!.Revision is { } revision ? $" (revision {revision})" : "");
 

@@ -41,7 +41,7 @@ internal sealed class TimeDistanceDiagram
 
     private Drawing Draw(Element service)
     {
-        var features = run.Stretch.Features.Where(feature => feature.Value.Kind == "station" && feature.To >= near && feature.From <= far)
+        var features = run.Stretch.Features.Where(feature => feature.Value.Is("station") && feature.To >= near && feature.From <= far)
             .Select(feature => (feature.Value, Box: new Box(Math.Max(Left, X(feature.From) - 0.5), 0, Math.Min(Right, X(feature.To) + 0.5), Height))).ToList();
         features.ForEach(feature => canvas.Paint(new Polygon(Styles.Shade, feature.Box.Corners)));
         DrawAxes();

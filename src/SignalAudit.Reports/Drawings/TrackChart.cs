@@ -13,12 +13,6 @@ internal sealed class TrackChart(PlanReport report)
     /// <summary>What the symbols mean.</summary>
     public static Drawing Key(double width) => ChartKey.Draw(width);
 
-    /// <summary>The whole plan, on as many sheets as it needs.</summary>
-    public IReadOnlyList<Drawing> Sheets(double width) => [.. All(width).Where(sheet => !sheet.IsCloseView).Select(sheet => sheet.Drawing)];
-
-    /// <summary>Each interlocking that is small on its sheet, at a larger scale.</summary>
-    public IReadOnlyList<Drawing> CloseViews(double width) => [.. All(width).Where(sheet => sheet.IsCloseView).Select(sheet => sheet.Drawing)];
-
     /// <summary>The sheets and then the close views, each drawn only when it is asked for.</summary>
     public IReadOnlyList<Sheet> All(double width) => byWidth.TryGetValue(width, out var sheets) ? sheets
         : byWidth[width] = report.Plan is null ? [] : Drawing.Guard(width, () => Cut(width), apology => [new Sheet(apology)]);
@@ -28,7 +22,7 @@ internal sealed class TrackChart(PlanReport report)
     {
         var known = members.FindAll(member => member is Turnout) is [_, ..] turnouts ? turnouts : members;
         return known.Select(member => member.Name).Distinct().ToList() is [{ } name] ? name
-            : known.Count > 3 ? $"{ResultText.Some(known.Count, known[0].ElementKind)}, {known[0]} to {known[^1]}"
+            : known.Count > 3 ? $"{Wording.Count(known.Count, known[0].ElementKind)}, {known[0]} to {known[^1]}"
             : $"{known[0].ElementKind}{(known.Count == 1 ? "" : "s")} {string.Join(", ", known)}";
     }
 

@@ -45,7 +45,7 @@ internal static class PdfReport
         var foot = FormattableString.Invariant($"SignalAudit {Report.ToolVersion} · {report.Date:yyyy-MM-dd}");
         if (report.Plans.Count != 1)
         {
-            pages.Head = new(ResultText.Some(report.Plans.Count, "plan"), report.Verdict.Word().ToUpperInvariant(), PlanTables.ToneOf(report.Verdict), foot);
+            pages.Head = new(Wording.Count(report.Plans.Count, "plan"), report.Verdict.Word().ToUpperInvariant(), PlanTables.ToneOf(report.Verdict), foot);
             pages.Turn();
             pages.Heading($"{pages.Head.Name}: {pages.Head.Verdict}", 0);
             new PdfTable(pages, AuditTables.Plans(report), pages.Width).Draw();

@@ -30,7 +30,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                 (audit.Waivers.Count(use => use.State is WaiverState.Expired or WaiverState.Lapsed), "waiver", "expired or lapsed"),
                 (plan.Assumptions.Count, "assumption", "in the plan"),
             ];
-            if (string.Join(", ", counts.Where(item => item.Count > 0).Select(item => $"{ResultText.Some(item.Count, item.Noun)} {item.What}")) is { Length: > 0 } list)
+            if (string.Join(", ", counts.Where(item => item.Count > 0).Select(item => $"{Wording.Count(item.Count, item.Noun)} {item.What}")) is { Length: > 0 } list)
             {
                 yield return $"See the notices: {list}";
             }
@@ -73,5 +73,5 @@ internal sealed class PlanTables(Report report, PlanReport audit)
 
     /// <summary>The counts that go beside the verdict.</summary>
     public static string Summary(PlanReport audit) => audit.Plan is null ? "the plan was refused, so nothing was checked"
-        : ResultText.Counts(audit) + (audit.Faults.Count > 0 ? $"; {ResultText.Some(audit.Faults.Count, "fault")} kept rules from running" : "");
+        : ResultText.Counts(audit) + (audit.Faults.Count > 0 ? $"; {Wording.Count(audit.Faults.Count, "fault")} kept rules from running" : "");
 }

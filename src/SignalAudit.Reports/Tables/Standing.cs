@@ -82,7 +82,7 @@ internal sealed class Standing
     private string? Reason() => Status switch
     {
         _ when Rules.Count == 0 => "no rule in this audit checks it",
-        _ when pastTrainStops > 0 => $"in {ResultText.Some(pastTrainStops, "case")} a train stops only in the overlap past a train stop, which this section does not credit",
+        _ when pastTrainStops > 0 => $"in {Wording.Count(pastTrainStops, "case")} a train stops only in the overlap past a train stop, which this section does not credit",
         Status.Met when Count(Outcome.Outside) > 0 => "within the plan's edges",
         Status.NotApplicable => "no case of it in the plan",
         Status.NotChecked when Count(Outcome.Unchecked) > 0 => "data is missing",

@@ -41,7 +41,7 @@ internal sealed class BandLayer(ChartSubject subject, Frame frame, Canvas canvas
         var classes = subject.Classes.Count > 1 ? $" ({string.Join('/', subject.Classes.Select(train => train.Class))})" : "";
         canvas.Footnote(Frame.Gutter, $"Speeds in {subject.Notation.Unit(Dimension.Speed)}{classes}. Grades in percent; + climbs to the right."
             + (hidden > 0 ? $" {hidden} of {total} approach sections are left out for lack of room." : "")
-            + (canvas.LeftOut > 0 ? $" No room at this scale for {ResultText.Some(canvas.LeftOut, "label")}." : ""));
+            + (canvas.LeftOut > 0 ? $" No room at this scale for {Wording.Count(canvas.LeftOut, "label")}." : ""));
     }
 
     private static IEnumerable<Road> Banded(Window window) => window.Principal.Where((road, order) => order == 0 || window.Share(road) >= 0.3).Take(MostRoads);

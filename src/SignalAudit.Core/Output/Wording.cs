@@ -1,12 +1,13 @@
 using System.Globalization;
 
-namespace SignalAudit.Formats;
+namespace SignalAudit;
 
-/// <summary>Counts and lists, as an import's messages give them.</summary>
+/// <summary>Counts, lists and bare figures, as messages give them.</summary>
 internal static class Wording
 {
     private const int MostNamed = 8;
 
+    /// <summary>Such as: 1 error, 2 errors.</summary>
     public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Few(IEnumerable<string> names)

@@ -2,12 +2,12 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace SignalAudit.Reports;
+namespace SignalAudit;
 
 /// <summary>Takes the clock and the random names out of a saved workbook, so that the same input gives the same bytes.</summary>
 internal static partial class SteadyPackage
 {
-    private static readonly DateTimeOffset ZipEpoch = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
+    public static readonly DateTimeOffset ZipEpoch = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     public static void Copy(Stream package, Stream target)
     {
