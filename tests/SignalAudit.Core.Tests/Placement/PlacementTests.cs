@@ -1,16 +1,13 @@
 using System.Numerics;
+using SignalAudit.Core.Tests.Capacity;
 using SignalAudit.Testing;
+using static SignalAudit.Core.Tests.Placement.Corridors;
 
-namespace SignalAudit.Core.Tests.Capacity;
+namespace SignalAudit.Core.Tests.Placement;
 
 /// <summary>Unless a test says otherwise, the freight runs 73.33 ft/s, is 1,000 ft long, and stops in 8,600 ft.</summary>
 public sealed class PlacementTests
 {
-    private static Sketch Line(double last = 61_000) => new Sketch().Standard("'sighting': 1000").Set("freight", "'acceleration': 0.5").Signal("First", 1000).Signal("Last", last);
-
-    private static Proposal Propose(Sketch sketch, double? step = 200) =>
-        new Placer(Audits.Text(sketch.Json), null, new Auditor(Audits.BuiltIn, Config.None).Run, step).Run();
-
     /// <summary>Places signals, and holds the result to every rule.</summary>
     private static Plan Place(Sketch sketch, double? step = 200)
     {
@@ -204,8 +201,6 @@ public sealed class PlacementTests
         var fewest = Enumerable.Range(0, 1 << open.Length).Select(set => open.Where((_, i) => (set >> i & 1) == 1).ToArray()).OrderBy(places => places.Length).FirstOrDefault(Passes);
         Assert.Equal(fewest?.Length ?? -1, Counts(Hills()).Count);
     }
-
-    private static Sketch Junction() => Line().Track("branch", 0, 40_000).Turnout("T", 30_000, "up", "branch.from").Signal("B", 30_000, "'track': 'branch'");
 
     private static Sketch OnlyAt(int[] open, Sketch sketch) =>
         sketch.Set("main", $"'barred': [{string.Join(", ", open.Prepend(0).Zip(open.Append(100_000), (from, to) => $"{{'from': {from}.5, 'to': {to}}}"))}]");
