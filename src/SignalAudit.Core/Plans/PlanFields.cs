@@ -58,9 +58,9 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
         return position;
     }
 
-    public Position? PositionOn(Node node, Track? track) => track is null ? null : PositionWithin(node, track.Id, track.From, track.To);
+    public Position? PositionOn(Node node, Track track) => PositionWithin(node, track.Id, track.From, track.To);
 
-    public (Position From, Position To)? RangeOn(Node node, Track? track) => track is null ? null : RangeWithin(node, track.Id, track.From, track.To);
+    public (Position From, Position To)? RangeOn(Node node, Track track) => RangeWithin(node, track.Id, track.From, track.To);
 
     public (Position From, Position To)? RangeWithin(Node node, string track, Position start, Position end) =>
         Range(node, PositionWithin(node["from"], track, start, end), PositionWithin(node["to"], track, start, end));

@@ -77,4 +77,34 @@ public class WaiverTests
 
         Assert.Equal(Outcome.Waived, Audits.Run(Line().Set("A", "'aspects': 'two-aspect'").Json, config, "aspect-sequence").Results.Single().Outcome);
     }
+
+    [Theory]
+    [InlineData("'margin': -1", "lapsed waiver of aspect-sequence at A (signalaudit.json:1:14): it accepts a margin, and the failure has none")]
+    [InlineData("'from': 'X'", "unused waiver of aspect-sequence at A from X (signalaudit.json:1:14): the finding there has no \"from\"")]
+    public void A_waiver_that_says_more_than_its_finding_does_not_hold(string terms, string notice) => Assert.Contains(notice, Audits.Run(Line().Set("A", "'aspects': 'two-aspect'").Json,
+        Audits.ConfigOf($"{{'waivers': [{{'rule': 'aspect-sequence', 'subject': 'A', 'reason': 'r', 'approver': 'a', {terms}}}]}}".Replace('\'', '"')), "aspect-sequence").Notices);
+
+    [Fact]
+    public void A_waiver_of_a_failure_says_what_missing_data_takes() =>
+        Assert.StartsWith("it accepts a failure, and the result is unchecked", Run(Line().Set("main", "'grade': null"), $"{AtB}, 'margin': -600").Waivers.Single().Why);
+
+    // Two lines lead to B, from A (600 ft short) and from C (100 ft short).
+    [Theory]
+    [InlineData("'from': 'A', 'margin': -600")]
+    [InlineData("'from': 'C', 'margin': -100")]
+    public void A_waiver_of_one_way_in_is_applied_and_leaves_the_other_failing(string terms)
+    {
+        var report = Run(Line().Track("branch", 0, 9000).Turnout("1", 17_000, "down", "branch.to").Signal("C", 1500, "'track': 'branch'"), $"'subject': 'B', {terms}");
+
+        Assert.Equal((WaiverState.Applied, 1, Verdict.Fail), (report.Waivers.Single().State, report.Count(Outcome.Waived), report.Verdict));
+    }
+
+    // Two routes lead from A to B: 600 ft short by the main, and 500 by the loop.
+    [Fact]
+    public void A_waiver_that_covers_one_route_and_not_a_worse_is_lapsed()
+    {
+        var report = Run(Line().Track("loop", 0, 1100).Turnout("1", 12_000, "up", "loop.from").Turnout("2", 13_000, "down", "loop.to"), $"{AtB}, 'margin': -500");
+
+        Assert.Equal((WaiverState.Lapsed, 1), (report.Waivers.Single().State, report.Count(Outcome.Waived)));
+    }
 }

@@ -97,6 +97,21 @@ public class AuditorTests
         Assert.All([rule.Title, rule.Citation, rule.Manual], Assert.NotEmpty);
     });
 
+    [Fact]
+    public void A_result_about_nothing_is_a_crash_and_no_pass() => Assert.All<Action<Audit>>([audit => audit.Report(null, null, Finding.Pass("")), audit => audit.Report(audit.Plan, null, null)],
+        check => Assert.Contains("ArgumentNullException", Run(Severity.Error, Rule("r", check)).Faults.Single().Message));
+
+    [Fact]
+    public void A_plan_whose_ways_back_run_out_is_refused_whole() =>
+        Assert.Throws<InputException>(() => Run(Severity.Error, Passing, Rule("r", audit => audit.Plan.WayBudget.Spend(0, Limits.WaysForPlan + 1))));
+
+    [Fact]
+    public void A_findings_own_stretch_is_marked_before_its_ways() => Assert.Equal(100_000, Run(Severity.Error, Rule("r", audit => audit.Check(audit.Plan, () => Finding.Pass("") with
+    {
+        Way = Way.Over(audit.Plan.Signals[0].Routes[0], audit.Plan.Rulebook.Stop),
+        Stretch = audit.Plan.Tracks[0].Running(Direction.Up),
+    }))).Results.Single().Stretch.Length.Feet);
+
     private static CatalogueEntry Passing => Rule("passing", audit => audit.Check(audit.Plan, () => Finding.Pass("fine")));
 
     private static CatalogueEntry Rule(string id, Action<Audit> check, Severity severity = Severity.Error) => new(new RuleDescriptor(id, "A test", severity, "None"), _ => new Probe(check));

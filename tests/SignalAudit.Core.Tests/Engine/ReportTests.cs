@@ -81,15 +81,15 @@ public class ReportTests
     public void A_script_that_did_not_load_may_own_a_name_in_the_config_and_is_no_pass()
     {
         var catalogue = Audits.BuiltIn with { Faults = [new Fault("ours.csx", null, "it does not compile")], Scripts = [new("ours.csx", "")] };
-        var report = new Auditor(catalogue, Audits.ConfigOf("""{"rules": {"ours": "warning"}}""")).Run(Line.Set("A", "'at': 9000").Read());
+        var report = new Auditor(catalogue, Audits.ConfigOf("""{"rules": {"ours": {"options": {"gap": 5}}}}""")).Run(Line.Set("A", "'at': 9000").Read());
 
         Assert.Equal((Verdict.Incomplete, "ours.csx: it does not compile"), (report.Verdict, report.Faults.Single().ToString()));
         Assert.Contains("scripts: ours.csx", report.Notices);
     }
 
     [Fact]
-    public void Rules_run_in_the_order_of_their_ids() =>
-        Assert.Equal(Audits.BuiltIn.Descriptors.Select(rule => rule.Id).Order(StringComparer.Ordinal), Audits.Run(Line.Json).Rules.Select(run => run.Rule.Id));
+    public void Rules_are_found_in_the_order_of_their_ids() =>
+        Assert.Equal(["approach-section", "approach-signal", "aspect-sequence"], RuleCatalogue.Discover(Rules.BuiltInRules.Assembly).Descriptors.Take(3).Select(rule => rule.Id));
 
     [Fact]
     public void Outside_a_rule_figures_are_metric_again()

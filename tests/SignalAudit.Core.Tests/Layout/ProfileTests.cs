@@ -78,6 +78,63 @@ public class ProfileTests
         Assert.Equal(98_500, ahead.Last(Length.FromFeet(3500)).Start.At.FromZero.Feet);
     }
 
+    [Theory]
+    [InlineData("'speed': 30", 30)]
+    [InlineData("'speeds': [{'from': 0, 'to': 900, 'speed': 30, 'direction': 'down'}]", 30)]
+    [InlineData("'speeds': [{'from': 0, 'to': 900, 'speed': 30, 'direction': 'up'}]", 50)]
+    public void At_a_join_the_limit_beyond_it_counts_for_the_way_that_the_train_runs_there(string east, double mph)
+    {
+        var plan = new Sketch().Track("east", 0, 900, east).Join("main.to", "east.to").Signal("A", 100_000).Read();
+
+        Assert.Equal(mph, plan.Signals[0].LimitFor(plan.Trains[0]).Mph);
+    }
+
+    // The head falls 20 ft in the first 1,000 of 4,000, and the mass 30: it starts 10 ft above the head.
+    [Fact]
+    public void The_grade_runs_over_a_join()
+    {
+        var plan = new Sketch().Set("main", "'grade': -2").Track("east", 0, 9000).Join("main.to", "east.from").Signal("A", 99_000).Signal("B", 3000, "'track': 'east'").Read();
+
+        Assert.Equal(-0.75, plan.Signals[0].Routes[0].Stretch.GradeFor(plan.Trains[0]).Percent, 1e-9);
+        Assert.Equal([(50, 4000)], plan.Signals[0].Routes[0].Stretch.LimitsFor(plan.Trains[0]).Select(step => (step.Value.Mph, step.To.Feet)));
+    }
+
+    [Fact]
+    public void An_unknown_limit_is_told_from_where_the_stretch_needs_it() => Assert.Contains("at 10,000 ft",
+        Assert.Throws<MissingDataException>(() => Blocks("'speed': null").Select(block => block.Route.Stretch.LimitsFor(block.Train)).First()).Message);
+
+    [Fact]
+    public void A_stretch_holds_what_touches_it_and_the_signals_that_face_it()
+    {
+        var plan = new Sketch().Signal("A", 1000).Signal("X", 1500, "'direction': 'down'").Signal("B", 2000).Feature("long", "cut", 0, "'to': 5000").Feature("early", "mark", 100)
+            .Feature("z", "mark", 1000).Feature("y", "mark", 1000).Feature("last", "mark", 2000).Feature("late", "mark", 2001).Read();
+        var block = plan.Signals[0].Routes[0].Stretch;
+
+        Assert.Equal(["A", "B"], block.Signals.Select(met => met.Value.Id));
+        Assert.Equal(["long", "y", "z", "last"], block.Features.Select(met => met.Value.Id));
+    }
+
+    [Fact]
+    public void A_stretch_that_ends_at_a_join_stays_on_the_track_that_it_came_by()
+    {
+        var start = new Sketch().Track("east", 0, 2000).Join("main.to", "east.from").Signal("A", 99_000).Read().Signals[0].Place;
+        var (toJoin, over) = (start.Ahead(Length.FromFeet(1000)), start.Ahead(Length.FromFeet(1500)));
+
+        Assert.Equal(("main", "main"), (toJoin.End.Track.Id, over.PlaceAt(Length.FromFeet(1000)).Track.Id));
+        Assert.Single(start.Behind(Length.FromFeet(500)).Then(toJoin).Segments);
+    }
+
+    [Fact]
+    public void A_length_that_makes_no_sense_is_a_fault_and_never_a_stretch()
+    {
+        var ((route, train), foot) = (Blocks("").First(), Length.FromFeet(1));
+        var (block, place) = (route.Stretch, route.From.Place);
+
+        Assert.All<Func<object>>(
+            [() => block.Part(-foot, foot), () => block.Part(foot * 2, foot), () => block.Part(foot, block.Length + foot), () => place.Ahead(-foot), () => place.EveryWayAhead(-foot), () => block.GradeOverLast(-foot, train)],
+            ask => Assert.Throws<ArgumentOutOfRangeException>(ask));
+    }
+
     private static IEnumerable<(Route Route, Train Train)> Blocks(string track)
     {
         var sketch = new Sketch().Train("express", "'maxSpeed': 90, 'braking': {'model': 'deceleration', 'rate': 2}").Set("main", track).Signal("A", 10_000).Signal("B", 14_000);

@@ -38,7 +38,7 @@ public class ModelTests
 
         Assert.Equal(("", 1, "A test", "B"), (plan.Location.Pointer, plan.Location.Line, plan.Description, plan.Revision));
         Assert.Equal(("/signals/1", 1, "Mill"), (plan.Signals[1].Location.Pointer, plan.Signals[1].Location.Line - plan.Signals[0].Location.Line, plan.Signals[1].Name));
-        Assert.Equal(("no", "signal \"B\": no"), (plan.Fault("no").Message, plan.Signals[1].Fault("no").Message));
+        Assert.Equal(("no", "signal \"A\": no"), (plan.Fault("no").Message, plan.Signals[0].Fault("no").Message));
     }
 
     [Theory]
@@ -63,6 +63,15 @@ public class ModelTests
 
         Assert.Equal((4000, 5000, 6000), (features[0].PlaceFor(Direction.Up).At.FromZero.Feet, features[0].PlaceFor(Direction.Down).At.FromZero.Feet, features[1].To.FromZero.Feet));
         Assert.All(features, feature => Assert.True(feature.Is("grade-crossing") && !feature.Is("crossing")));
+    }
+
+    // NORAC's limited speed is 45 mph for passenger trains and 40 for freight.
+    [Fact]
+    public void A_named_speed_that_is_set_for_one_class_keeps_the_rulebooks_for_the_other()
+    {
+        var plan = new Sketch().Train("passenger", "'maxSpeed': 90, 'braking': {'model': 'deceleration', 'rate': 2}").Standard("'rulebook': 'norac', 'speeds': {'limited': {'freight': 35}}").Read();
+
+        Assert.Equal([35, 45], plan.Trains.Select(train => plan.Rulebook.Speeds["limited"].For(train)?.Mph));
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public class PlanRefusalTests
 
     [Theory]
     [InlineData("main.to", "siding.from", "it is already joined to track \"main\"")]
-    [InlineData("main.to", "main.to", "it is joined to itself")]
+    [InlineData("main.to", "main.to", "the \"to\" end of track \"main\" is used twice: it is joined to itself")]
     public void An_end_is_used_once(string a, string b, string message) => AssertRefused(Plant.Join(a, b), message);
 
     [Fact]
@@ -61,6 +61,21 @@ public class PlanRefusalTests
     [Fact]
     public void Grades_that_meet_and_ids_shared_across_kinds_are_fine() =>
         Assert.Equal(2, Plant.Set("main", "'grades': [{'from': 0, 'to': 900, 'percent': 1}, {'from': 900, 'to': 950, 'percent': 2}]").Set("A", "'id': 'main'").Read().Signals.Count);
+
+    [Fact]
+    public void A_grade_inside_a_long_one_does_not_hide_the_next() => Assert.Equal(2, Assert.Throws<InputException>(Plant
+        .Set("main", "'grades': [{'from': 0, 'to': 900, 'percent': 1}, {'from': 100, 'to': 200, 'percent': 1}, {'from': 300, 'to': 400, 'percent': 1}]").Read).Faults.Count);
+
+    [Fact]
+    public void A_braking_row_that_is_given_twice_or_starts_from_rest_is_harmless() => Assert.Equal(400, Plant
+        .Set("freight", "'braking': {'model': 'table', 'points': [{'speed': 0, 'distance': 0}, {'speed': 50, 'distance': 800}, {'speed': 50, 'distance': 800}]}")
+        .Read().Trains[0].Braking.StoppingDistance(Speed.FromMph(25), Grade.Level)?.Feet);
+
+    [Theory]
+    [InlineData(5, "A to the end of L1 via T1")]
+    [InlineData(6, "A to the end of L2 via T2; 7 in all")]
+    public void At_most_six_routes_are_listed_for_an_entry_that_applies_to_none(int turnouts, string end) => Assert.EndsWith(end, Assert.Throws<InputException>(Enumerable.Range(1, turnouts)
+        .Aggregate(new Sketch().Signal("A", 0, "'routes': [{'to': 'A', 'aspects': 'two-aspect'}]"), (sketch, i) => sketch.Track($"L{i}", 0, 500).Turnout($"T{i}", 1000 * i, "up", $"L{i}.from")).Read).Message);
 
     private static void AssertRefused(Sketch sketch, string message) =>
         Assert.Contains(message, Assert.Single(Assert.Throws<InputException>(sketch.Read).Faults).Message);

@@ -74,4 +74,20 @@ public sealed class OwnRulebookTests : IDisposable
 
     [Fact]
     public void Stop_cannot_name_a_speed() => Assert.Contains("has a meaning of its own", Assert.Throws<InputException>(() => Read(Plain, speeds: "{'stop': 5}")).Message);
+
+    [Fact]
+    public void A_book_may_have_128_aspects_and_no_more()
+    {
+        static string Many(int count) => Plain + string.Concat(Enumerable.Range(3, count - 3).Select(i => $", {{'id': 'a{i}', 'name': 'A'}}"));
+
+        Assert.Equal(128, Read(Many(128)).Rulebook.Aspects.Count);
+        Assert.Contains("at most 128 aspects", Assert.Throws<InputException>(() => Read(Many(129))).Message);
+    }
+
+    [Theory]
+    [InlineData("'next': 60", "60 km/h", false)]
+    [InlineData("'next': 60, 'nextIsTurnouts': true", "60 km/h, or the turnout's speed", true)]
+    [InlineData("'nextIsTurnouts': true", "the turnout's speed", true)]
+    public void The_next_signals_speed_may_be_that_of_its_turnouts(string keys, string words, bool isTurnouts) =>
+        Assert.Equal((words, isTurnouts), Read(Plain + $", {{'id': 'a', 'name': 'A', {keys}}}").Rulebook.Aspects[3].Next is var next ? (next.ToString(), next.IsTurnoutSpeed) : default);
 }

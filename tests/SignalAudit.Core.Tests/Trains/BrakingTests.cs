@@ -69,6 +69,8 @@ public class BrakingTests
     [InlineData(Sketch.SantaFe, 0, 0, 0)]
     [InlineData(Steady, 440, 0, 30)] // 44² / 4.4
     [InlineData(Steady, 550, 30, 45)]
+    [InlineData(Steady, 0, 50, 50)]
+    [InlineData(Sketch.SantaFe, 0, 60, 50)] // no speed to lose, so the table is not read past its end
     public void The_speed_for_a_distance_is_the_inverse(string braking, double feet, double to, double mph) =>
         Assert.Equal(mph, Of(braking).SpeedFor(Length.FromFeet(feet), Grade.Level, Speed.FromMph(to)).Mph, 1e-6);
 
@@ -82,8 +84,32 @@ public class BrakingTests
         + "|slowing: the lower of 8,600 ft and 8,600 ft − 3,340 ft + 880 ft run in the delay = 6,140 ft")]
     [InlineData(Sketch.SantaFe, 50, 30, 1, "table, level: 8,600 ft at 50 mph|a steeper climb earns nothing|the table states no delay, so slowing takes the whole stopping distance")]
     [InlineData(Graded, 50, 0, -0.25, "table, -1%: 6,000 ft at 50 mph|table, level: 5,000 ft at 50 mph|between these, at -0.25%: 5,250 ft")]
+    [InlineData(Steady, 30, 30, 0, "")]
+    [InlineData(Sketch.SantaFe + ", 'delay': 20", 45, 0, 0, "table, level: 7,050 ft at 45 mph, between 5,500 ft at 40 mph and 8,600 ft at 50 mph")]
+    [InlineData(Sketch.SantaFe + ", 'gradeFactor': {'down': 4, 'up': 6}", 50, 0, 2, "table, level: 8,600 ft at 50 mph|× 6 / (6 + 2) for the grade = 6,450 ft")]
+    [InlineData(Sketch.SantaFe + ", 'gradeFactor': {'down': 4, 'up': 6}", 50, 0, 0, "table, level: 8,600 ft at 50 mph")]
+    [InlineData(Graded, 50, 0, 0, "table, level: 5,000 ft at 50 mph")]
     public void The_working_can_be_redone_on_a_calculator(string braking, double from, double to, double percent, string lines) =>
-        Assert.Equal(lines.Split('|'), Of(braking).On(Grade.FromPercent(percent), Speed.FromMph(from), Speed.FromMph(to)).Working(new Notation(UnitSystem.Us)));
+        Assert.Equal(lines.Split('|', StringSplitOptions.RemoveEmptyEntries), Of(braking).On(Grade.FromPercent(percent), Speed.FromMph(from), Speed.FromMph(to)).Working(new Notation(UnitSystem.Us)));
+
+    [Theory]
+    [InlineData(Steady, 45, 0, 0, "freight from 45 mph, level track, 1.5 mph/s")]
+    [InlineData(Steady + ", 'delay': 10, 'marginPercent': 20", 45, 30, -1, "freight from 45 mph to 30 mph, grade -1%, 1.5 mph/s after 10 s plus 20%")]
+    [InlineData(Sketch.SantaFe, 30, 30, 0, "freight at 30 mph, with no speed to lose")]
+    public void A_sum_is_named_in_a_line(string braking, double from, double to, double percent, string line) =>
+        Assert.Equal(line, Of(braking).On(Grade.FromPercent(percent), Speed.FromMph(from), Speed.FromMph(to)).Summary(new Notation(UnitSystem.Us)));
+
+    [Fact]
+    public void Rows_for_grades_may_be_any_way_apart() =>
+        Assert.Equal(5750, Feet("'model': 'table', 'points': [{'speed': 50, 'distance': 6000, 'grade': -2}, {'speed': 50, 'distance': 5000}]", 50, 0, -1.5));
+
+    [Fact]
+    public void Past_the_factors_grade_no_distance_is_enough() => Assert.Null(Feet(Sketch.SantaFe + ", 'gradeFactor': {'down': 4}", 50, 0, -5));
+
+    [Theory]
+    [InlineData(Graded, 5000)]
+    [InlineData("'model': 'table', 'points': [{'speed': 50, 'distance': 4500, 'grade': 1}]", 4500)]
+    public void A_train_looks_ahead_by_its_level_distance_or_else_the_nearest_climbs(string braking, double feet) => Assert.Equal(feet, Of(braking).Reach(Speed.FromMph(50)).Feet);
 
     private static Braking Of(string braking) => new Sketch().Set("freight", $"'braking': {{{braking}}}").Read().Trains[0].Braking;
 

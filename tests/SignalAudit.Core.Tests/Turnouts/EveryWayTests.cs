@@ -26,6 +26,10 @@ public class EveryWayTests
     }
 
     [Fact]
+    public void The_length_runs_on_over_a_join() => Assert.Equal([("east", 1000), ("spur", 500)], new Sketch().Track("east", 0, 9000).Join("main.to", "east.from").Track("spur", 0, 9000)
+        .Turnout("1", 500, "up", "spur.from", "'track': 'east'").Signal("A", 99_000).Read().Signals[0].Place.EveryWayAhead(Length.FromFeet(2000)).Select(way => (way.End.Track.Id, way.End.At.FromZero.Feet)));
+
+    [Fact]
     public void Too_many_ways_are_refused()
     {
         // Fifteen loops in a row make 32,768 ways.
