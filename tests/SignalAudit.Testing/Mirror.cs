@@ -9,9 +9,9 @@ internal static class Mirror
 
     private static JsonNode Turn(JsonNode node, string key) => (node, key) switch
     {
-        (_, "trains" or "properties" or "aspects" or "services") => node.DeepClone(),
+        (_, "trains" or "properties" or "aspects") => node.DeepClone(),
         (JsonArray list, _) => new JsonArray([.. list.Select(item => Turn(item, key))]),
-        (JsonObject members, _) => new JsonObject(members.Select(member => KeyValuePair.Create(KeyOf(member.Key, members), Turn(member.Value, member.Key)))),
+        (JsonObject members, _) => new JsonObject(members.Select(member => KeyValuePair.Create(key == "services" ? member.Key : KeyOf(member.Key, members), Turn(member.Value, member.Key)))),
         (_, "direction" or "facing") => (string)node == "up" ? "down" : "up",
         (_, "end" or "buffers") => (string)node == "from" ? "to" : "from",
         (_, "at" or "from" or "to" or "grade" or "percent") when node.AsValue().TryGetValue(out double number) => 0 - number,

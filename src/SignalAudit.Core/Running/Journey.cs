@@ -29,6 +29,11 @@ internal sealed class Journey
 
     public IReadOnlyList<Halt> Halts => halts;
 
+    private Length LookAhead => train.Braking.Reach(train.MaxSpeed) * 2;
+
+    private IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
+        path.Routes.SelectMany((route, i) => route.Turnouts.Where(pass => pass.IsBound).Select(pass => (pass.Turnout, path.Starts[i] + pass.Distance)));
+
     /// <summary>The speeds that the signals demand at their best: from each signal through its turnouts, or all the way on sight.</summary>
     public IEnumerable<Restriction> AspectSpeeds(int route)
     {
@@ -50,42 +55,17 @@ internal sealed class Journey
     /// <param name="signalled">The speeds that signals demand.</param>
     public SpeedCurve Run(double needed, IEnumerable<Restriction> signalled)
     {
-        var start = halts.LastOrDefault(halt => halt.At <= 0).At;
-        var reach = train.Braking.Reach(train.MaxSpeed);
-        var rear = path.Stretch.Start.Behind(Length.FromMetres(-start) + train.Length);
         var within = Length.Min(Length.FromMetres(needed), path.Stretch.Length);
-        var seen = Length.Min(within + reach * 2, path.Stretch.Length);
+        var seen = Length.Min(within + LookAhead, path.Stretch.Length);
+        var known = SpeedsKnownTo(within, seen);
+        List<Restriction> demands = [.. signalled];
 
-        List<Restriction> all = [new(start, double.PositiveInfinity, Speed.Min(train.MaxSpeed, path.Service.Speed ?? train.MaxSpeed).MetresPerSecond)];
-        all.AddRange(signalled.Where(restriction => restriction.From <= seen.Metres));
-        all.AddRange(Limits(rear.Then(path.Stretch.Part(Length.Zero, within)), -rear.Length));
-        all[^1] = needed > within.Metres ? all[^1] with { To = needed } : all[^1];
-        try
-        {
-            all.AddRange(Limits(path.Stretch.Part(within, seen), within));
-        }
-        catch (MissingDataException)
-        {
-            // The run is over before the head gets there.
-        }
-
-        for (var i = 0; i < path.Routes.Count; i++)
-        {
-            all.AddRange(path.Routes[i].Turnouts.Select(pass => (pass.Turnout, pass.IsBound, At: path.Starts[i] + pass.Distance))
-                .Where(pass => pass.IsBound && (pass.At <= within || (pass.At <= seen && pass.Turnout.KnownSpeedFor(train) is not null)))
-                .Select(pass => new Restriction(pass.At.Metres, pass.At.Metres, pass.Turnout.SpeedFor(train).MetresPerSecond)));
-        }
-
-        List<Halt> stops = [.. halts.Where(halt => halt.At >= start && halt.At <= Math.Max(seen.Metres, needed))];
-        if (path.Stretch.End.IsAtBuffer && seen == path.Stretch.Length)
-        {
-            stops.Add(new Halt(seen.Metres, new ServiceStop(path.Stretch.End.Track, path.Stretch.End.At, Duration.Zero)));
-        }
-
-        return new Driver(train, new Terrain(path.Stretch, rear.Length + reach * 2)).Run(start, needed, all, stops);
+        // An unknown speed beyond the run is no matter if even a stop there would cost nothing. Otherwise driving up to it says what is missing.
+        return (known < seen ? DriveShortOf(known, needed, demands) : null)
+            ?? Drive(seen, needed, demands, stopsThere: path.Stretch.End.IsAtBuffer && seen == path.Stretch.Length);
     }
 
-    /// <summary>A stop in words: its station if the plan has one there, or else its name or its place.</summary>
+    /// <summary>A stop in words: its own name, or else its station's if the plan has one there, or else its place.</summary>
     public string NameOf(ServiceStop stop)
     {
         var station = stop.Track.Features.Within(stop.At - train.Length, stop.At + train.Length).Where(found => found.Element.Is("station"))
@@ -108,6 +88,44 @@ internal sealed class Journey
         return Passes(SegmentsByTrack(from.StraightOn().TakeWhile(passed.Add)), stop).Select(pass => (Length?)pass.At).FirstOrDefault();
     }
 
-    private IEnumerable<Restriction> Limits(Stretch stretch, Length start) =>
-        stretch.LimitsFor(train).Select(limit => new Restriction((start + limit.From).Metres, (start + limit.To).Metres, limit.Value.MetresPerSecond));
+    private Length SpeedsKnownTo(Length from, Length to) => BindingTurnouts.Where(pass => pass.At > from && pass.Turnout.KnownSpeedFor(train) is null)
+        .Select(pass => pass.At - new Length(1)).Append(from + path.Stretch.Part(from, to).LengthWithLimitsFor(train)).Min();
+
+    // Null if a stop at that place would slow the run, or might.
+    private SpeedCurve? DriveShortOf(Length known, double needed, List<Restriction> signalled)
+    {
+        var free = Drive(known, needed, signalled, stopsThere: false);
+        try
+        {
+            return Drive(known, needed, signalled, stopsThere: true).SpeedAt(needed) >= free.SpeedAt(needed) - 1e-6 ? free : null;
+        }
+        catch (Exception e) when (e is MissingDataException or ObstacleException)
+        {
+            return null;
+        }
+    }
+
+    private SpeedCurve Drive(Length seen, double needed, List<Restriction> signalled, bool stopsThere)
+    {
+        var (start, end) = (halts.LastOrDefault(halt => halt.At <= 0).At, Math.Max(seen.Metres, needed));
+        var rear = path.Stretch.Start.Behind(Length.FromMetres(-start) + train.Length);
+        List<Restriction> all =
+        [
+            new(start, double.PositiveInfinity, Speed.Min(train.MaxSpeed, path.Service.Speed ?? train.MaxSpeed).MetresPerSecond),
+            .. signalled.Where(restriction => restriction.From <= seen.Metres),
+            .. rear.Then(path.Stretch.Part(Length.Zero, seen)).LimitsFor(train)
+                .Select(limit => new Restriction((limit.From - rear.Length).Metres, (limit.To - rear.Length).Metres, limit.Value.MetresPerSecond)),
+        ];
+        all[^1] = all[^1] with { To = end };
+        all.AddRange(BindingTurnouts.Where(pass => pass.At <= seen).Select(pass => new Restriction(pass.At.Metres, pass.At.Metres, pass.Turnout.SpeedFor(train).MetresPerSecond)));
+
+        List<Halt> stops = [.. halts.Where(halt => halt.At >= start && halt.At <= end)];
+        if (stopsThere)
+        {
+            var place = path.Stretch.PlaceAt(seen);
+            stops.Add(new Halt(seen.Metres, new ServiceStop(place.Track, place.At, Duration.Zero)));
+        }
+
+        return new Driver(train, new Terrain(path.Stretch, rear.Length + LookAhead)).Run(start, needed, all, stops);
+    }
 }

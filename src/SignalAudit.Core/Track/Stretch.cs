@@ -97,6 +97,11 @@ public sealed class Stretch
     /// <summary>The last <paramref name="length"/> of this stretch, and of the track behind it if need be. It is shorter where the track or the plan ends.</summary>
     public Stretch Last(Length length) => length <= Length ? Part(Length - length, Length) : Start.Behind(length - Length).Then(this);
 
+    /// <summary>How much of it comes before the first track with no limit for the train.</summary>
+    internal Length LengthWithLimitsFor(Train train) => segments
+        .SelectMany(segment => segment.Track.LimitsFor(train, segment.Direction) is var limits ? limits.Under(segment).Select(part => (part.Length, limits[part.Step].Value)) : [])
+        .TakeWhile(part => part.Value is not null).Aggregate(Length.Zero, (sum, part) => sum + part.Length);
+
     private List<Along<T>> Meet<T>(Func<Track, Lineside<T>> kind, Func<T, Segment, bool>? counts = null) where T : Element
     {
         List<Along<T>> met = [];

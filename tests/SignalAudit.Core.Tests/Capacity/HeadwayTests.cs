@@ -39,6 +39,21 @@ public sealed class HeadwayTests
         Assert.Equal(seconds, result.Figure("headway at the critical speed"), 0.01);
     }
 
+    // 4.4 ft/s² with a margin of 50% is as good as 2.933: v = √(2 × 2.933 × 200 / 2) = 24.221 ft/s.
+    [Fact]
+    public void With_train_stops_the_critical_speed_is_that_of_the_emergency_brake() => Assert.Equal(16.514,
+        Even(car: "'emergencyBraking': {'model': 'deceleration', 'rate': 3}").Standard("'trainStops': true").Service("S0", "S3", 99).Headway().Figure("critical speed"), 0.01);
+
+    // √(2 × 1.1 × 200 / 2) = 14.832 ft/s
+    [Fact]
+    public void The_train_that_brakes_worst_sets_the_critical_speed() => Assert.Equal(10.113,
+        Even().Train("works", "'maxSpeed': 30, 'braking': {'model': 'deceleration', 'rate': 0.75}").Service("S0", "S3", 99).Headway().Figure("critical speed"), 0.01);
+
+    // The two blocks beyond S1 average 1,440 ft, so n = 2 + 720/1,440 and v = √(2 × 2.2 × 200 / 2.5) = 18.762 ft/s.
+    [Fact]
+    public void An_overlap_adds_its_share_of_the_limiting_signals_blocks() => Assert.Equal(12.792,
+        Lines.Car().Signals("'overlap': 720", 1000, 2000, 3000, 4880, 5880, 6880).Service("S0", "S4", 99).Headway().Figure("critical speed"), 0.01);
+
     // 55 s, with 30 standing and 20 lost.
     [Fact]
     public void A_stop_counts_and_its_station_is_named() => Assert.Contains("S1 limits local to a headway of 105 s, with the stop at Mill",
@@ -80,6 +95,11 @@ public sealed class HeadwayTests
     [InlineData("'via': ['T']")]
     [InlineData("")]
     public void A_diverging_service_keeps_to_its_aspects_speed(string via) => Junction().Service("S0", "B1", 90, via).Expect("headway", "pass local: 67.5 for 90");
+
+    // 240 + 220 + 200 ft at 22 ft/s are 30 s, then 10 s over 330 ft, and 27.5 s for the other 1,210.
+    [Fact]
+    public void An_aspects_speed_holds_through_the_last_turnout() => Junction().Track("spur", 0, 500).Turnout("U", 220, "up", "spur.from", "'track': 'branch', 'operation': 'hand'")
+        .Service("S0", "B1", 90).Expect("headway", "pass local: 72.5 for 90");
 
     [Fact]
     public void A_route_that_never_clears_fails() =>

@@ -52,6 +52,45 @@ public sealed class RunningTests
     [Fact]
     public void A_stop_in_rear_of_the_first_signal_is_where_the_run_starts() => AssertTime(202.5, Lines.Car(), Lines.Stop(890, 60));
 
+    // The tail holds it to 7.33 ft/s until the head is 300 ft from S0, which it passes at √(53.8 + 1,320) = 37.06 ft/s. It loses 6.94² / (4.4 × 44) s.
+    [Fact]
+    public void A_limit_under_the_standing_train_counts() => AssertTime(200.248, Lines.Car().Set("main", "'speeds': [{'from': 300, 'to': 500, 'speed': 5}]"), Lines.Stop(560, 60));
+
+    // On 2% down it slows at 1.5565 ft/s², in 14.134 s over 466.4 ft, which at speed take 10.6 s. 4,000/44 + 3.534 + 4,800/22.
+    [Fact]
+    public void It_brakes_on_the_grade_in_rear_of_the_limit() =>
+        AssertTime(312.625, Lines.Car().Set("main", "'grades': [{'from': 0, 'to': 5000, 'percent': -2}], 'speeds': [{'from': 5000, 'to': 99000, 'speed': 15}]"));
+
+    // Restricting and Slow are both 15 mph. Slowing to that costs 2.5 s.
+    [Theory]
+    [InlineData("S0", "{'*': 'restricting'}", "", 400)]
+    [InlineData("S0", "{'*': 'approach-slow'}", "", 202.5)]
+    [InlineData("S1", "{'stop': 'restricting', '*': 'clear'}", "", 200)]
+    [InlineData("S1", "{'stop': 'restricting', '*': 'clear'}", "'buffers': ['to']", 202.5)]
+    public void It_keeps_to_the_best_aspects(string signal, string chart, string track, double seconds) => Assert.Equal(seconds,
+        Lines.Car().Set("main", track).Signals("", 1000, 9800).Set(signal, $"'aspects': {chart}").Service("S0", "S1", 999).Read().Services[0].Run().Time.Seconds, 0.001);
+
+    [Theory]
+    [InlineData("'grade': 10", "'stops': [{'track': 'main', 'at': 500, 'dwell': 9}]", "car stalls at 500 ft on main")]
+    [InlineData("'grade': -8, 'speeds': [{'from': 5000, 'to': 6000, 'speed': 15}]", "", "car cannot slow on the grade at 5,000 ft on main")]
+    public void An_obstacle_is_named_with_its_place(string track, string service, string message) => Assert.Equal(message, Run(Lines.Car().Set("main", track), service).Obstacle.Message);
+
+    [Fact]
+    public void Braking_on_an_unknown_grade_is_unchecked() => Assert.StartsWith("no grade", Assert.Throws<MissingDataException>(() =>
+        Run(Lines.Car("'acceleration': null").Set("main", "'grade': null, 'speeds': [{'from': 5000, 'to': 99000, 'speed': 15}]"))).Message, StringComparison.Ordinal);
+
+    // From rest it gains for 20 s and 440 ft, and runs the rest at 44 ft/s.
+    [Theory]
+    [InlineData(0, 0, 0)]
+    [InlineData(110, 15, 10)]
+    [InlineData(1100, 30, 35)]
+    public void An_even_rate_is_run_exactly(double feet, double mph, double seconds) =>
+        Assert.Equal((mph, seconds), FromRest(Lines.Car(), feet) is var run ? (Math.Round(run.Speed.Mph, 5), Math.Round(run.Time.Value.Seconds, 5)) : default);
+
+    [Fact]
+    public void A_rate_that_falls_steeply_does_not_overshoot() =>
+        Assert.Equal(21, FromRest(Lines.Car("'acceleration': [{'speed': 20, 'rate': 3}, {'speed': 21, 'rate': 0}]"), 5000).Speed.Mph, 0.01);
+
     // 10% is 3.2174 ft/s², or 1.0174 more than it has, so it holds 44 ft/s until 136.8 ft of it are on the climb.
     // Of v² = 1,936 it has lost 1.0174 × 63.2 when all 200 ft are, and loses the other 1,871.7 in 919.8 ft more.
     [Fact]
@@ -76,6 +115,9 @@ public sealed class RunningTests
 
     [Fact]
     public void Johnsons_car_gains_at_his_rate() => Assert.Equal(0.91, UnderPower(1, 0.5, 19) is var run ? (run.Speed.Mph - 19) / run.Time.Value.Seconds : 0, 0.005);
+
+    private static PowerRun FromRest(Sketch sketch, double feet) =>
+        sketch.Read() is var plan ? PowerRun.Over(plan.Tracks[0].Running(Direction.Up).Part(Length.Zero, Length.FromFeet(feet)), plan.Trains[0], Speed.Zero) : default;
 
     private static PowerRun UnderPower(int percent, double feet, double mph)
     {
