@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Pipes;
 using SignalAudit.Testing;
 
 namespace SignalAudit.Core.Tests.Loading;
@@ -103,6 +104,37 @@ public class MessageTests
         }
 
         Assert.Contains("over the limit of 128 MiB", Assert.Throws<InputException>(() => InputFile.Read(scratch.PathOf("c"))).Message);
+    }
+
+    [Fact]
+    public void A_file_that_another_program_holds_gets_a_plain_message()
+    {
+        using var scratch = new Scratch();
+        using var held = new FileStream(scratch.Write("a", "abc"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+        Assert.Contains("the file cannot be read: ", Assert.Throws<InputException>(() => InputFile.Read(held.Name)).Message);
+    }
+
+    [Fact]
+    public async Task A_pipe_is_read_to_its_end()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return; // It has no path for an anonymous pipe.
+        }
+
+        using var pipe = new AnonymousPipeServerStream(PipeDirection.Out);
+        using var end = pipe.ClientSafePipeHandle;
+        var sent = Enumerable.Range(0, 200_000).Select(i => (byte)i).ToArray();
+        var read = Task.Run(() => InputFile.Read($"/dev/fd/{end.DangerousGetHandle()}"));
+        var write = Task.Run(() =>
+        {
+            pipe.Write(sent);
+            pipe.Dispose();
+        });
+
+        Assert.Equal(sent, await read);
+        await write;
     }
 
     [Fact]

@@ -36,10 +36,24 @@ public class TextTests
         Assert.Equal((3, 6), Place(Refusal($"{{{end}// a comment{end}\"a\": oops{end}}}")));
 
     [Theory]
+    [InlineData("\n")]
+    [InlineData("\r")]
+    public void Empty_lines_are_counted(string end) => Assert.Equal((5, 1), Place(Refusal($"{end}{end}[{end}{end}oops]")));
+
+    [Theory]
     [InlineData(3)]
     [InlineData(700)]
     public void A_column_counts_characters_and_not_bytes(int count) =>
-        Assert.Equal((1, count + 6), Place(Refusal($"{{\"{new string('é', count)}\": oops}}")));
+        Assert.Equal((2, count + 6), Place(Refusal($"// Zürich\n{{\"{new string('é', count)}\": oops}}")));
+
+    [Fact]
+    public void A_key_may_spell_a_whole_character_in_two_escapes() =>
+        Assert.Single(Audits.Read(Plan.TrimEnd()[..^1] + ", \"properties\": {\"\\ud83d\\ude82\": 1}}").Signals);
+
+    [Theory]
+    [InlineData(12_000_000, "the JSON is broken")]
+    [InlineData(12_000_001, "over the limit of 12,000,000 values")]
+    public void Values_past_the_limit_are_refused_before_parsing(int marks, string message) => Assert.Contains(message, Refusal($"[{{{new string(',', marks - 2)}}}]").Message);
 
     [Fact]
     public void Comments_and_trailing_commas_are_fine() =>
@@ -65,6 +79,11 @@ public class TextTests
     [InlineData("{a: 1}", "a key in double quotes")]
     [InlineData("{} {}", "follows the end of the JSON")]
     [InlineData("{\"a\": \"\\ud800\"}", "half of a character")]
+    [InlineData("{\"\\ud800\": 1}", "escape in the key is half of a character")]
+    [InlineData("/* */ {\"a\": [1,], \"\\uD800\": 1}", "escape in the key is half of a character")]
+    [InlineData("{\"a\": 12.x}", "the JSON is broken at \"x}\"")]
+    [InlineData("{\"a\": 12x}", "the JSON is broken at \"x}\"")]
+    [InlineData("{\"a\": +12}", "the JSON is broken at \"+12}\"")]
     [InlineData("{\"name\": \"a\", \"n\\u0061me\": \"b\"}", "the key \"name\" is repeated")]
     [InlineData("{\"formatVersion\": 2}", "format version 2, and this release reads version 1")]
     [InlineData("{\"formatVersion\": \"1\"}", "it must be the number 1")]
