@@ -114,6 +114,27 @@ public class CellTests
     }
 
     [Fact]
+    public void A_setting_that_is_not_known_is_warned_of() =>
+        Assert.Contains("\"Rulebok\", is no setting, and is left out; did you mean \"Rulebook\"?", Imported.Sheets(("plan.csv", "Name,East\nRulebok,csx")).Notes);
+
+    [Theory]
+    [InlineData("3.0", "1.0", "three-aspect", "true")]
+    [InlineData("\"4,00\"", "\"1,00\"", "four-aspect", "true")]
+    [InlineData("2", "0.0", "two-aspect", "false")]
+    public void A_whole_number_that_stands_for_a_word_may_have_decimals(string aspects, string stop, string scheme, string hasStop)
+    {
+        var imported = Imported.Sheets(("signals.csv", $"Signal,At (ft),Direction,Aspects,Train stop\nA,100,up,{aspects},{stop}"));
+        Assert.Equal((scheme, hasStop), (imported.At("signals/0/aspects"), imported.At("signals/0/trainStop")));
+    }
+
+    [Theory]
+    [InlineData("3.5,yes", "cell D2", "is not a known value for Aspects")]
+    [InlineData(".3,yes", "cell D2", "is not a known value for Aspects")]
+    [InlineData("3,.1", "cell E2", "must be yes or no")]
+    public void A_fraction_stands_for_no_word(string cells, string where, string what) =>
+        Imported.Sheets(("signals.csv", $"Signal,At (ft),Direction,Aspects,Train stop\nA,100,up,{cells}")).IsRefused(where, what);
+
+    [Fact]
     public void A_limit_for_a_class_that_no_train_has_is_left_out_and_said_to_be()
     {
         var imported = Imported.Sheets(

@@ -45,7 +45,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             Content.Text or Content.Track => Literal(field, '"') ?? field.Text,
             Content.Aspect => Literal(field, '"') ?? CellWords.Aspect(field.Text),
             Content.List => Literal(field, '[') ?? new JsonArray([.. CellWords.List(field).Select(item => (JsonNode)item)]),
-            Content.Choice => CellWords.Choice(field) ?? Refuse(field, $"is no {field.Column.Title.ToLowerInvariant()} that is known{Spelling.Hint(field.Text, field.Column.Choices)}"
+            Content.Choice => CellWords.Choice(field) ?? Refuse(field, $"is not a known value for {field.Column.Title}{Spelling.Hint(field.Text, field.Column.Choices)}"
                 + (field.Header.Heading.Key == field.Column.Names[0] ? "" : " (or rename the column, if it means something else)")),
             Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
             Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),

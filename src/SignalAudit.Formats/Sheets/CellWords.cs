@@ -28,11 +28,11 @@ internal static class CellWords
 
     public static string? Among(string text, params string[] choices)
     {
-        var key = text switch { "%" => "percent", "‰" => "permille", "+" => "up", "-" => "down", _ => Heading.KeyOf(text) };
+        var key = text switch { "%" => "percent", "‰" => "permille", "+" => "up", "-" => "down", _ => KeyOf(text) };
         return choices.FirstOrDefault(choice => Heading.KeyOf(choice) == key) ?? Meanings[key].FirstOrDefault(choices.Contains);
     }
 
-    public static bool? Flag(string text) => Heading.KeyOf(text) switch
+    public static bool? Flag(string text) => KeyOf(text) switch
     {
         "yes" or "y" or "true" or "x" or "1" => true,
         "no" or "n" or "false" or "0" => false,
@@ -52,6 +52,11 @@ internal static class CellWords
         return field.Column.Choices.Length == 0 ? items
             : items.SelectMany(item => Heading.KeyOf(item) == "both" ? field.Column.Choices : [Among(item, field.Column.Choices) ?? item]);
     }
+
+    // A program that writes every number with decimals gives 3 as 3.0. No other figure is a word: .1 is not 1.
+    private static string KeyOf(string text) => Figure.Parse(text) is { Unit: null } figure && figure.Digits.AsSpan().ContainsAny('.', ',')
+        ? figure.Value(figure.Mark ?? '.').ToString(System.Globalization.CultureInfo.InvariantCulture)
+        : Heading.KeyOf(text);
 
     private static string Counting(string senses) => string.Join(' ', senses.Split(' ').SelectMany(sense => "mp milepost mileposts mileage km chainage station stationing".Split(' ').Select(count => sense + count)));
 }
