@@ -131,17 +131,20 @@ internal sealed class CorridorDesign
         var bars = ground.Barred.Where(bar => bar.From <= to && bar.To > from).ToList();
         to = ground.Whole(bars.Select(bar => bar.To).Append(to).Max(), up: false);
 
+        // A bar that begins at a join lies on the track beyond it.
+        var (start, end) = (corridor.PlaceAt(from), corridor.PlaceAt(to));
+        string Bar(Place first, Place last) => $"the barred stretch from {first} to {last}{(start.Track == end.Track && last.Track == end.Track ? "" : $" on {last.Track}")}";
+
         var reached = corridor.Stretch.Part(from, Length.Min(corridor.Stretch.Length, to + corridor.Services.Max(service => service.Train.Length)));
         List<string> holds =
         [
             .. surveys[0].Timetables.SelectMany(table => table.Service.Stops
                 .Where(stop => reached.Segments.Any(segment => segment.Track == stop.Track && segment.Low <= stop.At && stop.At <= segment.High))
                 .Select(stop => $"the stop at {table.Journey.NameOf(stop)}")).Distinct(),
-            .. bars.Select(bar => $"the barred stretch from {corridor.PlaceAt(bar.From)} to {corridor.PlaceAt(bar.To)}"),
+            .. bars.Select(bar => Bar(corridor.PlaceAt(bar.From + new Length(1)), corridor.PlaceAt(bar.To - new Length(1)))),
             .. corridor.Stretch.Part(from, to).Turnouts.Select(met => met.Value.Label),
             .. corridor.Stretch.Part(from, to).Signals.Select(met => met.Value.Label),
         ];
-        var (start, end) = (corridor.PlaceAt(from), corridor.PlaceAt(to));
         return $"the stretch that prevents it runs from {start}{(start.Track == end.Track ? "" : $" on {start.Track}")} to {end} on {end.Track}"
             + (holds.Count == 0 ? "" : $", and holds {string.Join(", ", holds)}");
     }

@@ -91,7 +91,9 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
                 else if (Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail)
                 {
                     faults.Add($"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track}, limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked");
-                    aims[service.Index] *= Math.Clamp(service.Headway.Seconds / block.Time.Seconds, 0.9, 1 - 0.005 * (attempt + 1));
+
+                    // A small cut may give the same layout again, so the least cut grows.
+                    aims[service.Index] *= Math.Max(0.9, Math.Min(service.Headway.Seconds / block.Time.Seconds, 1 - 0.005 * Math.Pow(3, attempt)));
                     isTooSlow = true;
                 }
             }
@@ -152,7 +154,7 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
                 .Where(result => result.Outcome == Outcome.Fail && result.Rule.Id switch
                 {
                     "time-release" or "timer-tolerance" => draft.Concerns(result.Subject) && (draft.IsNew((Signal)result.Subject) || result.Path.Any(on => on.Element is Signal met && draft.IsNew(met))),
-                    "train-stop-control" => draft.Concerns(result.From) && draft.Concerns(result.Subject),
+                    "train-stop-control" => draft.Concerns(result.From) || draft.Concerns(result.Subject),
                     _ => false,
                 })
                 .OrderBy(result => result.Finding.Required?.Si).SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1))];
