@@ -89,5 +89,19 @@ public sealed class ChainTests
     public void Two_signals_that_are_too_close_already_are_left_to_the_audit_unless_a_new_one_is_to_blame(bool rearIsNew, long cost) =>
         Assert.Equal(cost, (Rear with { RearIsNew = rearIsNew }).Then(B with { IsFixed = true }, At(1010) with { IsFixed = true }, Prices)?.Cost ?? -1);
 
+    [Fact]
+    public void A_new_signal_gets_no_such_benefit_of_the_doubt() => Assert.Null(Rear.Then(B with { IsFixed = true }, At(1400), Prices));
+
+    [Theory]
+    [InlineData(Any, false, 3000)]
+    [InlineData(1000, false, 4000)]
+    [InlineData(1000, true, 3000)]
+    public void A_doubtful_block_binds_the_signal_in_rear_unless_a_speed_is_its_only_warning(double slowsPast, bool rearIsFour, double bound) => Assert.Equal(bound,
+        (Rear with { RearIsFour = rearIsFour }).Then(B with { IsFixed = true, SlowsPast = slowsPast, WarnsSlowed = 1700 }, At(1100) with { IsFixed = true }, Prices)?.Bound);
+
+    [Fact]
+    public void Through_a_distant_signal_the_overlap_and_a_join_on_sight_still_count() => Assert.Equal(new Chain(1000, 3900, 3900, Any, false, true),
+        (Rear with { Bound = Any }).Then(B with { Overlap = 100, JoinedOnSight = 1100 }, At(1200) with { IsFixed = true, IsDistant = true }, Prices));
+
     private static Site At(double metres) => new(Length.FromMetres(metres));
 }

@@ -37,6 +37,28 @@ public sealed class ChartTests
     public void An_old_signal_keeps_what_will_do_and_never_shows_better(string chart, string route, string next, string shown) =>
         Assert.Equal(shown, Choice(Corridors.Junction().Signal("H", 20_000, $"'aspects': {chart}"), route, next, (choice, aspect) => choice.Kept(aspect, isAsItWas: true)));
 
+    // The table's distances include no delay, so slowing from 50 mph to 30 takes 8,600 − 3,340 = 5,260 ft.
+    [Theory]
+    [InlineData(55_740, "approach-medium")]
+    [InlineData(55_741, "approach")]
+    public void A_speed_is_announced_only_with_room_to_slow_to_it(double at, string shown) => Assert.Equal(shown, Choice(
+        Corridors.Line().Set("freight", $"'braking': {{{Sketch.SantaFe}, 'delay': 0}}").Signal("H", at), "H to Last", "medium-clear", (choice, aspect) => choice.Best(aspect)));
+
+    // Last shows the same for two routes. The one through U is 1,000 ft long.
+    [Fact]
+    public void One_short_block_beyond_is_enough_to_need_a_fourth_aspect() => Assert.Equal("advance-approach", Choice(Corridors.Line().Signal("H", 20_000).Signal("Beyond", 90_000)
+        .Track("spur", 0, 500, "'buffers': ['to']").Turnout("U", 61_500, "up", "spur.from"), "H to Last", "approach", (choice, aspect) => choice.Best(aspect)));
+
+    [Theory]
+    [InlineData(6000, "advance-approach")]
+    [InlineData(9600, "clear")]
+    public void The_first_signal_has_a_fourth_aspect_if_its_own_block_is_short(double next, string shown) =>
+        Assert.Equal(shown, Choice(Corridors.Line(next), "First to Last", "approach", (choice, aspect) => choice.Best(aspect)));
+
+    [Fact]
+    public void An_old_signal_shows_Restricting_over_a_turnout_too_slow_for_anything_else() => Assert.Equal("restricting",
+        Choice(Corridors.Junction().Set("T", "'speed': 14").Signal("H", 20_000), "H to B via T", "clear", (choice, aspect) => choice.Kept(aspect, isAsItWas: true)));
+
     // With no delay stated, slowing to 30 mph takes the whole 8,600 ft.
     [Theory]
     [InlineData(true, "approach-medium")]

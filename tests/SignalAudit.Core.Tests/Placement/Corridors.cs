@@ -21,5 +21,10 @@ internal static class Corridors
     public static Ground Ground(this Corridor corridor, double step = 1000) => new(corridor, Length.FromFeet(step),
         corridor.Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, route))).ToLookup(pair => pair.Turnout, pair => pair.route));
 
+    public static Survey Survey(this Corridor corridor, double lead = 99_000) => new(corridor, corridor.Ground(), new Stopping(corridor), corridor.Services, Length.FromFeet(lead));
+
+    /// <summary>The sites for a headway of 300 s, by their distance in feet from the first signal.</summary>
+    public static Dictionary<double, Site> Sites(Sketch sketch, double lead = 99_000) => sketch.Corridor().Survey(lead).Sites(_ => 300).ToDictionary(site => site.Along.Feet);
+
     public static Route Route(this Plan plan, string name) => plan.Routes.Single(route => route.ToString() == name);
 }

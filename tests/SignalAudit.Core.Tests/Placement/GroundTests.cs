@@ -19,6 +19,39 @@ public sealed class GroundTests
         Assert.Equal((back, on), (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet));
     }
 
+    // Past the join, 1,500 ft on, positions fall from 2,250.5 ft.
+    [Theory]
+    [InlineData(1400.25, 1400, 1401)]
+    [InlineData(1600, 1599.5, 1600.5)]
+    public void It_is_a_whole_foot_of_the_track_that_it_is_on(double along, double back, double on)
+    {
+        var ground = new Sketch().Set("main", "'to': 3000").Track("east", 0, 2250.5).Join("main.to", "east.to")
+            .Signal("First", 1500).Signal("Last", 0, "'track': 'east', 'direction': 'down'").Services("First-Last").Corridor().Ground();
+
+        Assert.Equal((back, on), (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet));
+    }
+
+    [Fact]
+    public void The_whole_feet_just_outside_a_turnouts_clearance_are_tried() =>
+        Assert.Subset(Corridors.Junction().Services("First-Last").Corridor().Ground().Edges.Select(edge => edge.Feet).ToHashSet(), new HashSet<double> { 28_901, 29_099 });
+
+    [Fact]
+    public void No_new_signal_comes_between_a_home_signal_and_its_turnout() => AssertClosed("26000-29098", Corridors.Junction().Signal("H", 27_000, "'kind': 'home'"));
+
+    // The room that a route needs runs out at the next signal, or at the one in rear.
+    [Fact]
+    public void A_route_that_joins_closes_no_more_than_its_own_block() => AssertClosed("28902-30000",
+        Corridors.Line().Track("branch", 0, 9000).Turnout("T", 30_000, "down", "branch.to").Signal("B", 8900, "'track': 'branch'").Signal("Next", 31_000));
+
+    [Fact]
+    public void Nor_does_one_that_leaves() => AssertClosed("28000-29098", Corridors.Junction().Set("B", "'at': 100").Signal("Rear", 29_000));
+
+    [Theory]
+    [InlineData("'buffers': ['to']", "26001-29098")]
+    [InlineData("", "28902-29098")]
+    public void A_route_that_leaves_needs_that_room_only_if_it_ends_at_a_stop(string end, string closed) =>
+        AssertClosed(closed, Corridors.Line().Track("spur", 0, 1000, end).Turnout("T", 30_000, "up", "spur.from"));
+
     [Fact]
     public void Bars_that_touch_are_one_and_their_ends_are_open() => AssertClosed("4001-6999", Corridors.Line()
         .Set("main", "'barred': [{'from': 6000, 'to': 8000}, {'from': 5000, 'to': 6000}, {'from': 6500, 'to': 7000}, {'from': 0, 'to': 1000}, {'from': 20000, 'to': 30000, 'direction': 'down'}]"));
@@ -58,6 +91,20 @@ public sealed class GroundTests
     [InlineData("'aspects': {'*': 'restricting'}", 27_000, 34_000)]
     public void A_signal_keeps_the_turnouts_of_its_interlocking(string keys, double at, double kept) =>
         Assert.Equal(kept, Governing.Kept(Corridors.Junction().Signal("H", at, keys).Read().Route("H to Last")).Feet);
+
+    [Theory]
+    [InlineData(33_000, 6000)]
+    [InlineData(33_300, 3000)]
+    public void Each_turnout_within_a_kilometre_of_the_last_is_part_of_it(double at, double kept) => Assert.Equal(kept,
+        Governing.Kept(Corridors.Junction().Track("spur", 0, 900).Turnout("U", at, "up", "spur.from").Signal("H", 27_000, "'kind': 'home'").Read().Route("H to Last")).Feet);
+
+    [Fact]
+    public void Of_two_turnouts_the_slower_sets_the_speed()
+    {
+        var plan = Corridors.Junction().Track("spur", 0, 900).Turnout("U", 100, "up", "spur.from", "'track': 'branch', 'speed': 20").Read();
+
+        Assert.Equal(15, Governing.SpeedThrough(plan.Turnouts, plan.Trains[0])?.Mph);
+    }
 
     // Medium is 30 mph; slow and restricted are 15.
     [Theory]

@@ -15,10 +15,10 @@ public sealed class SurveyTests
         Assert.Equal((30_600, 42_633, 300, 60_000, false), (Feet(site.Warns), Feet(site.Reach), Math.Round(site.Time.Value), Feet(site.NextBy), site.IsFixed));
     }
 
-    // 8,600 × 4 / (4 + G). Where the descent begins 4,300 ft on, d (4 − (d − 4,300) / d) = 34,400 gives d = 10,033.
+    // 8,600 × 4 / (4 + G). Where the descent begins 3,000 ft on, d (4 − (d − 3,000) / d) = 34,400 gives d = 10,467.
     [Theory]
     [InlineData(0, 11_467)]
-    [InlineData(15_300, 10_033)]
+    [InlineData(14_000, 10_467)]
     [InlineData(30_000, 8600)]
     public void The_room_to_stop_is_on_the_grade_that_it_takes_in(double descent, double room) => Assert.Equal(10_000 + room, Feet(Sites(Corridors.Line()
         .Set("freight", $"'braking': {{{Sketch.SantaFe}, 'gradeFactor': {{'down': 4}}}}").Set("main", $"'grades': [{{'from': {descent}, 'to': 100000, 'percent': -1}}]"))[10_000].Warns));
@@ -64,11 +64,48 @@ public sealed class SurveyTests
         Lines.Car("'emergencyBraking': {'model': 'deceleration', 'rate': 3}").Standard("'trainStops': true").Signal("First", 1000, $"'startsFromRest': {(startsFromRest ? "true" : "false")}")
             .Signal("Last", 9000).Service("First", "Last", 90).Corridor()).PastTrainStop(Length.FromFeet(along))));
 
+    // The speed is carried from one route into the next: v² is 4.4 × 400.
+    [Fact]
+    public void A_train_goes_on_gaining_speed_past_a_signal() => Assert.Equal(300, Feet(new Stopping(Lines.Car("'emergencyBraking': {'model': 'deceleration', 'rate': 3}")
+        .Signals("", 1000, 1200, 9000).Set("S0", "'startsFromRest': true").Service("S0", "S2", 90).Corridor()).PastTrainStop(Length.FromFeet(400))));
+
+    // 0.3 mph/s is 0.44 ft/s², and 5% down gives 1.61. The table is for level track only.
+    [Fact]
+    public void On_a_descent_a_brake_may_never_stop_the_train_or_its_table_may_not_say()
+    {
+        static double Warns(Sketch sketch, double along) => sketch.Set("main", "'grades': [{'from': 20000, 'to': 100000, 'percent': -5}]").Services("First-Last").Corridor() is var corridor
+            ? Feet(new Stopping(corridor).From(Length.FromFeet(along), corridor.PlaceAt(Length.FromFeet(along)), _ => null)) : 0;
+
+        Assert.Equal(double.PositiveInfinity, Warns(Corridors.Line().Set("freight", "'braking': {'model': 'deceleration', 'rate': 0.3}"), 30_000));
+        Assert.Throws<MissingDataException>(() => Warns(Corridors.Line(), 30_000));
+    }
+
+    [Fact]
+    public void A_signal_that_does_not_yet_show_a_turnouts_speed_is_taken_to_be_given_it() =>
+        Assert.Equal(3340, Feet(Sites(Corridors.Junction().Set("First", "'aspects': {'*': 'slow-approach'}"), "First-B")[0].WarnsSlowed));
+
+    [Fact]
+    public void It_knows_where_a_route_joins_on_sight() => Assert.Equal(29_000, Feet(Sites(Corridors.Line().Track("yard", 0, 9000).Turnout("T", 30_000, "down", "yard.to")
+        .Signal("Y", 8000, "'track': 'yard', 'aspects': {'*': 'restricting'}"))[10_000].JoinedOnSight));
+
+    // Besides the start with no help from the rear. The first site 8,600 ft or more past a signal 5,000 ft in rear is 4,000 ft on.
+    [Theory]
+    [InlineData("", "doubtful four-aspect 4300")]
+    [InlineData("three-aspect", "free 4000")]
+    [InlineData("restricting", "")]
+    [InlineData("slow", "")]
+    public void A_fourth_aspect_in_rear_lets_the_first_block_be_short(string rear, string start)
+    {
+        var sketch = Corridors.Line().Set("main", $"'from': -9000, 'speed': {(rear == "slow" ? 15 : 50)}");
+        var survey = (rear is "" or "slow" ? sketch : sketch.Signal("R", -4000, rear == "restricting" ? "'aspects': {'*': 'restricting'}" : "")).Services("First-Last").Corridor().Survey();
+        var starts = survey.Starts(survey.Sites(_ => 300), Prices.Usual).ToList();
+
+        Assert.Equal(new Chain(0, double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity, false), starts[0].Chain);
+        Assert.Equal(start, string.Concat(starts.Skip(1).Select(layout => (layout.Chain.Cost == 0 ? "free" : layout.Chain.Cost < Prices.Usual.Doubt ? "doubtful" : "worse")
+            + (layout.Chain.RearIsFour || layout.Site.IsFourAspect ? " four-aspect " : " ") + Feet(layout.Chain.RearWarns))));
+    }
+
     private static double Feet(double metres) => Math.Round(metres / 0.3048);
 
-    private static Dictionary<double, Site> Sites(Sketch sketch, string service = "First-Last", double lead = 99_000)
-    {
-        var corridor = sketch.Services(service).Corridor();
-        return new Survey(corridor, corridor.Ground(), new Stopping(corridor), corridor.Services, Length.FromFeet(lead)).Sites(_ => 300).ToDictionary(site => site.Along.Feet);
-    }
+    private static Dictionary<double, Site> Sites(Sketch sketch, string service = "First-Last", double lead = 99_000) => Corridors.Sites(sketch.Services(service), lead);
 }

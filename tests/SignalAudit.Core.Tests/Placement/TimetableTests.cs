@@ -54,6 +54,24 @@ public sealed class TimetableTests
         Assert.Equal(seconds, table.Passes(route, Length.FromFeet(from + 1100)) - table.Passes(route, Length.FromFeet(from)), 2);
     }
 
+    // A home signal keeps a turnout 3,000 ft on, so the train is slowed from the signal itself.
+    [Fact]
+    public void A_train_is_slowed_from_a_signal_that_keeps_its_turnout()
+    {
+        var (table, plan) = Of(Lines.Car().Track("branch", 0, 40_000).Turnout("T", 4000, "up", "branch.from", "'speed': 15").Signal("First", 1000, "'kind': 'home'")
+            .Signal("B", 30_000, "'track': 'branch'").Service("First", "B", 900), lead: 100);
+
+        Assert.Equal(100, table.Passes(plan.Route("First to B via T"), Length.FromFeet(2200)), 2);
+    }
+
+    [Fact]
+    public void A_route_that_is_run_on_sight_is_slow_throughout()
+    {
+        var (table, plan) = Of(Even(4).Set("S0", "'aspects': {'*': 'restricting'}").Service("S0", "S2", 900));
+
+        Assert.Equal(200, table.Passes(plan.Route("S1 to S2"), Length.Zero), 2);
+    }
+
     private static Sketch Even(int signals, string keys = "") => Lines.Car().Signals(keys, [.. Enumerable.Range(0, signals).Select(i => 1000 + 4400.0 * i)]);
 
     private static (Timetable, Plan) Of(Sketch sketch, double lead = 0) => sketch.Read() is var plan ? (new Timetable(plan.Services[0], Length.FromFeet(lead)), plan) : default;
