@@ -8,7 +8,8 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal) => Guard(terminal, () => Invoke(args, terminal));
 
-    public static string Crash(Exception e) => $"stopped by a fault in the tool itself ({e.GetType().Name}: {e.Message}); please report it with the input";
+    public static string Crash(Exception e) =>
+        $"stopped by a fault in the tool itself ({e.GetType().Name}: {e.Message}); please report it with the input";
 
     public static int Guard(Terminal terminal, Func<int> run)
     {
@@ -35,7 +36,9 @@ internal static class App
     private static int Invoke(string[] args, Terminal terminal)
     {
         var root = new RootCommand("Checks a railway track-and-signal plan before it is built.");
-        var commands = typeof(App).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
+        var commands = typeof(App)
+            .Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
             .Select(type => ((ICommand)Activator.CreateInstance(type)!).Build(terminal));
         foreach (var command in commands.OrderBy(command => command.Name, StringComparer.Ordinal))
         {
@@ -43,14 +46,25 @@ internal static class App
         }
 
         // A plan whose name starts with @ is a plan, not a file of further arguments.
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            args.Length == 0 ? ["--help"] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0 && parsed.Action is not HelpAction)
         {
             return Misused(parsed, terminal);
         }
 
         using var output = new StreamWriter(terminal.Output, leaveOpen: true) { NewLine = "\n" };
-        var exit = parsed.Invoke(new InvocationConfiguration { Output = output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        var exit = parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            }
+        );
         return args.Length == 0 ? ExitCode.NoAudit : exit;
     }
 
@@ -59,7 +73,9 @@ internal static class App
         var command = parsed.CommandResult.Command;
         if (command is RootCommand && parsed.UnmatchedTokens is [var typed, ..])
         {
-            terminal.Complain($"signalaudit: there is no command {PlainText.Quote(typed)}{Spelling.Hint(typed, command.Subcommands.Select(known => known.Name))}");
+            terminal.Complain(
+                $"signalaudit: there is no command {PlainText.Quote(typed)}{Spelling.Hint(typed, command.Subcommands.Select(known => known.Name))}"
+            );
             return ExitCode.NoAudit;
         }
 

@@ -5,13 +5,37 @@ namespace SignalAudit.Cli;
 
 internal sealed class CheckCommand : ICommand
 {
-    private readonly Command command = new("check", "Audit plans. Exit 0: pass; 1: something failed; 2: no audit; 3: something is unchecked.");
-    private readonly Argument<string[]> plans = new("plan") { Description = "A plan, a workbook, or a folder of *.plan.json and *.plan.xlsx files.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string> format = new("--format") { Description = "The format of standard output.", DefaultValueFactory = _ => "text" };
-    private readonly Option<string[]> outputs = new("--output", "-o") { Description = $"Also write a report: {string.Join(", ", ReportFormats.Extensions)}. May be repeated.", HelpName = "file" };
-    private readonly Option<bool> all = new("--all") { Description = "List passes too, and what lies outside the plan." };
-    private readonly Option<bool> working = new("--working") { Description = "Spell out each braking sum in the text." };
-    private readonly Option<bool> watch = new("--watch") { Description = "Check again whenever an input changes, until Ctrl-C." };
+    private readonly Command command = new(
+        "check",
+        "Audit plans. Exit 0: pass; 1: something failed; 2: no audit; 3: something is unchecked."
+    );
+    private readonly Argument<string[]> plans = new("plan")
+    {
+        Description = "A plan, a workbook, or a folder of *.plan.json and *.plan.xlsx files.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "The format of standard output.",
+        DefaultValueFactory = _ => "text",
+    };
+    private readonly Option<string[]> outputs = new("--output", "-o")
+    {
+        Description = $"Also write a report: {string.Join(", ", ReportFormats.Extensions)}. May be repeated.",
+        HelpName = "file",
+    };
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "List passes too, and what lies outside the plan.",
+    };
+    private readonly Option<bool> working = new("--working")
+    {
+        Description = "Spell out each braking sum in the text.",
+    };
+    private readonly Option<bool> watch = new("--watch")
+    {
+        Description = "Check again whenever an input changes, until Ctrl-C.",
+    };
     private readonly FailOn failOn;
     private readonly RuleOptions rules;
     private readonly ReportDate date;
@@ -19,24 +43,37 @@ internal sealed class CheckCommand : ICommand
     public CheckCommand()
     {
         command.Arguments.Add(plans);
-        Array.ForEach<Option>([format.AcceptOnlyFromAmong("text", "json"), outputs, all, working, watch], command.Options.Add);
+        Array.ForEach<Option>(
+            [format.AcceptOnlyFromAmong("text", "json"), outputs, all, working, watch],
+            command.Options.Add
+        );
         failOn = new FailOn(command, "The least severity that fails a plan.");
         rules = new RuleOptions(command);
         date = new ReportDate(command);
         plans.Validators.Add(result =>
         {
-            foreach (var flag in result.Tokens.Select(token => token.Value).Where(name => name.StartsWith('-') && !Path.Exists(name)))
+            foreach (
+                var flag in result
+                    .Tokens.Select(token => token.Value)
+                    .Where(name => name.StartsWith('-') && !Path.Exists(name))
+            )
             {
-                result.AddError($"there is no option {flag}{Spelling.Hint(flag, command.Options.Select(option => option.Name))}");
+                result.AddError(
+                    $"there is no option {flag}{Spelling.Hint(flag, command.Options.Select(option => option.Name))}"
+                );
             }
         });
     }
 
     public Command Build(Terminal terminal)
     {
-        command.SetAction(parsed => parsed.GetValue(watch)
-            ? Watch.Run(terminal, [.. parsed.GetValue(plans)!, .. rules.Named(parsed)], watched => Check(parsed, terminal, watched))
-            : Check(parsed, terminal, []));
+        command.SetAction(parsed =>
+            parsed.GetValue(watch)
+                ? Watch.Run(terminal, [.. parsed.GetValue(plans)!, .. rules.Named(parsed)], watched =>
+                    Check(parsed, terminal, watched)
+                )
+                : Check(parsed, terminal, [])
+        );
         return command;
     }
 
@@ -44,7 +81,9 @@ internal sealed class CheckCommand : ICommand
     {
         Schemas.Prepare("plan");
         var files = PlanFiles.Expand(parsed.GetValue(plans)!);
-        var writers = (parsed.GetValue(outputs) ?? []).Select(file => (File: file, Write: ReportFormats.For(file))).ToList();
+        var writers = (parsed.GetValue(outputs) ?? [])
+            .Select(file => (File: file, Write: ReportFormats.For(file)))
+            .ToList();
         writers.ForEach(output => OutputFile.RefuseInputs(output.File, files));
 
         using var notes = new StringWriter { NewLine = "\n" };
@@ -71,7 +110,13 @@ internal sealed class CheckCommand : ICommand
         return faults.Count > 0 ? ExitCode.NoAudit : ExitCode.Of(report.Verdict);
     }
 
-    private Report Audit(IReadOnlyList<string> files, RuleChoice choice, ParseResult parsed, TextWriter notes, Progress progress)
+    private Report Audit(
+        IReadOnlyList<string> files,
+        RuleChoice choice,
+        ParseResult parsed,
+        TextWriter notes,
+        Progress progress
+    )
     {
         var (day, least, done) = (date.Of(parsed), failOn.Of(parsed), 0);
         var audits = new (PlanReport Report, string Notes)[files.Count];

@@ -6,14 +6,32 @@ namespace SignalAudit.Cli;
 internal sealed class DiffCommand : ICommand
 {
     private static readonly (string Name, string Extension, Action<PlanDiff, Stream> Write)[] Formats =
-        [("text", ".txt", TextDiff.Write), ("json", ".json", JsonDiff.Write), ("markdown", ".md", MarkdownDiff.Write)];
+    [
+        ("text", ".txt", TextDiff.Write),
+        ("json", ".json", JsonDiff.Write),
+        ("markdown", ".md", MarkdownDiff.Write),
+    ];
 
-    private readonly Command command = new("diff", "Compare two revisions of a plan. Exit 0: no worse; 1: a failure is new or worse; 2: no comparison; 3: something is newly unchecked.");
+    private readonly Command command = new(
+        "diff",
+        "Compare two revisions of a plan. Exit 0: no worse; 1: a failure is new or worse; 2: no comparison; 3: something is newly unchecked."
+    );
     private readonly Argument<string> oldPlan = new("old") { Description = "The earlier plan or workbook." };
     private readonly Argument<string> newPlan = new("new") { Description = "The later one." };
-    private readonly Option<string> format = new("--format") { Description = "The format of standard output.", DefaultValueFactory = _ => "text" };
-    private readonly Option<string[]> outputs = new("--output", "-o") { Description = "Also write the comparison: .json, .md, .txt. May be repeated.", HelpName = "file" };
-    private readonly Option<bool> all = new("--all") { Description = "List the findings that are the same in both, too." };
+    private readonly Option<string> format = new("--format")
+    {
+        Description = "The format of standard output.",
+        DefaultValueFactory = _ => "text",
+    };
+    private readonly Option<string[]> outputs = new("--output", "-o")
+    {
+        Description = "Also write the comparison: .json, .md, .txt. May be repeated.",
+        HelpName = "file",
+    };
+    private readonly Option<bool> all = new("--all")
+    {
+        Description = "List the findings that are the same in both, too.",
+    };
     private readonly FailOn failOn;
     private readonly RuleOptions rules;
     private readonly ReportDate date;
@@ -22,7 +40,10 @@ internal sealed class DiffCommand : ICommand
     {
         command.Arguments.Add(oldPlan);
         command.Arguments.Add(newPlan);
-        Array.ForEach<Option>([format.AcceptOnlyFromAmong([.. Formats.Select(known => known.Name)]), outputs, all], command.Options.Add);
+        Array.ForEach<Option>(
+            [format.AcceptOnlyFromAmong([.. Formats.Select(known => known.Name)]), outputs, all],
+            command.Options.Add
+        );
         failOn = new FailOn(command, "The least severity at which a new or worse failure gives exit 1.");
         rules = new RuleOptions(command);
         date = new ReportDate(command);
@@ -36,7 +57,7 @@ internal sealed class DiffCommand : ICommand
 
     private static Action<PlanDiff, Stream> WriterFor(string file) =>
         Array.Find(Formats, known => file.EndsWith(known.Extension, StringComparison.OrdinalIgnoreCase)).Write
-            ?? throw new InputException(file, null, "the extension names no format of diff; use .json, .md or .txt");
+        ?? throw new InputException(file, null, "the extension names no format of diff; use .json, .md or .txt");
 
     private int Diff(ParseResult parsed, Terminal terminal)
     {
@@ -58,7 +79,9 @@ internal sealed class DiffCommand : ICommand
         List<Fault> faults = [.. diff.Faults];
         foreach (var (file, write) in writers)
         {
-            faults.AddRange(OutputFile.TryWrite(file, reports.SelectMany(choice.Inputs), stream => write(diff, stream)));
+            faults.AddRange(
+                OutputFile.TryWrite(file, reports.SelectMany(choice.Inputs), stream => write(diff, stream))
+            );
         }
 
         Array.Find(Formats, known => known.Name == parsed.GetValue(format)).Write(diff, terminal.Output);

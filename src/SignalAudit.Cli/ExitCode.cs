@@ -7,5 +7,11 @@ internal static class ExitCode
     public const int NoAudit = 2;
     public const int Unchecked = 3;
 
-    public static int Of(Verdict verdict) => verdict switch { Verdict.Pass => Pass, Verdict.Fail => Fail, _ => Unchecked };
+    public static int Of(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => Pass,
+            Verdict.Fail => Fail,
+            _ => Unchecked,
+        };
 }

@@ -15,8 +15,16 @@ internal sealed class ExplainCommand : ICommand
             var (catalogue, wanted) = (options.Choose(parsed).Catalogue, parsed.GetValue(id)!);
             List<RuleDescriptor> rules = [.. catalogue.Descriptors, Auditor.Coverage];
             terminal.Complain(catalogue.Faults);
-            terminal.Write(RuleManual.Of(rules.Find(rule => rule.Id == wanted) ?? throw new InputException("signalaudit", null,
-                $"there is no rule {PlainText.Quote(wanted)}{(Spelling.Hint(wanted, rules.Select(rule => rule.Id)) is { Length: > 0 } hint ? hint : "; signalaudit rules lists them")}")));
+            terminal.Write(
+                RuleManual.Of(
+                    rules.Find(rule => rule.Id == wanted)
+                        ?? throw new InputException(
+                            "signalaudit",
+                            null,
+                            $"there is no rule {PlainText.Quote(wanted)}{(Spelling.Hint(wanted, rules.Select(rule => rule.Id)) is { Length: > 0 } hint ? hint : "; signalaudit rules lists them")}"
+                        )
+                )
+            );
             return catalogue.Faults.Count > 0 ? ExitCode.NoAudit : ExitCode.Pass;
         });
         return command;

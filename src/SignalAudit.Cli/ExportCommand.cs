@@ -8,8 +8,20 @@ internal sealed class ExportCommand : ICommand
     public Command Build(Terminal terminal)
     {
         var plan = new Argument<string>("plan") { Description = "A plan, a workbook or a folder of CSV files." };
-        var output = new Option<string>("--output", "-o") { Description = "The workbook to write.", HelpName = "file.xlsx", Required = true };
-        var command = new Command("export", "Write a plan as a workbook, which check and import read back with nothing lost.") { plan, output };
+        var output = new Option<string>("--output", "-o")
+        {
+            Description = "The workbook to write.",
+            HelpName = "file.xlsx",
+            Required = true,
+        };
+        var command = new Command(
+            "export",
+            "Write a plan as a workbook, which check and import read back with nothing lost."
+        )
+        {
+            plan,
+            output,
+        };
         command.SetAction(parsed => Export(parsed.GetValue(plan)!, parsed.GetValue(output)!, terminal));
         return command;
     }

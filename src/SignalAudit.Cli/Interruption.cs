@@ -6,7 +6,10 @@ namespace SignalAudit.Cli;
 internal sealed class Interruption : IDisposable
 {
     private readonly PosixSignalRegistration[] registrations =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+    ];
 
     public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
 

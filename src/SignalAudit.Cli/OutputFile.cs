@@ -24,12 +24,17 @@ internal static class OutputFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(file, null, "the file was not written: " + e switch
-            {
-                DirectoryNotFoundException => "its folder does not exist",
-                UnauthorizedAccessException => "the folder or the file is read-only",
-                _ => e.Message.Split(" : ")[0],
-            });
+            throw new InputException(
+                file,
+                null,
+                "the file was not written: "
+                    + e switch
+                    {
+                        DirectoryNotFoundException => "its folder does not exist",
+                        UnauthorizedAccessException => "the folder or the file is read-only",
+                        _ => e.Message.Split(" : ")[0],
+                    }
+            );
         }
         finally
         {
@@ -81,7 +86,9 @@ internal static class OutputFile
     {
         lock (Drafts)
         {
-            var stream = abandoned ? throw new IOException("the run was interrupted") : new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
+            var stream = abandoned
+                ? throw new IOException("the run was interrupted")
+                : new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
             Drafts.Add(draft);
             return stream;
         }
@@ -108,6 +115,8 @@ internal static class OutputFile
         }
 
         var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
-        return file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return file.LinkTarget is null
+            ? file.FullName
+            : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

@@ -11,17 +11,27 @@ internal static class PlanFiles
     };
 
     /// <summary>A folder stands for every *.plan.json and *.plan.xlsx in and below it. One with none stands for itself, as a plan of CSV files.</summary>
-    public static IReadOnlyList<string> Expand(IEnumerable<string> paths) => [.. paths.SelectMany(Expand).Distinct(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Expand(IEnumerable<string> paths) =>
+        [.. paths.SelectMany(Expand).Distinct(StringComparer.Ordinal)];
 
     public static SourceText Load(string file, TextWriter notes)
     {
         if (Directory.Exists(file) && !PartsOf(file).Any(IsSheets))
         {
-            throw new InputException(file, null, "the folder holds no plan and no CSV tables; a plan's name must end in .plan.json or .plan.xlsx, or name the files themselves");
+            throw new InputException(
+                file,
+                null,
+                "the folder holds no plan and no CSV tables; a plan's name must end in .plan.json or .plan.xlsx, or name the files themselves"
+            );
         }
 
         return Directory.Exists(file) || IsSheets(file) ? ReadSheets(file, notes)
-            : HasEnding(file, ".railml", ".xml") ? throw new InputException(file, null, "a railML file holds no trains or aspects; make a plan of it with signalaudit import, and check that")
+            : HasEnding(file, ".railml", ".xml")
+                ? throw new InputException(
+                    file,
+                    null,
+                    "a railML file holds no trains or aspects; make a plan of it with signalaudit import, and check that"
+                )
             : SourceText.Load(file);
     }
 
@@ -36,7 +46,8 @@ internal static class PlanFiles
 
     private static IEnumerable<string> TablesIn(string folder) => Formats.SheetFiles.In(folder);
 
-    private static bool HasEnding(string file, params string[] endings) => endings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+    private static bool HasEnding(string file, params string[] endings) =>
+        endings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
     private static IEnumerable<string> Expand(string path)
     {
@@ -48,10 +59,19 @@ internal static class PlanFiles
         try
         {
             // A link to a folder is not followed, since it may lead round in a circle.
-            var files = new System.IO.Enumeration.FileSystemEnumerable<string>(path, (ref entry) => entry.ToSpecifiedFullPath(), Everywhere)
+            var files = new System.IO.Enumeration.FileSystemEnumerable<string>(
+                path,
+                (ref entry) => entry.ToSpecifiedFullPath(),
+                Everywhere
+            )
             {
-                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && !entry.FileName.StartsWith("~$")
-                    && (entry.FileName.EndsWith(".plan.json", StringComparison.OrdinalIgnoreCase) || entry.FileName.EndsWith(".plan.xlsx", StringComparison.OrdinalIgnoreCase)),
+                ShouldIncludePredicate = (ref entry) =>
+                    !entry.IsDirectory
+                    && !entry.FileName.StartsWith("~$")
+                    && (
+                        entry.FileName.EndsWith(".plan.json", StringComparison.OrdinalIgnoreCase)
+                        || entry.FileName.EndsWith(".plan.xlsx", StringComparison.OrdinalIgnoreCase)
+                    ),
                 ShouldRecursePredicate = (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
             };
             return [.. files.Order(StringComparer.Ordinal).DefaultIfEmpty(path)];

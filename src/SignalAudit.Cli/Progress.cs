@@ -33,7 +33,8 @@ internal sealed class Progress : IDisposable
     private void Show()
     {
         var doing = PlainText.OneLine(Doing);
-        var line = $"{(doing.Length > 64 ? doing[..63] + "…" : doing)} ({(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s)";
+        var line =
+            $"{(doing.Length > 64 ? doing[..63] + "…" : doing)} ({(int)Stopwatch.GetElapsedTime(started).TotalSeconds} s)";
         lock (gate)
         {
             error.Write(isOver ? "" : "\r" + line.PadRight(shown));

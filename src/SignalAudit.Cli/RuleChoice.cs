@@ -41,13 +41,22 @@ internal sealed class RuleChoice(RuleCatalogue catalogue, Config? config)
         return auditor.Run(PlanReader.Read(text, settings.TurnoutSpeeds));
     }
 
-    public Config ConfigFor(string plan) => config ?? found.GetOrAdd(ConfigBeside(plan),
-        file => new(() => File.Exists(file) ? ConfigReader.Read(SourceText.Load(file), isNamed: false) : Config.None)).Value;
+    public Config ConfigFor(string plan) =>
+        config
+        ?? found
+            .GetOrAdd(ConfigBeside(plan), file =>
+                new(() => File.Exists(file) ? ConfigReader.Read(SourceText.Load(file), isNamed: false) : Config.None)
+            )
+            .Value;
 
-    public static string ConfigBeside(string plan) => Path.Combine(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(plan)) ?? "", Config.FileName);
+    public static string ConfigBeside(string plan) =>
+        Path.Combine(Path.GetDirectoryName(Path.TrimEndingDirectorySeparator(plan)) ?? "", Config.FileName);
 
     /// <summary>Every file that an audit read, or tried to.</summary>
     public IEnumerable<string> Inputs(PlanReport report) =>
-        new[] { report.File, config?.File ?? ConfigBeside(report.File), report.Plan?.Rulebook.File?.File }.OfType<string>()
-            .Concat(PlanFiles.PartsOf(report.File)).Concat(report.Faults.Select(fault => fault.File)).Concat(catalogue.Scripts.Select(script => script.File));
+        new[] { report.File, config?.File ?? ConfigBeside(report.File), report.Plan?.Rulebook.File?.File }
+            .OfType<string>()
+            .Concat(PlanFiles.PartsOf(report.File))
+            .Concat(report.Faults.Select(fault => fault.File))
+            .Concat(catalogue.Scripts.Select(script => script.File));
 }

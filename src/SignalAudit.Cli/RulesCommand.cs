@@ -8,7 +8,11 @@ internal sealed class RulesCommand : ICommand
 {
     public Command Build(Terminal terminal)
     {
-        var format = new Option<string>("--format") { Description = "The format of the list.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "json", "markdown");
+        var format = new Option<string>("--format")
+        {
+            Description = "The format of the list.",
+            DefaultValueFactory = _ => "text",
+        }.AcceptOnlyFromAmong("text", "json", "markdown");
         var command = new Command("rules", "List the rules.") { format };
         var options = new RuleOptions(command);
         command.SetAction(parsed =>
@@ -16,9 +20,19 @@ internal sealed class RulesCommand : ICommand
             var choice = options.Choose(parsed);
             choice.Validate();
             var config = choice.NamedConfig;
-            List<(RuleDescriptor Rule, string Level)> rules = [.. choice.Catalogue.Descriptors.Append(Auditor.Coverage).OrderBy(rule => rule.Id, StringComparer.Ordinal)
-                .Select(rule => (rule, config.TurnsOff(rule) ? "off" : config.SeverityOf(rule).Word()))];
-            Action<Terminal, List<(RuleDescriptor, string)>> write = parsed.GetValue(format) switch { "json" => Json, "markdown" => Markdown, _ => Text };
+            List<(RuleDescriptor Rule, string Level)> rules =
+            [
+                .. choice
+                    .Catalogue.Descriptors.Append(Auditor.Coverage)
+                    .OrderBy(rule => rule.Id, StringComparer.Ordinal)
+                    .Select(rule => (rule, config.TurnsOff(rule) ? "off" : config.SeverityOf(rule).Word())),
+            ];
+            Action<Terminal, List<(RuleDescriptor, string)>> write = parsed.GetValue(format) switch
+            {
+                "json" => Json,
+                "markdown" => Markdown,
+                _ => Text,
+            };
             write(terminal, rules);
             terminal.Complain(choice.Catalogue.Faults);
             return choice.Catalogue.Faults.Count > 0 ? ExitCode.NoAudit : ExitCode.Pass;
@@ -31,13 +45,17 @@ internal sealed class RulesCommand : ICommand
         var width = rules.Max(entry => entry.Rule.Id.Length);
         foreach (var (rule, level) in rules)
         {
-            terminal.Line($"{rule.Id.PadRight(width)}  {level,-7}  {rule.Title}{((rule.Script ?? rule.Regulation) is { } origin ? $" ({origin})" : "")}");
+            terminal.Line(
+                $"{rule.Id.PadRight(width)}  {level,-7}  {rule.Title}{((rule.Script ?? rule.Regulation) is { } origin ? $" ({origin})" : "")}"
+            );
         }
     }
 
-    private static void Markdown(Terminal terminal, List<(RuleDescriptor Rule, string Level)> rules) => terminal.Write(
-        "# Rule reference\n\nMade by `signalaudit rules --format markdown`; `signalaudit explain RULE` prints one entry.\n\n"
-        + string.Join('\n', rules.Select(entry => RuleManual.Of(entry.Rule))));
+    private static void Markdown(Terminal terminal, List<(RuleDescriptor Rule, string Level)> rules) =>
+        terminal.Write(
+            "# Rule reference\n\nMade by `signalaudit rules --format markdown`; `signalaudit explain RULE` prints one entry.\n\n"
+                + string.Join('\n', rules.Select(entry => RuleManual.Of(entry.Rule)))
+        );
 
     private static void Json(Terminal terminal, List<(RuleDescriptor Rule, string Level)> rules)
     {

@@ -21,9 +21,15 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
         }
 
         var plain = Environment.GetEnvironmentVariable("TERM") == "dumb";
-        return new(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" })
+        return new(
+            Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true, NewLine = "\n" }
+        )
         {
-            HasColour = !plain && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
+            HasColour =
+                !plain
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")),
             ShowsProgress = !plain && !Console.IsErrorRedirected,
         };
     }

@@ -7,17 +7,32 @@ internal sealed class TestCommand : ICommand
 {
     public Command Build(Terminal terminal)
     {
-        var paths = new Argument<string[]>("folder") { Description = "A folder of scripts, one script, or bundled:all. Scripts are code, and run with your rights.", Arity = ArgumentArity.OneOrMore };
-        var command = new Command("test", "Run each script on its examples. Exit 0: all as expected; 1: not so, or a rule never fires; 2: a script or an example did not run.") { paths };
+        var paths = new Argument<string[]>("folder")
+        {
+            Description =
+                "A folder of scripts, one script, or bundled:all. Scripts are code, and run with your rights.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        var command = new Command(
+            "test",
+            "Run each script on its examples. Exit 0: all as expected; 1: not so, or a rule never fires; 2: a script or an example did not run."
+        )
+        {
+            paths,
+        };
         var choice = new ScriptChoice(command);
         command.SetAction(parsed =>
         {
             var scripts = choice.Load(parsed, parsed.GetValue(paths)!);
             List<Fault> faults = [.. scripts.Faults];
             var sound = scripts.Rules.Count(rule => Test(rule, terminal, faults));
-            terminal.Line($"{sound} of {Wording.Count(scripts.Rules.Count, "script")} passed{(scripts.Faults.Count > 0 ? ", and others did not load" : "")}");
+            terminal.Line(
+                $"{sound} of {Wording.Count(scripts.Rules.Count, "script")} passed{(scripts.Faults.Count > 0 ? ", and others did not load" : "")}"
+            );
             terminal.Complain(faults.Distinct());
-            return faults.Count > 0 ? ExitCode.NoAudit : sound == scripts.Rules.Count ? ExitCode.Pass : ExitCode.Fail;
+            return faults.Count > 0 ? ExitCode.NoAudit
+                : sound == scripts.Rules.Count ? ExitCode.Pass
+                : ExitCode.Fail;
         });
         return command;
     }
@@ -43,7 +58,10 @@ internal sealed class TestCommand : ICommand
 
             if (!fires)
             {
-                Tell("has no example on which it fires", [$"add a plan that fails it to {ScriptPaths.Shown(Example.FileFor(rule))}"]);
+                Tell(
+                    "has no example on which it fires",
+                    [$"add a plan that fails it to {ScriptPaths.Shown(Example.FileFor(rule))}"]
+                );
             }
         }
         catch (InputException refusal)

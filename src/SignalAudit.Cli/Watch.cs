@@ -28,14 +28,24 @@ internal static class Watch
                 {
                     return exit;
                 }
-            }
-            while (Stamps(inputs).ToHashSet().SetEquals(before));
+            } while (Stamps(inputs).ToHashSet().SetEquals(before));
         }
     }
 
-    private static Dictionary<string, (DateTime, long)> Stamps(IEnumerable<string> inputs) => inputs.SelectMany(FilesOf).Distinct()
-        .ToDictionary(file => file, file => file.Length > 0 && new FileInfo(file) is { Exists: true } info ? (info.LastWriteTimeUtc, info.Length) : default);
+    private static Dictionary<string, (DateTime, long)> Stamps(IEnumerable<string> inputs) =>
+        inputs
+            .SelectMany(FilesOf)
+            .Distinct()
+            .ToDictionary(
+                file => file,
+                file =>
+                    file.Length > 0 && new FileInfo(file) is { Exists: true } info
+                        ? (info.LastWriteTimeUtc, info.Length)
+                        : default
+            );
 
     private static IEnumerable<string> FilesOf(string path) =>
-        Directory.Exists(path) ? PlanFiles.Expand([path]).Concat(PlanFiles.PartsOf(path)).Concat(Directory.EnumerateFiles(path, "*.csx")) : [path];
+        Directory.Exists(path)
+            ? PlanFiles.Expand([path]).Concat(PlanFiles.PartsOf(path)).Concat(Directory.EnumerateFiles(path, "*.csx"))
+            : [path];
 }

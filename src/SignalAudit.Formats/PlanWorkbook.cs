@@ -17,7 +17,11 @@ internal static class PlanWorkbook
         }
         finally
         {
-            foreach (var note in import.Draft.Warnings.Concat(import.Draft.LeftOut.Select(what => PlainText.OneLine($"{import.Draft.File}: left out: {what}"))))
+            foreach (
+                var note in import.Draft.Warnings.Concat(
+                    import.Draft.LeftOut.Select(what => PlainText.OneLine($"{import.Draft.File}: left out: {what}"))
+                )
+            )
             {
                 notes.WriteLine(note);
             }
@@ -34,5 +38,15 @@ internal static class PlanWorkbook
 
     /// <summary>Writes every table's headers, with notes and drop-down lists.</summary>
     public static void WriteEmpty(Stream stream, UnitSystem units = UnitSystem.Us) =>
-        XlsxWriter.Write(new PlanSheets(new JsonObject { ["units"] = units.Word(), ["standard"] = new JsonObject { ["rulebook"] = "aar" } }, "").All, stream);
+        XlsxWriter.Write(
+            new PlanSheets(
+                new JsonObject
+                {
+                    ["units"] = units.Word(),
+                    ["standard"] = new JsonObject { ["rulebook"] = "aar" },
+                },
+                ""
+            ).All,
+            stream
+        );
 }

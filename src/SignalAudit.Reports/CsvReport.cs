@@ -45,7 +45,10 @@ internal static class CsvReport
         {
             foreach (var cell in Columns.Select(column => column.Value(line)))
             {
-                csv.WriteField(cell.Number?.ToString("0.#", CultureInfo.InvariantCulture) ?? (cell.LooksLikeFormula ? "'" + cell.Text : cell.Text));
+                csv.WriteField(
+                    cell.Number?.ToString("0.#", CultureInfo.InvariantCulture)
+                        ?? (cell.LooksLikeFormula ? "'" + cell.Text : cell.Text)
+                );
             }
 
             csv.NextRecord();
@@ -53,14 +56,20 @@ internal static class CsvReport
     }
 
     private static IEnumerable<Line> Lines(Report report, PlanReport plan) =>
-    [
-        .. report.Listed(plan).Select(result => new Line("result", plan, result.Message, result)),
-        .. plan.Faults.Select(fault => new Line("fault", plan, fault.Message, Fault: fault)),
-        .. plan.Notices.Select(notice => new Line("notice", plan, notice)),
-        new Line("verdict", plan, $"{PlanTables.VerdictWord(plan)}: {PlanTables.Summary(plan)}"),
-    ];
+        [
+            .. report.Listed(plan).Select(result => new Line("result", plan, result.Message, result)),
+            .. plan.Faults.Select(fault => new Line("fault", plan, fault.Message, Fault: fault)),
+            .. plan.Notices.Select(notice => new Line("notice", plan, notice)),
+            new Line("verdict", plan, $"{PlanTables.VerdictWord(plan)}: {PlanTables.Summary(plan)}"),
+        ];
 
-    private sealed record Line(string Record, PlanReport Plan, string Message, Result? Result = null, Fault? Fault = null)
+    private sealed record Line(
+        string Record,
+        PlanReport Plan,
+        string Message,
+        Result? Result = null,
+        Fault? Fault = null
+    )
     {
         public SourceLocation? Location => Result?.Location ?? Fault?.Location;
 

@@ -8,7 +8,13 @@ namespace SignalAudit.Reports;
 internal static class JsonReport
 {
     /// <summary>Leaves letters and signs readable. Control characters are still escaped.</summary>
-    public static JsonWriterOptions Options { get; } = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static JsonWriterOptions Options { get; } =
+        new()
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
     public static void Write(Report report, Stream stream)
     {

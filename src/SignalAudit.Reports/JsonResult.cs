@@ -87,7 +87,10 @@ internal static class JsonResult
             json.WriteNumber("speed", Notation.Round(notation.Number(run.From), 4));
             json.WriteNumber("targetSpeed", Notation.Round(notation.Number(run.To), 4));
             json.WriteNumber("grade", Notation.Round(run.Grade.Percent, 5));
-            json.Number("brakingDistance", run.Distance is { } distance ? Notation.Round(notation.Number(distance), 1) : null);
+            json.Number(
+                "brakingDistance",
+                run.Distance is { } distance ? Notation.Round(notation.Number(distance), 1) : null
+            );
         }
 
         json.Strings("formula", result.Working);

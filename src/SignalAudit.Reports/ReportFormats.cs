@@ -19,6 +19,11 @@ internal static class ReportFormats
     public static IEnumerable<string> Extensions => Writers.Keys.Order(StringComparer.Ordinal);
 
     /// <summary>Throws <see cref="InputException"/> on an extension that names no format.</summary>
-    public static Action<Report, Stream> For(string file) => Writers.GetValueOrDefault(Path.GetExtension(file))
-        ?? throw new InputException(file, null, $"the extension names no format{Spelling.Hint(Path.GetExtension(file), Extensions)}");
+    public static Action<Report, Stream> For(string file) =>
+        Writers.GetValueOrDefault(Path.GetExtension(file))
+        ?? throw new InputException(
+            file,
+            null,
+            $"the extension names no format{Spelling.Hint(Path.GetExtension(file), Extensions)}"
+        );
 }

@@ -20,8 +20,17 @@ internal static class RuleManual
             facts.Add($"Script: {script}");
         }
 
-        facts.AddRange(rule.Options.Select(option => $"Option `{option.Name}` (default {RuleOption.Write(option.DefaultValue, Us)}): {option.Description}"));
-        var page = new StringBuilder().Append("## ").Append(rule.Id).Append("\n\n").Append(PlainText.OneLine(rule.Title.TrimEnd('.'))).Append(".\n\n");
+        facts.AddRange(
+            rule.Options.Select(option =>
+                $"Option `{option.Name}` (default {RuleOption.Write(option.DefaultValue, Us)}): {option.Description}"
+            )
+        );
+        var page = new StringBuilder()
+            .Append("## ")
+            .Append(rule.Id)
+            .Append("\n\n")
+            .Append(PlainText.OneLine(rule.Title.TrimEnd('.')))
+            .Append(".\n\n");
         if (rule.Manual.Trim() is { Length: > 0 } manual)
         {
             page.AppendJoin('\n', manual.ReplaceLineEndings("\n").Split('\n').Select(PlainText.OneLine)).Append("\n\n");

@@ -7,17 +7,32 @@ namespace SignalAudit.Reports;
 internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
 {
     // Viewers show results and hide notifications, so a fault is both.
-    private static readonly RuleDescriptor FaultRule = new("audit-fault", "The plan was read, and every rule finished", Severity.Error, "SignalAudit");
+    private static readonly RuleDescriptor FaultRule = new(
+        "audit-fault",
+        "The plan was read, and every rule finished",
+        Severity.Error,
+        "SignalAudit"
+    );
 
     private readonly List<RuleDescriptor> rules =
-        [.. report.Plans.SelectMany(plan => plan.Rules).Select(run => run.Rule).Append(Auditor.Coverage).Append(FaultRule).DistinctBy(rule => rule.Id)];
+    [
+        .. report
+            .Plans.SelectMany(plan => plan.Rules)
+            .Select(run => run.Rule)
+            .Append(Auditor.Coverage)
+            .Append(FaultRule)
+            .DistinctBy(rule => rule.Id),
+    ];
 
     public static void Write(Report report, Stream stream)
     {
         using (var json = new Utf8JsonWriter(stream, JsonReport.Options))
         {
             json.WriteStartObject();
-            json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+            json.WriteString(
+                "$schema",
+                "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+            );
             json.WriteString("version", "2.1.0");
             json.Objects("runs", [new SarifReport(report, json)], run => run.WriteRun());
             json.WriteEndObject();
@@ -28,7 +43,9 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
 
     private static string UriOf(string file)
     {
-        var parts = file.Split(['/', Path.DirectorySeparatorChar]).Where(part => part != ".").Select(Uri.EscapeDataString);
+        var parts = file.Split(['/', Path.DirectorySeparatorChar])
+            .Where(part => part != ".")
+            .Select(Uri.EscapeDataString);
         return !Path.IsPathRooted(file) ? string.Join('/', parts)
             : file[0] is '/' or '\\' ? "file://" + string.Join('/', parts)
             : $"file:///{file[..2]}/{string.Join('/', parts.Skip(1))}";
@@ -38,16 +55,20 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
     [GeneratedRegex(@"(\\*)([\[\]])")]
     private static partial Regex Bracket();
 
-    private static string Literal(string text) => Bracket().Replace(PlainText.OneLine(text), @"$1$1\$2").Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
+    private static string Literal(string text) =>
+        Bracket()
+            .Replace(PlainText.OneLine(text), @"$1$1\$2")
+            .Replace("{", "{{", StringComparison.Ordinal)
+            .Replace("}", "}}", StringComparison.Ordinal);
 
     private void WriteRun()
     {
         Object("tool", () => Object("driver", () =>
-        {
-            json.WriteString("name", "SignalAudit");
-            json.WriteString("semanticVersion", Report.ToolVersion);
-            json.Objects("rules", rules, WriteRule);
-        }));
+            {
+                json.WriteString("name", "SignalAudit");
+                json.WriteString("semanticVersion", Report.ToolVersion);
+                json.Objects("rules", rules, WriteRule);
+            }));
         json.Objects("invocations", [report], _ => WriteInvocation());
         json.Objects("artifacts", report.Plans.DistinctBy(plan => UriOf(plan.File)), plan =>
         {
@@ -76,7 +97,10 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             {
                 WriteHead(FaultRule, "fail", "error", [fault.Message]);
                 WriteLocation(fault.File, fault.Location, null);
-                WriteTail(ResultNames.Fingerprint(FaultRule.Id, fault.File, fault.Location?.Pointer ?? "", fault.Message), null);
+                WriteTail(
+                    ResultNames.Fingerprint(FaultRule.Id, fault.File, fault.Location?.Pointer ?? "", fault.Message),
+                    null
+                );
             };
         }
 
@@ -86,7 +110,8 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             var name = names.Next(plan.Plan!, result);
             if (report.ListsAll || result.NeedsAttention)
             {
-                yield return () => WriteResult(plan, result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
+                yield return () =>
+                    WriteResult(plan, result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
             }
         }
     }
@@ -98,7 +123,9 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
         Message("fullDescription", $"{rule.Title.TrimEnd('.')}. Source: {rule.Citation}.");
         Message("help", rule.Manual.Length > 0 ? rule.Manual.ReplaceLineEndings("\n").Split('\n') : [rule.Title]);
         Object("defaultConfiguration", () => json.WriteString("level", rule.Severity.Word()));
-        Object("properties", () => json.Strings("tags", Regulation.SectionsOf(rule).Select(section => $"49 CFR {section}")));
+        Object("properties", () =>
+            json.Strings("tags", Regulation.SectionsOf(rule).Select(section => $"49 CFR {section}"))
+        );
     }
 
     private void WriteInvocation()
@@ -111,8 +138,14 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             WriteLocation(file, location, null);
         }
 
-        json.Objects("toolExecutionNotifications", report.Plans.SelectMany(plan => plan.Faults).Distinct(), fault => Notify("error", fault.Message, fault.File, fault.Location));
-        json.Objects("toolConfigurationNotifications", report.Plans.SelectMany(plan => plan.Notices, (plan, notice) => (plan.File, notice)), item => Notify("note", item.notice, item.File, null));
+        json.Objects("toolExecutionNotifications", report.Plans.SelectMany(plan => plan.Faults).Distinct(), fault =>
+            Notify("error", fault.Message, fault.File, fault.Location)
+        );
+        json.Objects(
+            "toolConfigurationNotifications",
+            report.Plans.SelectMany(plan => plan.Notices, (plan, notice) => (plan.File, notice)),
+            item => Notify("note", item.notice, item.File, null)
+        );
     }
 
     private void WriteResult(PlanReport plan, Result result, string fingerprint)
@@ -125,7 +158,12 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             Outcome.Outside => ("notApplicable", "none", "outside the plan: "),
             _ => ("pass", "none", ""),
         };
-        WriteHead(result.Rule, kind, level, [(result.Waiver is null ? "" : "waived: ") + prefix + result.Message, .. ResultText.Details(result)]);
+        WriteHead(
+            result.Rule,
+            kind,
+            level,
+            [(result.Waiver is null ? "" : "waived: ") + prefix + result.Message, .. ResultText.Details(result)]
+        );
         WriteLocation(plan.File, result.Location, result.Subject);
         WriteTail(fingerprint, result.Waiver);
         Object("properties", () =>
@@ -162,34 +200,36 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
         });
     }
 
-    private void WriteLocation(string file, SourceLocation? location, Element? subject) => json.Objects("locations", [file], _ =>
-    {
-        Object("physicalLocation", () =>
+    private void WriteLocation(string file, SourceLocation? location, Element? subject) =>
+        json.Objects("locations", [file], _ =>
         {
-            Object("artifactLocation", () => json.WriteString("uri", UriOf(file)));
-            Object("region", () =>
+            Object("physicalLocation", () =>
             {
-                json.WriteNumber("startLine", location?.Line ?? 1);
-                json.WriteNumber("startColumn", location?.Column ?? 1);
+                Object("artifactLocation", () => json.WriteString("uri", UriOf(file)));
+                Object("region", () =>
+                {
+                    json.WriteNumber("startLine", location?.Line ?? 1);
+                    json.WriteNumber("startColumn", location?.Column ?? 1);
+                });
             });
+            if (location?.Sheet is { } sheet)
+            {
+                Message("message", $"sheet {sheet}");
+            }
+
+            if (subject is not null)
+            {
+                json.Objects("logicalLocations", [subject], element =>
+                {
+                    json.WriteString("name", PlainText.OneLine(element.Id));
+                    json.WriteString("fullyQualifiedName", PlainText.OneLine(element.Label));
+                    json.WriteString("kind", "object");
+                });
+            }
         });
-        if (location?.Sheet is { } sheet)
-        {
-            Message("message", $"sheet {sheet}");
-        }
 
-        if (subject is not null)
-        {
-            json.Objects("logicalLocations", [subject], element =>
-            {
-                json.WriteString("name", PlainText.OneLine(element.Id));
-                json.WriteString("fullyQualifiedName", PlainText.OneLine(element.Label));
-                json.WriteString("kind", "object");
-            });
-        }
-    });
-
-    private void Message(string name, params string[] lines) => Object(name, () => json.WriteString("text", string.Join('\n', lines.Select(Literal))));
+    private void Message(string name, params string[] lines) =>
+        Object(name, () => json.WriteString("text", string.Join('\n', lines.Select(Literal))));
 
     private void Object(string name, Action members)
     {

@@ -9,7 +9,8 @@ internal sealed class TextReport
     private readonly bool hasColour;
     private readonly bool showsWorking;
 
-    private TextReport(StreamWriter writer, bool hasColour, bool showsWorking) => (this.writer, this.hasColour, this.showsWorking) = (writer, hasColour, showsWorking);
+    private TextReport(StreamWriter writer, bool hasColour, bool showsWorking) =>
+        (this.writer, this.hasColour, this.showsWorking) = (writer, hasColour, showsWorking);
 
     /// <param name="report">The report.</param>
     /// <param name="stream">Left open.</param>
@@ -17,7 +18,10 @@ internal sealed class TextReport
     /// <param name="showsWorking">Whether to spell out each braking sum.</param>
     public static void Write(Report report, Stream stream, bool hasColour = false, bool showsWorking = false)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
         var text = new TextReport(writer, hasColour, showsWorking);
         foreach (var plan in report.Plans)
         {
@@ -32,15 +36,25 @@ internal sealed class TextReport
 
         if (report.Plans.Count > 1)
         {
-            var counts = Enum.GetValues<Verdict>().Select(verdict => $"{report.Plans.Count(plan => plan.Verdict == verdict)} {verdict.Word()}");
-            writer.WriteLine($"{report.Plans.Count} plans: {text.Coloured(report.Verdict.Word().ToUpperInvariant())}  {string.Join(", ", counts)}");
+            var counts = Enum.GetValues<Verdict>()
+                .Select(verdict => $"{report.Plans.Count(plan => plan.Verdict == verdict)} {verdict.Word()}");
+            writer.WriteLine(
+                $"{report.Plans.Count} plans: {text.Coloured(report.Verdict.Word().ToUpperInvariant())}  {string.Join(", ", counts)}"
+            );
         }
     }
 
     private void Write(PlanReport plan, Result result)
     {
-        writer.WriteLine($"{PlainText.OneLine(result.Location.In(plan.File))}  {Coloured(ResultText.Label(result))}  {result.Rule.Id}  {PlainText.OneLine(result.Message)}");
-        Detail(string.Join(": ", new[] { ResultText.Path(result), ResultText.Figures(result) }.Where(part => part.Length > 0)));
+        writer.WriteLine(
+            $"{PlainText.OneLine(result.Location.In(plan.File))}  {Coloured(ResultText.Label(result))}  {result.Rule.Id}  {PlainText.OneLine(result.Message)}"
+        );
+        Detail(
+            string.Join(
+                ": ",
+                new[] { ResultText.Path(result), ResultText.Figures(result) }.Where(part => part.Length > 0)
+            )
+        );
         Detail(ResultText.Braking(result));
         foreach (var line in showsWorking ? result.Working : result.Finding.Working)
         {
@@ -48,15 +62,27 @@ internal sealed class TextReport
         }
 
         Detail(ResultText.OtherFigures(result));
-        Detail(result.Waiver is { } waiver ? $"waived: {waiver.Terms}" : result.Finding.Remedies.Count > 0 ? $"fix: {ResultText.Remedies(result)}" : "");
+        Detail(
+            result.Waiver is { } waiver ? $"waived: {waiver.Terms}"
+            : result.Finding.Remedies.Count > 0 ? $"fix: {ResultText.Remedies(result)}"
+            : ""
+        );
         writer.WriteLine();
     }
 
     private void Close(PlanReport plan)
     {
-        var summary = plan.Plan is null ? "refused, so nothing was checked"
-            : ResultText.Counts(plan) + (plan.Faults.Count > 0 ? $"; {Wording.Count(plan.Faults.Count, "fault")} kept rules from running" : "");
-        writer.WriteLine($"{PlainText.OneLine(plan.File)}: {Coloured(plan.Verdict.Word().ToUpperInvariant())}  {summary}");
+        var summary = plan.Plan is null
+            ? "refused, so nothing was checked"
+            : ResultText.Counts(plan)
+                + (
+                    plan.Faults.Count > 0
+                        ? $"; {Wording.Count(plan.Faults.Count, "fault")} kept rules from running"
+                        : ""
+                );
+        writer.WriteLine(
+            $"{PlainText.OneLine(plan.File)}: {Coloured(plan.Verdict.Word().ToUpperInvariant())}  {summary}"
+        );
         foreach (var notice in plan.Notices)
         {
             Detail(notice);
@@ -71,11 +97,14 @@ internal sealed class TextReport
         }
     }
 
-    private string Coloured(string word) => !hasColour ? word : word switch
-    {
-        "error" or "FAIL" => $"\e[1;31m{word}\e[0m",
-        "warning" or "unchecked" or "INCOMPLETE" => $"\e[1;33m{word}\e[0m",
-        "pass" or "PASS" => $"\e[1;32m{word}\e[0m",
-        _ => $"\e[1;36m{word}\e[0m",
-    };
+    private string Coloured(string word) =>
+        !hasColour
+            ? word
+            : word switch
+            {
+                "error" or "FAIL" => $"\e[1;31m{word}\e[0m",
+                "warning" or "unchecked" or "INCOMPLETE" => $"\e[1;33m{word}\e[0m",
+                "pass" or "PASS" => $"\e[1;32m{word}\e[0m",
+                _ => $"\e[1;36m{word}\e[0m",
+            };
 }

@@ -19,47 +19,76 @@ public static class Script
     /// <param name="citation">Where the demand comes from.</param>
     /// <param name="manual">What <c>signalaudit explain</c> prints.</param>
     /// <param name="sections">The sections of 49 CFR that its results are evidence for, such as "234.225".</param>
-    public static void Rule(string id, string title, Severity severity, string citation, string manual = "", string[]? sections = null) =>
-        ScriptRun.Current.Declare(new RuleDescriptor(id, title, severity, citation) { Manual = manual ?? "", Sections = [.. sections ?? []] });
+    public static void Rule(
+        string id,
+        string title,
+        Severity severity,
+        string citation,
+        string manual = "",
+        string[]? sections = null
+    ) =>
+        ScriptRun.Current.Declare(
+            new RuleDescriptor(id, title, severity, citation) { Manual = manual ?? "", Sections = [.. sections ?? []] }
+        );
 
     /// <summary>Declares an option, and gives its value: the config's, or else the default.</summary>
-    public static Length Option(string name, Length byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static Speed Option(string name, Speed byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static Duration Option(string name, Duration byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static Grade Option(string name, Grade byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static double Option(string name, double byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static bool Option(string name, bool byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
-    public static string Option(string name, string byDefault, string description) => ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+    public static Length Option(string name, Length byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static Speed Option(string name, Speed byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static Duration Option(string name, Duration byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static Grade Option(string name, Grade byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static double Option(string name, double byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static bool Option(string name, bool byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
+
+    public static string Option(string name, string byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
 
     /// <summary>Checks each signal. Null gives no result.</summary>
     public static void ForEachSignal(Func<Signal, Finding?> check) => ForEach(plan => plan.Signals, check);
+
     public static void ForEachTurnout(Func<Turnout, Finding?> check) => ForEach(plan => plan.Turnouts, check);
+
     public static void ForEachTrack(Func<Track, Finding?> check) => ForEach(plan => plan.Tracks, check);
+
     public static void ForEachCircuit(Func<Circuit, Finding?> check) => ForEach(plan => plan.Circuits, check);
 
     /// <summary>Checks each feature of one kind, such as "station".</summary>
-    public static void ForEachFeature(string kind, Func<Feature, Finding?> check) => ForEach(plan => plan.Features.Where(feature => feature.Is(kind)), check);
+    public static void ForEachFeature(string kind, Func<Feature, Finding?> check) =>
+        ForEach(plan => plan.Features.Where(feature => feature.Is(kind)), check);
 
     /// <summary>Checks each of the elements chosen.</summary>
-    public static void ForEach<T>(Func<Plan, IEnumerable<T>> elements, Func<T, Finding?> check) where T : Element => ForPlan(plan =>
-    {
-        foreach (var element in elements(plan))
+    public static void ForEach<T>(Func<Plan, IEnumerable<T>> elements, Func<T, Finding?> check)
+        where T : Element =>
+        ForPlan(plan =>
         {
-            Check(element, () => check(element));
-        }
-    });
+            foreach (var element in elements(plan))
+            {
+                Check(element, () => check(element));
+            }
+        });
 
     /// <summary>
     /// Checks each route that can clear. The subject is where it ends, and "from" its signal.
     /// Where it runs off the plan, a pass, or a length that falls short, is outside: the rest of the route could change it.
     /// </summary>
-    public static void ForEachRoute(Func<Route, Finding?> check) => ForPlan(plan =>
-    {
-        foreach (var route in plan.Routes.Where(route => route.Clears))
+    public static void ForEachRoute(Func<Route, Finding?> check) =>
+        ForPlan(plan =>
         {
-            Check(route.Target, route.From, () => check(route) is { } finding ? On(route, finding) : null);
-        }
-    });
+            foreach (var route in plan.Routes.Where(route => route.Clears))
+            {
+                Check(route.Target, route.From, () => check(route) is { } finding ? On(route, finding) : null);
+            }
+        });
 
     /// <summary>Runs once for each plan, for a rule that makes its own calls of <c>Check</c>.</summary>
     public static void ForPlan(Action<Plan> work) => ScriptRun.Current.Add(work);
@@ -69,33 +98,54 @@ public static class Script
 
     /// <summary>The same, for a check that starts at a signal in rear of its subject.</summary>
     public static void Check(Element subject, Signal? from, Func<Finding?> check) =>
-        ScriptRun.Current.AuditFor(nameof(Check)).Check(subject, from, () => check() is { } finding ? Settled(finding) : null);
+        ScriptRun
+            .Current.AuditFor(nameof(Check))
+            .Check(subject, from, () => check() is { } finding ? Settled(finding) : null);
 
     public static Length Feet(double feet) => Length.FromFeet(feet);
+
     public static Length Miles(double miles) => Length.FromMiles(miles);
+
     public static Length Metres(double metres) => Length.FromMetres(metres);
+
     public static Length Kilometres(double kilometres) => Length.FromKilometres(kilometres);
+
     public static Speed Mph(double mph) => Speed.FromMph(mph);
+
     public static Speed Kmh(double kmh) => Speed.FromKmh(kmh);
+
     public static Duration Seconds(double seconds) => Duration.FromSeconds(seconds);
+
     public static Duration Minutes(double minutes) => Duration.FromSeconds(60 * minutes);
+
     public static Grade Percent(double percent) => Grade.FromPercent(percent);
 
     private static Finding On(Route route, Finding finding)
     {
-        finding = finding.Way is not null ? finding : finding with { Stretch = finding.Stretch ?? route.Stretch, Working = [$"route {route}", .. finding.Working] };
-        return route.End == RouteEnd.OpenEnd && finding is { Outcome: Outcome.Pass } or { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length }
+        finding = finding.Way is not null
+            ? finding
+            : finding with
+            {
+                Stretch = finding.Stretch ?? route.Stretch,
+                Working = [$"route {route}", .. finding.Working],
+            };
+        return
+            route.End == RouteEnd.OpenEnd
+            && finding
+                is { Outcome: Outcome.Pass }
+                    or { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length }
             ? finding.AsOutside($"the route from {route.From} runs off the plan at the end of {route.Target}")
             : finding;
     }
 
     // A gap in a finding must be the script's fault, with its line, and not a crash in a report later.
     private static Finding Settled(Finding finding) =>
-        string.IsNullOrWhiteSpace(finding.Message ?? finding.What) ? throw new ScriptMistakeException("a finding needs its words: say what was checked")
-        : finding with
-        {
-            Working = [.. finding.Working.OfType<string>()],
-            Figures = [.. finding.Figures.Where(figure => figure.Name is not null)],
-            Remedies = [.. finding.Remedies.Where(remedy => remedy?.Text is not null)],
-        };
+        string.IsNullOrWhiteSpace(finding.Message ?? finding.What)
+            ? throw new ScriptMistakeException("a finding needs its words: say what was checked")
+            : finding with
+            {
+                Working = [.. finding.Working.OfType<string>()],
+                Figures = [.. finding.Figures.Where(figure => figure.Name is not null)],
+                Remedies = [.. finding.Remedies.Where(remedy => remedy?.Text is not null)],
+            };
 }

@@ -17,21 +17,36 @@ internal sealed class ScriptCache
     private readonly string? folder;
 
     /// <param name="home">The tool's cache folder; null for no cache.</param>
-    public ScriptCache(string? home) => folder = home is null ? null : Attempt(() => Private(Path.Combine(home, "compiled-scripts")));
+    public ScriptCache(string? home) =>
+        folder = home is null ? null : Attempt(() => Private(Path.Combine(home, "compiled-scripts")));
 
-    public static ScriptCache OfUser() => new(Set(Variable) ?? (UserCaches() is { } caches && Path.IsPathRooted(caches) ? Path.Combine(caches, "signalaudit") : null));
+    public static ScriptCache OfUser() =>
+        new(
+            Set(Variable)
+                ?? (
+                    UserCaches() is { } caches && Path.IsPathRooted(caches) ? Path.Combine(caches, "signalaudit") : null
+                )
+        );
 
-    public CompiledScript? Find(string key) => folder is null || new FileInfo(PathOf(key)) is not { Exists: true, Length: > SHA256.HashSizeInBytes and < LargestEntry } ? null : Attempt(() =>
-    {
-        var entry = File.ReadAllBytes(PathOf(key));
-        if (!entry.AsSpan().StartsWith(Seal(key, entry.AsSpan(SHA256.HashSizeInBytes))))
-        {
-            return null;
-        }
+    public CompiledScript? Find(string key) =>
+        folder is null
+        || new FileInfo(PathOf(key)) is not { Exists: true, Length: > SHA256.HashSizeInBytes and < LargestEntry }
+            ? null
+            : Attempt(() =>
+            {
+                var entry = File.ReadAllBytes(PathOf(key));
+                if (!entry.AsSpan().StartsWith(Seal(key, entry.AsSpan(SHA256.HashSizeInBytes))))
+                {
+                    return null;
+                }
 
-        using var reader = new BinaryReader(new MemoryStream(entry[SHA256.HashSizeInBytes..]));
-        return new CompiledScript(reader.ReadBytes(reader.ReadInt32()), reader.ReadBytes(reader.ReadInt32()), [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadInt32())]);
-    });
+                using var reader = new BinaryReader(new MemoryStream(entry[SHA256.HashSizeInBytes..]));
+                return new CompiledScript(
+                    reader.ReadBytes(reader.ReadInt32()),
+                    reader.ReadBytes(reader.ReadInt32()),
+                    [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadInt32())]
+                );
+            });
 
     public void Keep(string key, CompiledScript script)
     {
@@ -61,9 +76,13 @@ internal sealed class ScriptCache
         Attempt(() => Clear(folder, DateTime.UtcNow - Keeping));
     }
 
-    private static string? Set(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null;
+    private static string? Set(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null;
 
-    private static string? UserCaches() => OperatingSystem.IsWindows() ? Set("LOCALAPPDATA") : Set("XDG_CACHE_HOME") ?? (Set("HOME") is { } home ? Path.Combine(home, ".cache") : null);
+    private static string? UserCaches() =>
+        OperatingSystem.IsWindows()
+            ? Set("LOCALAPPDATA")
+            : Set("XDG_CACHE_HOME") ?? (Set("HOME") is { } home ? Path.Combine(home, ".cache") : null);
 
     // Entries are code, so nobody else may have had the chance to write one.
     private static string Private(string folder)
@@ -90,18 +109,24 @@ internal sealed class ScriptCache
     }
 
     private static void Clear(string folder, DateTime before) =>
-        Array.ForEach(Array.FindAll(Directory.GetFiles(folder, "*" + Ending), file => File.GetLastWriteTimeUtc(file) < before), File.Delete);
+        Array.ForEach(
+            Array.FindAll(Directory.GetFiles(folder, "*" + Ending), file => File.GetLastWriteTimeUtc(file) < before),
+            File.Delete
+        );
 
     // The key is sealed in too, so that one script's entry cannot pass for another's.
-    private static byte[] Seal(string key, ReadOnlySpan<byte> body) => SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]);
+    private static byte[] Seal(string key, ReadOnlySpan<byte> body) =>
+        SHA256.HashData([.. Encoding.ASCII.GetBytes(key), .. body]);
 
-    private static void Attempt(Action work) => Attempt<object>(() =>
-    {
-        work();
-        return null;
-    });
+    private static void Attempt(Action work) =>
+        Attempt<object>(() =>
+        {
+            work();
+            return null;
+        });
 
-    private static T? Attempt<T>(Func<T?> work) where T : class
+    private static T? Attempt<T>(Func<T?> work)
+        where T : class
     {
         try
         {

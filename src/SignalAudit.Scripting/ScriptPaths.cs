@@ -7,25 +7,35 @@ internal static class ScriptPaths
 {
     private const string Ending = ".csx";
 
-    public static string BundledFolder { get; } = Path.Combine(AppContext.BaseDirectory, "rules") + Path.DirectorySeparatorChar;
+    public static string BundledFolder { get; } =
+        Path.Combine(AppContext.BaseDirectory, "rules") + Path.DirectorySeparatorChar;
 
     /// <summary>Throws <see cref="InputException"/> if there are none, since a rule that was asked for must not go missing quietly.</summary>
     public static IReadOnlyList<string> Expand(string path) =>
         path.StartsWith(Config.Bundled, StringComparison.Ordinal) ? Bundled(path)
         : Directory.Exists(path) ? InFolder(path)
-        : !File.Exists(path) ? throw new InputException(path, null, $"there is no such script or folder; those that ship with the tool are {Config.Bundled}all, or {Config.Bundled}NAME")
+        : !File.Exists(path)
+            ? throw new InputException(
+                path,
+                null,
+                $"there is no such script or folder; those that ship with the tool are {Config.Bundled}all, or {Config.Bundled}NAME"
+            )
         : path.EndsWith(Ending, StringComparison.OrdinalIgnoreCase) ? [path]
         : throw new InputException(path, null, $"a script's name must end in {Ending}");
 
     /// <summary>The name for reports, which must not depend on where the tool is installed.</summary>
     public static string Shown(string file) =>
-        file.StartsWith(BundledFolder, StringComparison.Ordinal) ? Config.Bundled + file[BundledFolder.Length..].Replace('\\', '/') : file;
+        file.StartsWith(BundledFolder, StringComparison.Ordinal)
+            ? Config.Bundled + file[BundledFolder.Length..].Replace('\\', '/')
+            : file;
 
     /// <summary>A file that another names, by a path with no needless steps in it.</summary>
     public static string Beside(string file, string relative)
     {
         var path = Path.Combine(Path.GetDirectoryName(file) ?? "", relative.Replace('\\', '/'));
-        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? path : Path.IsPathRooted(path) ? Path.GetFullPath(path) : Path.GetRelativePath(".", path);
+        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? path
+            : Path.IsPathRooted(path) ? Path.GetFullPath(path)
+            : Path.GetRelativePath(".", path);
     }
 
     private static string[] Bundled(string path)
@@ -33,8 +43,14 @@ internal static class ScriptPaths
         var all = Directory.GetFiles(BundledFolder, "*" + Ending).Order(StringComparer.Ordinal).ToArray();
         var name = path[Config.Bundled.Length..];
         return name == "all" ? all
-            : Array.Find(all, file => name == Path.GetFileNameWithoutExtension(file) || name == Path.GetFileName(file)) is { } one ? [one]
-            : throw new InputException(path, null, $"no such script ships with the tool{Spelling.Hint(name, ["all", .. all.Select(file => Path.GetFileNameWithoutExtension(file))])}");
+            : Array.Find(all, file => name == Path.GetFileNameWithoutExtension(file) || name == Path.GetFileName(file))
+                is { } one
+                ? [one]
+            : throw new InputException(
+                path,
+                null,
+                $"no such script ships with the tool{Spelling.Hint(name, ["all", .. all.Select(file => Path.GetFileNameWithoutExtension(file))])}"
+            );
     }
 
     private static string[] InFolder(string folder)
@@ -42,12 +58,33 @@ internal static class ScriptPaths
         try
         {
             // A link to a folder is not followed, since it may lead round in a circle.
-            var files = new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), new() { RecurseSubdirectories = true, IgnoreInaccessible = false, AttributesToSkip = 0 })
+            var files = new FileSystemEnumerable<string>(
+                folder,
+                (ref entry) => entry.ToSpecifiedFullPath(),
+                new()
+                {
+                    RecurseSubdirectories = true,
+                    IgnoreInaccessible = false,
+                    AttributesToSkip = 0,
+                }
+            )
             {
-                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory && !entry.FileName.StartsWith('.') && entry.FileName.EndsWith(Ending, StringComparison.OrdinalIgnoreCase),
-                ShouldRecursePredicate = (ref entry) => !entry.FileName.StartsWith('.') && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-            }.Order(StringComparer.Ordinal).ToArray();
-            return files.Length > 0 ? files : throw new InputException(folder, null, $"the folder holds no script; a script's name must end in {Ending}");
+                ShouldIncludePredicate = (ref entry) =>
+                    !entry.IsDirectory
+                    && !entry.FileName.StartsWith('.')
+                    && entry.FileName.EndsWith(Ending, StringComparison.OrdinalIgnoreCase),
+                ShouldRecursePredicate = (ref entry) =>
+                    !entry.FileName.StartsWith('.') && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+            }
+                .Order(StringComparer.Ordinal)
+                .ToArray();
+            return files.Length > 0
+                ? files
+                : throw new InputException(
+                    folder,
+                    null,
+                    $"the folder holds no script; a script's name must end in {Ending}"
+                );
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

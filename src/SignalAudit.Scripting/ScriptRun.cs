@@ -32,7 +32,13 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
         }
 
         isChecking = true;
-        foreach (var check in HasChecks ? checks : throw new ScriptMistakeException("with these options the script checks nothing; turn the rule off instead"))
+        foreach (
+            var check in HasChecks
+                ? checks
+                : throw new ScriptMistakeException(
+                    "with these options the script checks nothing; turn the rule off instead"
+                )
+        )
         {
             audit.Check(audit.Plan, () =>
             {
@@ -43,7 +49,11 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
     }
 
     public Audit AuditFor(string word) =>
-        isChecking ? audit! : throw new ScriptMistakeException($"there is no plan yet: use {word} inside ForPlan, ForEachSignal or the like");
+        isChecking
+            ? audit!
+            : throw new ScriptMistakeException(
+                $"there is no plan yet: use {word} inside ForPlan, ForEachSignal or the like"
+            );
 
     public void Add(Action<Plan> check)
     {
@@ -53,25 +63,49 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
 
     public void Declare(RuleDescriptor descriptor)
     {
-        Demand(rule is null, $"the rule {rule?.Id} is declared already; give each rule its own script, and #load only files that declare none");
+        Demand(
+            rule is null,
+            $"the rule {rule?.Id} is declared already; give each rule its own script, and #load only files that declare none"
+        );
         Demand(!isChecking, "Rule belongs at the top of the script, outside any check");
-        Demand(descriptor.Id is [>= 'a' and <= 'z', ..] && descriptor.Id.Split('-').All(word => word.Length > 0 && word.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))),
-            $"the id {PlainText.Quote(descriptor.Id ?? "")} must be lower-case words joined by hyphens, such as \"longest-block\"");
-        Demand(!string.IsNullOrWhiteSpace(descriptor.Title) && !string.IsNullOrWhiteSpace(descriptor.Citation), "a rule needs a title and a citation");
-        Demand(descriptor.Severity is >= Severity.Note and <= Severity.Error, "the severity must be Severity.Error, Severity.Warning or Severity.Note");
+        Demand(
+            descriptor.Id is [>= 'a' and <= 'z', ..]
+                && descriptor
+                    .Id.Split('-')
+                    .All(word => word.Length > 0 && word.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))),
+            $"the id {PlainText.Quote(descriptor.Id ?? "")} must be lower-case words joined by hyphens, such as \"longest-block\""
+        );
+        Demand(
+            !string.IsNullOrWhiteSpace(descriptor.Title) && !string.IsNullOrWhiteSpace(descriptor.Citation),
+            "a rule needs a title and a citation"
+        );
+        Demand(
+            descriptor.Severity is >= Severity.Note and <= Severity.Error,
+            "the severity must be Severity.Error, Severity.Warning or Severity.Note"
+        );
         Demand(!descriptor.Sections.Any(string.IsNullOrWhiteSpace), "a section may not be blank");
         rule = descriptor;
     }
 
-    public T Declare<T>(RuleOption<T> option) where T : notnull
+    public T Declare<T>(RuleOption<T> option)
+        where T : notnull
     {
         Demand(!isChecking, "Option belongs at the top of the script, outside any check");
-        Demand(!string.IsNullOrWhiteSpace(option.Name) && option.Description is not null && option.Default is not null, "an option needs a name, a default and a description");
-        Demand(!options.Exists(known => known.Name == option.Name), $"the option {PlainText.Quote(option.Name)} is declared already");
+        Demand(
+            !string.IsNullOrWhiteSpace(option.Name) && option.Description is not null && option.Default is not null,
+            "an option needs a name, a default and a description"
+        );
+        Demand(
+            !options.Exists(known => known.Name == option.Name),
+            $"the option {PlainText.Quote(option.Name)} is declared already"
+        );
         options.Add(option);
         return declared is null ? option.Default!
-            : declared.Options.FirstOrDefault(known => known.Name == option.Name) is RuleOption<T> first ? audit!.Options.Get(first)
-            : throw new ScriptMistakeException($"the option {PlainText.Quote(option.Name)} must be declared on every run, whatever the other options are");
+            : declared.Options.FirstOrDefault(known => known.Name == option.Name) is RuleOption<T> first
+                ? audit!.Options.Get(first)
+            : throw new ScriptMistakeException(
+                $"the option {PlainText.Quote(option.Name)} must be declared on every run, whatever the other options are"
+            );
     }
 
     private static void Demand(bool holds, string otherwise)

@@ -14,13 +14,23 @@ internal sealed class ScriptSet
     {
         this.builtIn = builtIn;
         Paths = paths;
-        List<ScriptSource> waiting = [.. paths.SelectMany(path => Attempt(() => ScriptPaths.Expand(path), faults) ?? []).DistinctBy(Path.GetFullPath)
-            .Select(file => Attempt(() => new ScriptSource(file), faults)).OfType<ScriptSource>()];
+        List<ScriptSource> waiting =
+        [
+            .. paths
+                .SelectMany(path => Attempt(() => ScriptPaths.Expand(path), faults) ?? [])
+                .DistinctBy(Path.GetFullPath)
+                .Select(file => Attempt(() => new ScriptSource(file), faults))
+                .OfType<ScriptSource>(),
+        ];
 
         // A file that another loads is shared code, and no rule. Only the compiler knows for sure, so the likely ones wait for its word.
         var likelyShared = waiting.SelectMany(source => source.Files.Skip(1)).Select(file => file.FullPath).ToHashSet();
         Load([.. waiting.Where(source => !likelyShared.Contains(source.Main.FullPath))], timeout, cache);
-        Load([.. waiting.Where(source => !files.Exists(file => file.FullPath == source.Main.FullPath))], timeout, cache);
+        Load(
+            [.. waiting.Where(source => !files.Exists(file => file.FullPath == source.Main.FullPath))],
+            timeout,
+            cache
+        );
     }
 
     public IReadOnlyList<string> Paths { get; }
@@ -28,15 +38,26 @@ internal sealed class ScriptSet
     public IReadOnlyList<Fault> Faults => [.. faults.Distinct()];
 
     /// <summary>The built-in rules, and then these.</summary>
-    public RuleCatalogue Catalogue => builtIn with
-    {
-        Entries = [.. builtIn.Entries, .. rules.OrderBy(rule => rule.Descriptor.Id, StringComparer.Ordinal).Select(rule => new CatalogueEntry(rule.Descriptor, _ => rule))],
-        Scripts = [.. files.DistinctBy(file => file.FullPath).Select(file => new ScriptFile(file.Shown, file.Sha256))],
-        ScriptPaths = Paths,
-        Faults = Faults,
-    };
+    public RuleCatalogue Catalogue =>
+        builtIn with
+        {
+            Entries =
+            [
+                .. builtIn.Entries,
+                .. rules
+                    .OrderBy(rule => rule.Descriptor.Id, StringComparer.Ordinal)
+                    .Select(rule => new CatalogueEntry(rule.Descriptor, _ => rule)),
+            ],
+            Scripts =
+            [
+                .. files.DistinctBy(file => file.FullPath).Select(file => new ScriptFile(file.Shown, file.Sha256)),
+            ],
+            ScriptPaths = Paths,
+            Faults = Faults,
+        };
 
-    private static T? Attempt<T>(Func<T> work, List<Fault> faults) where T : class
+    private static T? Attempt<T>(Func<T> work, List<Fault> faults)
+        where T : class
     {
         try
         {
@@ -63,22 +84,37 @@ internal sealed class ScriptSet
     private void Load(ScriptSource[] sources, Duration timeout, ScriptCache cache)
     {
         var loaded = new (ScriptRule? Rule, IEnumerable<SourceFile> Files, List<Fault> Faults)[sources.Length];
-        Parallel.For(0, sources.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
-        {
-            var (source, own) = (sources[i], new List<Fault>());
-            loaded[i] = (null, source.Files, own);
-            try
+        Parallel.For(
+            0,
+            sources.Length,
+            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            i =>
             {
-                var compiled = Compiled(source, cache);
-                loaded[i].Files = compiled.Files.Select(index => source.Files[index]);
-                loaded[i].Rule = new ScriptRule(source, compiled, timeout);
+                var (source, own) = (sources[i], new List<Fault>());
+                loaded[i] = (null, source.Files, own);
+                try
+                {
+                    var compiled = Compiled(source, cache);
+                    loaded[i].Files = compiled.Files.Select(index => source.Files[index]);
+                    loaded[i].Rule = new ScriptRule(source, compiled, timeout);
+                }
+                catch (Exception e)
+                {
+                    // Even a crash of the compiler costs only this script.
+                    own.AddRange(
+                        (e as InputException)?.Faults
+                            ??
+                            [
+                                new Fault(
+                                    source.Main.Shown,
+                                    null,
+                                    $"the script could not be loaded ({e.GetType().Name}: {e.Message}); please report it with the script"
+                                ),
+                            ]
+                    );
+                }
             }
-            catch (Exception e)
-            {
-                // Even a crash of the compiler costs only this script.
-                own.AddRange((e as InputException)?.Faults ?? [new Fault(source.Main.Shown, null, $"the script could not be loaded ({e.GetType().Name}: {e.Message}); please report it with the script")]);
-            }
-        });
+        );
         foreach (var (rule, read, own) in loaded)
         {
             files.AddRange(read);
@@ -93,9 +129,21 @@ internal sealed class ScriptSet
     private void Add(ScriptRule rule)
     {
         var id = rule.Descriptor.Id;
-        if (builtIn.Descriptors.Append(Auditor.Coverage).Concat(rules.Select(known => known.Descriptor)).FirstOrDefault(known => known.Id == id) is { } holder)
+        if (
+            builtIn
+                .Descriptors.Append(Auditor.Coverage)
+                .Concat(rules.Select(known => known.Descriptor))
+                .FirstOrDefault(known => known.Id == id) is
+            { } holder
+        )
         {
-            faults.Add(new Fault(rule.Source.Main.Shown, null, $"the id {id} is taken by {holder.Script ?? "a built-in rule"}; give this rule its own"));
+            faults.Add(
+                new Fault(
+                    rule.Source.Main.Shown,
+                    null,
+                    $"the id {id} is taken by {holder.Script ?? "a built-in rule"}; give this rule its own"
+                )
+            );
         }
         else
         {

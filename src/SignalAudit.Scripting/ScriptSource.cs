@@ -34,7 +34,9 @@ internal sealed class ScriptSource
                 if (ScriptPaths.Beside(files[i].Path, named) is var file && File.Exists(file))
                 {
                     var full = Path.GetFullPath(file);
-                    files[i].Loads[named] = files.FindIndex(known => known.FullPath == full) is >= 0 and var index ? index : Add(file);
+                    files[i].Loads[named] = files.FindIndex(known => known.FullPath == full) is >= 0 and var index
+                        ? index
+                        : Add(file);
                 }
             }
         }
@@ -46,18 +48,29 @@ internal sealed class ScriptSource
     public SourceFile Main => files[0];
 
     /// <summary>Changes with any of the files, the tool's build and the runtime, but not with the script's name or folder.</summary>
-    public string Key => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
-        $"{Report.ToolVersion} {typeof(Plan).Module.ModuleVersionId} {typeof(Script).Module.ModuleVersionId} {Environment.Version}\n"
-        + string.Join('\n', files.Select(file => $"{file.Sha256} {string.Join(' ', file.Loads)}")))));
+    public string Key =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(
+                    $"{Report.ToolVersion} {typeof(Plan).Module.ModuleVersionId} {typeof(Script).Module.ModuleVersionId} {Environment.Version}\n"
+                        + string.Join('\n', files.Select(file => $"{file.Sha256} {string.Join(' ', file.Loads)}"))
+                )
+            )
+        );
 
     /// <summary>The compiler knows each file by its place in <see cref="Files"/>.</summary>
-    public SourceFile Named(string? document) => int.TryParse(document, out var index) && index >= 0 && index < files.Count ? files[index] : Main;
+    public SourceFile Named(string? document) =>
+        int.TryParse(document, out var index) && index >= 0 && index < files.Count ? files[index] : Main;
 
     private static IEnumerable<string> Loads(string text)
     {
         for (var at = 0; (at = text.IndexOf('#', at) + 1) > 0;)
         {
-            if (text.AsSpan(at).TrimStart() is ['l', 'o', 'a', 'd', .. var rest] && rest.TrimStart() is ['"', .. var path] && path.IndexOfAny('"', '\n') is > 0 and var end)
+            if (
+                text.AsSpan(at).TrimStart() is ['l', 'o', 'a', 'd', .. var rest]
+                && rest.TrimStart() is ['"', .. var path]
+                && path.IndexOfAny('"', '\n') is > 0 and var end
+            )
             {
                 yield return path[..end].ToString();
             }

@@ -16,9 +16,13 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     private IPage page;
 
     // B and N are each 8,000 ft from the signal in rear, where 8,600 are needed. The line takes two sheets.
-    private static Sketch Line => Enumerable.Range(0, 16)
-        .Aggregate(new Sketch().Set("main", "'to': 160000").Standard("'sighting': 1000"), (sketch, n) => sketch.Signal($"{(char)('A' + n)}", 5000 + 10_000 * n - (n is 1 or 13 ? 2000 : 0)))
-        .Set("P", "'kind': 'home'");
+    private static Sketch Line =>
+        Enumerable
+            .Range(0, 16)
+            .Aggregate(new Sketch().Set("main", "'to': 160000").Standard("'sighting': 1000"), (sketch, n) =>
+                sketch.Signal($"{(char)('A' + n)}", 5000 + 10_000 * n - (n is 1 or 13 ? 2000 : 0))
+            )
+            .Set("P", "'kind': 'home'");
 
     private Scratch Folder { get; } = new();
     private ILocator Listed => page.Locator(".findings li:visible");
@@ -48,14 +52,19 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Listed.Filter(new() { HasText = "N is 600 ft short" }).ClickAsync();
 
         await Expect(Sheet).ToContainTextAsync("Sheet 2 of 2");
-        await Expect(Detail.Locator("tbody tr")).ToHaveTextAsync(["M Approach 125,000 ft 0 ft", "N Stop 133,000 ft 8,000 ft"]);
+        await Expect(Detail.Locator("tbody tr"))
+            .ToHaveTextAsync(["M Approach 125,000 ft 0 ft", "N Stop 133,000 ft 8,000 ft"]);
         await Expect(Detail).ToContainTextAsync("move M back to 124,400 ft");
         await Expect(Detail).ToContainTextAsync("table, level: 8,600 ft at 50 mph");
         await Expect(Detail.Locator(".curve svg")).ToContainTextAsync("8,600 ft to stop: 600 ft short");
         await Expect(page.Locator(".mark")).ToHaveCountAsync(1);
 
         // Each label starts at its signal's foot.
-        var (mark, from, to) = (await Edges(Sheet.Locator(".mark")), await Edges(Sheet.GetByText("M", new() { Exact = true })), await Edges(Sheet.GetByText("▲ N")));
+        var (mark, from, to) = (
+            await Edges(Sheet.Locator(".mark")),
+            await Edges(Sheet.GetByText("M", new() { Exact = true })),
+            await Edges(Sheet.GetByText("▲ N"))
+        );
         Assert.Equal(from[0], mark[0], 2.0);
         Assert.Equal(to[0], mark[1], 2.0);
     }
@@ -64,7 +73,11 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task Findings_filter_by_outcome_rule_and_text()
     {
         await Open(Line);
-        var (outcome, rule, text) = (page.Locator("[name=outcome]"), page.Locator("[name=rule]"), page.Locator("[name=text]"));
+        var (outcome, rule, text) = (
+            page.Locator("[name=outcome]"),
+            page.Locator("[name=rule]"),
+            page.Locator("[name=text]")
+        );
 
         await outcome.SelectOptionAsync("error");
         await Expect(Listed).ToContainTextAsync(["B is 600 ft short", "N is 600 ft short"]);
@@ -151,7 +164,11 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         const string Name = "</script></text></title><img src=x onerror=alert(1)>\"'&amp;";
         var quoted = JsonSerializer.Serialize(Name);
-        var plan = Line.With("'name': '@', 'revision': '@', 'assumptions': ['@']").Set("B", "'id': '@'").Set("freight", "'id': '@', 'class': '@'").Set("main", "'name': '@'").Feature("@", "@", 30_000);
+        var plan = Line.With("'name': '@', 'revision': '@', 'assumptions': ['@']")
+            .Set("B", "'id': '@'")
+            .Set("freight", "'id': '@', 'class': '@'")
+            .Set("main", "'name': '@'")
+            .Feature("@", "@", 30_000);
         await Open([Folder.Write("line.plan.json", plan.Json.Replace("\"@\"", quoted, StringComparison.Ordinal))]);
 
         await Expect(page).ToHaveTitleAsync($"FAIL: {Name} · SignalAudit");
@@ -164,7 +181,10 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await Open(Line);
         await page.RunAndWaitForConsoleMessageAsync(() =>
-            page.EvaluateAsync("document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = `ran`' }))"));
+            page.EvaluateAsync(
+                "document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = `ran`' }))"
+            )
+        );
 
         Assert.StartsWith("FAIL", await page.TitleAsync());
         Assert.Contains("Content Security Policy", Assert.Single(trouble));
@@ -177,13 +197,15 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Open([Draft], hasScripts: false);
 
         // A text's box takes in the gap between lines, which is about a tenth of it above and below.
-        var collisions = await page.EvaluateAsync<string[]>("""
+        var collisions = await page.EvaluateAsync<string[]>(
+            """
             [...document.querySelectorAll("figure svg")].flatMap(svg => {
               const labels = [...svg.querySelectorAll("text")].map(text => ({ text: text.textContent, box: text.getBBox() }));
               const meet = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && Math.abs(a.y + a.height / 2 - b.y - b.height / 2) < 0.4 * (a.height + b.height);
               return labels.flatMap((a, i) => labels.slice(0, i).filter(b => meet(a.box, b.box)).map(b => `${a.text} over ${b.text}`));
             })
-            """);
+            """
+        );
 
         Assert.True(await page.Locator("figure text").CountAsync() > 200);
         Assert.Empty(collisions);
@@ -192,7 +214,13 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     [Fact]
     public async Task A_page_for_ten_thousand_signals_opens_and_responds()
     {
-        await Open(Enumerable.Range(0, 10_000).Aggregate(new Sketch().Set("main", "'to': 90010000"), (sketch, n) => sketch.Signal($"S{n}", 5000 + 9000.0 * n - (n % 20 == 19 ? 1000 : 0))));
+        await Open(
+            Enumerable
+                .Range(0, 10_000)
+                .Aggregate(new Sketch().Set("main", "'to': 90010000"), (sketch, n) =>
+                    sketch.Signal($"S{n}", 5000 + 9000.0 * n - (n % 20 == 19 ? 1000 : 0))
+                )
+        );
 
         await Expect(page.Locator(".verdict")).ToContainTextAsync("500 errors");
         await page.Locator("[name=text]").FillAsync("S9019 short");
@@ -200,7 +228,8 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(page.Locator(".sheet.shown")).ToContainTextAsync("▲ S9019");
     }
 
-    private static Task<double[]> Edges(ILocator shape) => shape.EvaluateAsync<double[]>("shape => (box => [box.x, box.x + box.width])(shape.getBBox())");
+    private static Task<double[]> Edges(ILocator shape) =>
+        shape.EvaluateAsync<double[]>("shape => (box => [box.x, box.x + box.width])(shape.getBBox())");
 
     private async Task Press(params string[] keys)
     {
@@ -218,7 +247,14 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         var run = Tool.Run(["check", .. plans, "-o", file]);
         Assert.True(File.Exists(file), run.Error);
 
-        page = await chromium.Browser.NewPageAsync(new() { JavaScriptEnabled = hasScripts, Offline = true, ViewportSize = new() { Width = 1440, Height = 900 } });
+        page = await chromium.Browser.NewPageAsync(
+            new()
+            {
+                JavaScriptEnabled = hasScripts,
+                Offline = true,
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         var address = new Uri(file).AbsoluteUri;
         page.Console += (_, message) => trouble.Enqueue($"console: {message.Text}");
         page.PageError += (_, error) => trouble.Enqueue($"error: {error}");

@@ -14,11 +14,23 @@ public class ArticleTests
     [InlineData("santa-fe-time-release", "approach-section", 9640)] // 7,000 + 2,640
     public void A_worked_example_gives_the_articles_figure(string sample, string rule, double required)
     {
-        var results = Tool.Run("check", Repository.PathOf($"samples/articles/{sample}.plan.json"), "--all", "--format", "json").Json["plans"][0]["results"].AsArray();
+        var results = Tool.Run(
+                "check",
+                Repository.PathOf($"samples/articles/{sample}.plan.json"),
+                "--all",
+                "--format",
+                "json"
+            )
+            .Json["plans"][0]["results"]
+            .AsArray();
 
-        Assert.Equal(required, results.Where(result => (string)result["rule"] == rule).Max(result => (double?)result["required"]));
+        Assert.Equal(
+            required,
+            results.Where(result => (string)result["rule"] == rule).Max(result => (double?)result["required"])
+        );
     }
 
     [Fact]
-    public void Every_worked_example_passes() => Assert.Equal(0, Tool.Run("check", Repository.PathOf("samples/articles")).Exit);
+    public void Every_worked_example_passes() =>
+        Assert.Equal(0, Tool.Run("check", Repository.PathOf("samples/articles")).Exit);
 }

@@ -27,7 +27,10 @@ public sealed class CheckTests : IDisposable
         var file = Plan("cp-mill", 8000);
         var lines = Tool.Run("check", file).Output.Split('\n');
 
-        Assert.Matches(@"cp-mill\.plan\.json:\d+:5  error  signal-spacing  4R is 600 ft short of stopping distance$", lines[0]);
+        Assert.Matches(
+            @"cp-mill\.plan\.json:\d+:5  error  signal-spacing  4R is 600 ft short of stopping distance$",
+            lines[0]
+        );
         Assert.Equal("  2R Approach (120+00) → 4R Stop (200+00): 8,000 ft given, 8,600 ft needed", lines[1]);
         Assert.Equal("  freight from 50 mph, level track, braking table", lines[2]);
         Assert.StartsWith("  fix: move 2R back to 114+00, or limit freight to 48 mph at 2R", lines[3]);
@@ -39,7 +42,11 @@ public sealed class CheckTests : IDisposable
     public void Fail_on_sets_the_least_severity_that_fails(string least, int exit)
     {
         // Two Approach aspects in a row are a warning.
-        var plan = new Sketch().Signal("Z", 1000).Signal("A", 11_000, "'aspects': {'stop': 'approach', 'approach': 'approach', '*': 'clear'}").Signal("B", 21_000).Signal("C", 31_000);
+        var plan = new Sketch()
+            .Signal("Z", 1000)
+            .Signal("A", 11_000, "'aspects': {'stop': 'approach', 'approach': 'approach', '*': 'clear'}")
+            .Signal("B", 21_000)
+            .Signal("C", 31_000);
 
         Assert.Equal(exit, Tool.Run("check", scratch.Write("a.plan.json", plan.Json), "--fail-on", least).Exit);
     }
@@ -48,11 +55,17 @@ public sealed class CheckTests : IDisposable
     public void Passes_are_always_counted_and_listed_only_with_all()
     {
         var file = Plan("a", 8600);
-        var (brief, full) = (Tool.Run("check", file, "--format", "json").Json["plans"][0], Tool.Run("check", file, "--format", "json", "--all").Json["plans"][0]);
+        var (brief, full) = (
+            Tool.Run("check", file, "--format", "json").Json["plans"][0],
+            Tool.Run("check", file, "--format", "json", "--all").Json["plans"][0]
+        );
 
         Assert.Empty(brief["results"].AsArray());
         Assert.Contains(full["results"].AsArray(), result => (string)result["outcome"] == "outside");
-        Assert.Equal(full["results"].AsArray().Count(result => (string)result["outcome"] == "pass"), (int)brief["counts"]["pass"]);
+        Assert.Equal(
+            full["results"].AsArray().Count(result => (string)result["outcome"] == "pass"),
+            (int)brief["counts"]["pass"]
+        );
     }
 
     [Fact]
@@ -60,7 +73,18 @@ public sealed class CheckTests : IDisposable
     {
         var schema = await JsonSchema.FromJsonAsync(Tool.Run("schema", "report").Output);
 
-        Assert.Empty(schema.Validate(Tool.Run("check", Repository.PathOf("samples"), Plan("bad", 1, "'x': 1"), "--all", "--format", "json").Output));
+        Assert.Empty(
+            schema.Validate(
+                Tool.Run(
+                    "check",
+                    Repository.PathOf("samples"),
+                    Plan("bad", 1, "'x': 1"),
+                    "--all",
+                    "--format",
+                    "json"
+                ).Output
+            )
+        );
     }
 
     [Fact]
@@ -74,7 +98,10 @@ public sealed class CheckTests : IDisposable
         var run = Tool.Run("check", scratch.Folder, "--format", "json");
 
         Assert.Equal(2, run.Exit);
-        Assert.Equal(["pass", "incomplete", "fail"], run.Json["plans"].AsArray().Select(plan => (string)plan["verdict"]));
+        Assert.Equal(
+            ["pass", "incomplete", "fail"],
+            run.Json["plans"].AsArray().Select(plan => (string)plan["verdict"])
+        );
         Assert.StartsWith(scratch.PathOf("b.plan.json:1:"), run.Error);
     }
 
@@ -122,14 +149,24 @@ public sealed class CheckTests : IDisposable
         using var output = new MemoryStream();
         using var prompts = new Prompts([() => Plan("a", 10_000), stop.Cancel]);
 
-        var exit = await Task.Run(() => App.Run(["check", file, "--watch"], new Terminal(output, prompts) { Stop = stop.Token }));
+        var exit = await Task.Run(() =>
+            App.Run(["check", file, "--watch"], new Terminal(output, prompts) { Stop = stop.Token })
+        );
 
         Assert.Equal(0, exit);
         Assert.Matches("(?s)FAIL.*PASS", System.Text.Encoding.UTF8.GetString(output.ToArray()));
     }
 
     private string Plan(string name, int block, string track = "") =>
-        scratch.Write($"{name}.plan.json", new Sketch().With("'notation': 'station'").Set("main", track).Signal("2R", 20_000 - block).Signal("4R", 20_000).Json);
+        scratch.Write(
+            $"{name}.plan.json",
+            new Sketch()
+                .With("'notation': 'station'")
+                .Set("main", track)
+                .Signal("2R", 20_000 - block)
+                .Signal("4R", 20_000)
+                .Json
+        );
 
     /// <summary>Takes the next step each time the watch says that it is waiting.</summary>
     private sealed class Prompts(Action[] steps) : StringWriter

@@ -16,15 +16,24 @@ public sealed class DiffTests : IDisposable
     [InlineData(8000, 9000, 0)]
     [InlineData(9000, 8000, 1)]
     [InlineData(8100, 8000, 1)]
-    public void Only_a_new_or_worse_failure_gives_exit_1(int old, int now, int exit) => Assert.Equal(exit, Tool.Run("diff", Write("a", Block(old)), Write("b", Block(now))).Exit);
+    public void Only_a_new_or_worse_failure_gives_exit_1(int old, int now, int exit) =>
+        Assert.Equal(exit, Tool.Run("diff", Write("a", Block(old)), Write("b", Block(now))).Exit);
 
     [Fact]
-    public void What_is_newly_unchecked_gives_exit_3() => Assert.Equal(3, Tool.Run("diff", Write("a", Block(8000)), Write("b", Block(8000).Set("main", "'grade': null"))).Exit);
+    public void What_is_newly_unchecked_gives_exit_3() =>
+        Assert.Equal(
+            3,
+            Tool.Run("diff", Write("a", Block(8000)), Write("b", Block(8000).Set("main", "'grade': null"))).Exit
+        );
 
     [Fact]
     public void A_refused_plan_gives_its_faults_and_no_comparison()
     {
-        var run = Tool.Run("diff", scratch.PathOf("lost.plan.json"), Write("b", Block(9000).Set("A", "'track': 'mian'")));
+        var run = Tool.Run(
+            "diff",
+            scratch.PathOf("lost.plan.json"),
+            Write("b", Block(9000).Set("A", "'track': 'mian'"))
+        );
 
         Assert.Equal((2, ""), (run.Exit, run.Output));
         Assert.All(["lost.plan.json", "\"mian\""], part => Assert.Contains(part, run.Error, StringComparison.Ordinal));
@@ -33,7 +42,14 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void A_config_and_fail_on_work_as_in_check()
     {
-        string[] args = ["diff", Write("a", Block(9000)), Write("b", Block(8000)), "--config", scratch.Write("own.json", """{"rules": {"signal-spacing": "warning"}}""")];
+        string[] args =
+        [
+            "diff",
+            Write("a", Block(9000)),
+            Write("b", Block(8000)),
+            "--config",
+            scratch.Write("own.json", """{"rules": {"signal-spacing": "warning"}}"""),
+        ];
 
         Assert.Equal((0, 1), (Tool.Run(args).Exit, Tool.Run([.. args, "--fail-on", "warning"]).Exit));
         Assert.Contains("NO WORSE at severity error", Tool.Run(args).Output, StringComparison.Ordinal);
@@ -59,7 +75,11 @@ public sealed class DiffTests : IDisposable
         scratch.Write("new/book.json", book.Replace("\"medium\": 30", "\"medium\": 35", StringComparison.Ordinal));
         var plan = Block(9000).Standard("'rulebook': 'book.json'");
 
-        Assert.Contains("rulebook  speeds.medium: 30 → 35", Tool.Run("diff", Write("old/a", plan), Write("new/a", plan)).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "rulebook  speeds.medium: 30 → 35",
+            Tool.Run("diff", Write("old/a", plan), Write("new/a", plan)).Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -79,7 +99,9 @@ public sealed class DiffTests : IDisposable
 
         Assert.Equal(1, Tool.Run([.. args, "-o", scratch.PathOf("review.md")]).Exit);
         Assert.Equal(Tool.Run([.. args, "--format", "markdown"]).Output, File.ReadAllText(scratch.PathOf("review.md")));
-        Assert.All([args[1], config, scratch.PathOf("review.pdf")], file => Assert.Equal(2, Tool.Run([.. args, "-o", file]).Exit));
+        Assert.All([args[1], config, scratch.PathOf("review.pdf")], file =>
+            Assert.Equal(2, Tool.Run([.. args, "-o", file]).Exit)
+        );
         Assert.Equal((Block(9000).Json, "{}"), (File.ReadAllText(args[1]), File.ReadAllText(config)));
     }
 

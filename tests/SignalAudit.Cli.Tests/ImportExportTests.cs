@@ -22,7 +22,9 @@ public sealed class ImportExportTests : IDisposable
         // 7.6 miles before the equation, and 15 - 9.2 after it.
         Assert.Contains("2 tracks (13.40 miles), 6 signals", import.Output);
         Assert.Contains("left out: in signals.csv, the column \"Remarks\"", import.Output);
-        Assert.All([import.Output, Tool.Run("check", Plan).Output], text => Assert.Contains("assumed: Track main is inferred", text));
+        Assert.All([import.Output, Tool.Run("check", Plan).Output], text =>
+            Assert.Contains("assumed: Track main is inferred", text)
+        );
     }
 
     [Fact]
@@ -41,7 +43,12 @@ public sealed class ImportExportTests : IDisposable
     public void A_refused_import_leaves_the_output_as_it_was()
     {
         scratch.Write("a.plan.json", "before");
-        var import = Tool.Run("import", scratch.Write("a.xml", File.ReadAllText(Railml).Replace("ref=\"c2\"", "ref=\"c9\"")), "-o", Plan);
+        var import = Tool.Run(
+            "import",
+            scratch.Write("a.xml", File.ReadAllText(Railml).Replace("ref=\"c2\"", "ref=\"c9\"")),
+            "-o",
+            Plan
+        );
         Assert.Equal((2, "", "before"), (import.Exit, import.Output, File.ReadAllText(Plan)));
         Assert.Contains("dangling", import.Error);
     }
@@ -65,7 +72,10 @@ public sealed class ImportExportTests : IDisposable
     [Fact]
     public void A_railways_own_rulebook_is_still_found_from_another_folder()
     {
-        var (rulebook, book) = (scratch.Write("rules/ours.json", File.ReadAllBytes(Repository.PathOf("rules/rulebooks/aar.json"))), scratch.Write("out/a.xlsx", ""));
+        var (rulebook, book) = (
+            scratch.Write("rules/ours.json", File.ReadAllBytes(Repository.PathOf("rules/rulebooks/aar.json"))),
+            scratch.Write("out/a.xlsx", "")
+        );
         Assert.Equal(0, Tool.Run("import", Sheets, "--rulebook", rulebook, "-o", Plan).Exit);
         Assert.Contains("\"rules/ours.json\"", File.ReadAllText(Plan));
         Assert.Equal(0, Tool.Run("export", Plan, "-o", book).Exit);
@@ -81,7 +91,12 @@ public sealed class ImportExportTests : IDisposable
     [InlineData("check RAILML", "signalaudit import")]
     public void Misuse_is_explained(string line, string message)
     {
-        var run = Tool.Run([.. line.Split(' ').Select(word => word.Replace("SHEETS", Sheets).Replace("RAILML", Railml).Replace("OUT", scratch.PathOf("out")))]);
+        var run = Tool.Run([
+            .. line.Split(' ')
+                .Select(word =>
+                    word.Replace("SHEETS", Sheets).Replace("RAILML", Railml).Replace("OUT", scratch.PathOf("out"))
+                ),
+        ]);
         Assert.Equal(2, run.Exit);
         Assert.Contains(message, run.Error);
         Assert.Empty(Directory.GetFiles(scratch.Folder));

@@ -7,14 +7,24 @@ public sealed class OutputFileTests : IDisposable
     private readonly Scratch scratch = new();
     private readonly string plan;
 
-    public OutputFileTests() => plan = scratch.Write("a.plan.json", new Sketch().Signal("A", 1000).Signal("B", 9000).Json);
+    public OutputFileTests() =>
+        plan = scratch.Write("a.plan.json", new Sketch().Signal("A", 1000).Signal("B", 9000).Json);
 
     public void Dispose() => scratch.Dispose();
 
     [Fact]
     public void Several_reports_are_written_in_one_run()
     {
-        var run = Tool.Run("check", plan, "--format", "json", "-o", scratch.PathOf("r.json"), "-o", scratch.PathOf("r.TXT"));
+        var run = Tool.Run(
+            "check",
+            plan,
+            "--format",
+            "json",
+            "-o",
+            scratch.PathOf("r.json"),
+            "-o",
+            scratch.PathOf("r.TXT")
+        );
 
         Assert.Equal(run.Output, File.ReadAllText(scratch.PathOf("r.json")));
         Assert.Contains("B is 600 ft short", File.ReadAllText(scratch.PathOf("r.TXT")));
@@ -51,10 +61,10 @@ public sealed class OutputFileTests : IDisposable
         var file = scratch.Write("r.json", "old");
 
         var refusal = Assert.Throws<InputException>(() => OutputFile.Write(file, [], stream =>
-        {
-            stream.Write(new byte[100_000]);
-            throw new IOException("No space left on device : '/somewhere'");
-        }));
+            {
+                stream.Write(new byte[100_000]);
+                throw new IOException("No space left on device : '/somewhere'");
+            }));
 
         Assert.EndsWith("the file was not written: No space left on device", refusal.Message);
         Assert.Equal(("old", 2), (File.ReadAllText(file), Directory.GetFiles(scratch.Folder).Length));

@@ -10,10 +10,16 @@ public sealed class PlaceTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
-    private static Sketch Line(int headway) => new Sketch().Signal("First", 1000).Signal("Last", 44_000)
-        .With($"'services': [{{'id': 'local', 'train': 'freight', 'from': 'First', 'to': 'Last', 'headway': {headway}}}]");
+    private static Sketch Line(int headway) =>
+        new Sketch()
+            .Signal("First", 1000)
+            .Signal("Last", 44_000)
+            .With(
+                $"'services': [{{'id': 'local', 'train': 'freight', 'from': 'First', 'to': 'Last', 'headway': {headway}}}]"
+            );
 
-    private Tool Place(Sketch sketch, string target = null) => Tool.Run("place", scratch.Write("old.json", sketch.Json), "-o", target ?? Target, "--step", "200");
+    private Tool Place(Sketch sketch, string target = null) =>
+        Tool.Run("place", scratch.Write("old.json", sketch.Json), "-o", target ?? Target, "--step", "200");
 
     [Fact]
     public void The_sample_is_laid_out_and_passes_its_check()

@@ -11,23 +11,28 @@ internal sealed record Imported(string Text, string Faults, string Notes)
         ("signals.csv", "Signal,At (ft),Direction\nA,1000,up\nB,9000,up"),
         ("speeds.csv", "From (ft),To (ft),Speed (mph)\n0,20000,50"),
         ("grades.csv", "From (ft),To (ft),Grade (%)\n0,20000,0"),
-        ("trains.csv", "Train,Class,Length (ft),Max speed (mph),Braking rate (mph/s)\nF,freight,5000,50,0.3\nP,passenger,700,79,1"),
+        (
+            "trains.csv",
+            "Train,Class,Length (ft),Max speed (mph),Braking rate (mph/s)\nF,freight,5000,50,0.3\nP,passenger,700,79,1"
+        ),
     ];
 
-    public JsonObject Json => Text is null ? throw new InvalidOperationException(Faults) : JsonNode.Parse(Text).AsObject();
+    public JsonObject Json =>
+        Text is null ? throw new InvalidOperationException(Faults) : JsonNode.Parse(Text).AsObject();
     public Plan Plan => Audits.Read(Json.ToJsonString());
 
     /// <summary>A plain line of CSV files, with these in place of its own or beside them. A file whose text is null is taken away.</summary>
     public static Imported Sheets(params (string Name, string Text)[] files) => Sheets(new ImportOptions(), files);
 
-    public static Imported Sheets(ImportOptions options, params (string Name, string Text)[] files) => Sheets(options, scratch =>
-    {
-        foreach (var (name, text) in files)
+    public static Imported Sheets(ImportOptions options, params (string Name, string Text)[] files) =>
+        Sheets(options, scratch =>
         {
-            File.Delete(scratch.Write($"line/{name}", ""));
-            _ = text is null ? "" : scratch.Write($"line/{name}", text);
-        }
-    });
+            foreach (var (name, text) in files)
+            {
+                File.Delete(scratch.Write($"line/{name}", ""));
+                _ = text is null ? "" : scratch.Write($"line/{name}", text);
+            }
+        });
 
     public static Imported Sheets(ImportOptions options, Action<Scratch> write)
     {
@@ -45,12 +50,20 @@ internal sealed record Imported(string Text, string Faults, string Notes)
 
     /// <summary>With the two trains of the railML samples, unless the options name others.</summary>
     public static Imported Railml(string xml, ImportOptions options = null) =>
-        Bytes("a.railml", System.Text.Encoding.UTF8.GetBytes(xml), (options ?? new()) with { Trains = options?.Trains ?? Repository.PathOf("samples/railml/trains.json") });
+        Bytes(
+            "a.railml",
+            System.Text.Encoding.UTF8.GetBytes(xml),
+            (options ?? new()) with
+            {
+                Trains = options?.Trains ?? Repository.PathOf("samples/railml/trains.json"),
+            }
+        );
 
     public static Imported Of(string path, ImportOptions options)
     {
         var import = new PlanImport(path, options);
-        string Notes() => string.Join('\n', import.Draft.Warnings.Concat(import.Draft.Assumed).Concat(import.Draft.LeftOut));
+        string Notes() =>
+            string.Join('\n', import.Draft.Warnings.Concat(import.Draft.Assumed).Concat(import.Draft.LeftOut));
         try
         {
             return new(import.TextFor(path + ".json"), null, Notes());
@@ -62,11 +75,33 @@ internal sealed record Imported(string Text, string Faults, string Notes)
     }
 
     /// <summary>The JSON at a path such as tracks/0/speeds, without its quotation marks.</summary>
-    public string At(string path) => PlanJson.OneLine(path.Split('/').Aggregate((JsonNode)Json, (node, step) => int.TryParse(step, out var index) ? node[index] : node[step])).Replace("\"", "");
+    public string At(string path) =>
+        PlanJson
+            .OneLine(
+                path.Split('/')
+                    .Aggregate((JsonNode)Json, (node, step) =>
+                        int.TryParse(step, out var index) ? node[index] : node[step]
+                    )
+            )
+            .Replace("\"", "");
 
     /// <summary>Every route, as "A>B 8000", in the plan's units.</summary>
-    public string Routes() => Plan is var plan ? string.Join(", ", plan.Signals.SelectMany(signal => signal.Routes.Where(route => route.To is not null)
-        .Select(route => FormattableString.Invariant($"{signal.Id}>{route.To.Id} {Math.Round(plan.Notation.Number(route.Length), 1)}"))).Order(StringComparer.Ordinal)) : "";
+    public string Routes() =>
+        Plan is var plan
+            ? string.Join(
+                ", ",
+                plan.Signals.SelectMany(signal =>
+                        signal
+                            .Routes.Where(route => route.To is not null)
+                            .Select(route =>
+                                FormattableString.Invariant(
+                                    $"{signal.Id}>{route.To.Id} {Math.Round(plan.Notation.Number(route.Length), 1)}"
+                                )
+                            )
+                    )
+                    .Order(StringComparer.Ordinal)
+            )
+            : "";
 
     public void IsRefused(params string[] parts)
     {

@@ -6,29 +6,115 @@ namespace SignalAudit.Formats.Tests;
 /// <summary>Damages the samples in seeded ways. SIGNALAUDIT_MUTATIONS sets how many are tried in all.</summary>
 public partial class MutationTests
 {
-    private static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("SIGNALAUDIT_MUTATIONS"), out var count) ? count : 400;
+    private static readonly int Count = int.TryParse(
+        Environment.GetEnvironmentVariable("SIGNALAUDIT_MUTATIONS"),
+        out var count
+    )
+        ? count
+        : 400;
 
     private static readonly string[] Odd =
     [
-        "", " ", "0", "-1", "1", "0.5", "7.6", "9.2", "1e999", "1e11", "999999999", "1e-9", "NaN", "-", "?", "\"", "'", ",", ";", "\t", "\n", "<", "&", "\0", "é", "😀", "both", "all", "end", "down", "up", "east",
-        "from", "to", "main", "main.2", "Level", "1 in 0", "79/50/40", "1+2", "12+345", "MP 8", "8 back", "9.2 back = 7.6 ahead", "5 back = 5 ahead", "falling", "{}", "[]", "[1]", "\"\\ud800\"",
-        "{\"id\":1}", "{\"braking\":[]}", "{\"speeds\":1,\"from\":{}}", "{\"spans\":1,\"locking\":2,\"routes\":3}", "{\"standard\":1,\"tracks\":[1]}", "Length", "Track", "crossing", "distant", "None", "reverse", "false",
+        "",
+        " ",
+        "0",
+        "-1",
+        "1",
+        "0.5",
+        "7.6",
+        "9.2",
+        "1e999",
+        "1e11",
+        "999999999",
+        "1e-9",
+        "NaN",
+        "-",
+        "?",
+        "\"",
+        "'",
+        ",",
+        ";",
+        "\t",
+        "\n",
+        "<",
+        "&",
+        "\0",
+        "é",
+        "😀",
+        "both",
+        "all",
+        "end",
+        "down",
+        "up",
+        "east",
+        "from",
+        "to",
+        "main",
+        "main.2",
+        "Level",
+        "1 in 0",
+        "79/50/40",
+        "1+2",
+        "12+345",
+        "MP 8",
+        "8 back",
+        "9.2 back = 7.6 ahead",
+        "5 back = 5 ahead",
+        "falling",
+        "{}",
+        "[]",
+        "[1]",
+        "\"\\ud800\"",
+        "{\"id\":1}",
+        "{\"braking\":[]}",
+        "{\"speeds\":1,\"from\":{}}",
+        "{\"spans\":1,\"locking\":2,\"routes\":3}",
+        "{\"standard\":1,\"tracks\":[1]}",
+        "Length",
+        "Track",
+        "crossing",
+        "distant",
+        "None",
+        "reverse",
+        "false",
     ];
 
     [Fact]
     public void Damaged_CSV_files_end_in_a_plan_or_a_located_message()
     {
         // One plan is kept as people keep tables, and the other has a row in every table.
-        var whole = new PlanSheets(PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/subdivision.plan.json"))), "").All.ToDictionary(sheet => sheet.Table.Name + ".csv",
-            sheet => string.Join('\n', sheet.Rows.Select(row => string.Join('\t', row.Select(cell => Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture))))));
-        var plain = Directory.GetFiles(Repository.PathOf("samples/sheets")).Order(StringComparer.Ordinal).ToDictionary(Path.GetFileName, File.ReadAllText);
+        var whole = new PlanSheets(
+            PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/subdivision.plan.json"))),
+            ""
+        ).All.ToDictionary(
+            sheet => sheet.Table.Name + ".csv",
+            sheet =>
+                string.Join(
+                    '\n',
+                    sheet.Rows.Select(row =>
+                        string.Join(
+                            '\t',
+                            row.Select(cell =>
+                                Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture)
+                            )
+                        )
+                    )
+                )
+        );
+        var plain = Directory
+            .GetFiles(Repository.PathOf("samples/sheets"))
+            .Order(StringComparer.Ordinal)
+            .ToDictionary(Path.GetFileName, File.ReadAllText);
         Run(Count * 2 / 5, random =>
         {
             using var scratch = new Scratch();
             var files = random.Next(3) == 0 ? whole : plain;
             foreach (var (name, text) in files)
             {
-                scratch.Write($"line/{name}", random.Next(files.Count) == 0 || random.Next(20) == 0 ? Mutate(text, Field(), random) : text);
+                scratch.Write(
+                    $"line/{name}",
+                    random.Next(files.Count) == 0 || random.Next(20) == 0 ? Mutate(text, Field(), random) : text
+                );
             }
 
             return Imported.Of(scratch.PathOf("line"), new());
@@ -38,10 +124,21 @@ public partial class MutationTests
     [Fact]
     public void Damaged_workbooks_end_in_a_plan_or_a_located_message()
     {
-        string[] parts = ["_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/sharedStrings.xml", "xl/sharedStrings.xml", .. Enumerable.Range(1, 7).Select(i => $"xl/worksheets/sheet{i}.xml")];
+        string[] parts =
+        [
+            "_rels/.rels",
+            "xl/workbook.xml",
+            "xl/_rels/workbook.xml.rels",
+            "xl/styles.xml",
+            "xl/sharedStrings.xml",
+            "xl/sharedStrings.xml",
+            .. Enumerable.Range(1, 7).Select(i => $"xl/worksheets/sheet{i}.xml"),
+        ];
         Run(Count / 5, random =>
         {
-            var bytes = WorkbookTests.WithPart(parts[random.Next(parts.Length)], xml => Mutate(xml, XmlValue(), random));
+            var bytes = WorkbookTests.WithPart(parts[random.Next(parts.Length)], xml =>
+                Mutate(xml, XmlValue(), random)
+            );
             bytes[random.Next(bytes.Length)] ^= (byte)(random.Next(4) == 0 ? random.Next(256) : 0);
             return Imported.Bytes("a.xlsx", random.Next(20) == 0 ? bytes[..random.Next(bytes.Length)] : bytes);
         });
@@ -68,7 +165,10 @@ public partial class MutationTests
                 (plans, refusals) = imported.Text is null ? (plans, refusals + 1) : (plans + 1, refusals);
 
                 // A workbook whose packing is damaged has no cell to point at.
-                Assert.Matches(@"^\S+(\[.*\])?:\d+:\d+: |a\.xlsx: (the workbook is damaged|this is not|the input is over)", imported.Faults ?? "plan:1:1: ");
+                Assert.Matches(
+                    @"^\S+(\[.*\])?:\d+:\d+: |a\.xlsx: (the workbook is damaged|this is not|the input is over)",
+                    imported.Faults ?? "plan:1:1: "
+                );
             }
             catch (Exception e)
             {
@@ -76,7 +176,10 @@ public partial class MutationTests
             }
         }
 
-        Assert.True(crashes.Count == 0, $"{crashes.Count} of {count}:\n{string.Join('\n', crashes.DistinctBy(crash => crash.Split('\n').ElementAtOrDefault(1)).Take(10))}");
+        Assert.True(
+            crashes.Count == 0,
+            $"{crashes.Count} of {count}:\n{string.Join('\n', crashes.DistinctBy(crash => crash.Split('\n').ElementAtOrDefault(1)).Take(10))}"
+        );
         Assert.True(plans > 0 && refusals > 0, $"{plans} plans and {refusals} refusals");
     }
 
@@ -84,7 +187,11 @@ public partial class MutationTests
     {
         for (var left = random.Next(1, 4); left > 0 && token.Matches(text) is { Count: > 0 } tokens; left--)
         {
-            var (one, other, lines) = (tokens[random.Next(tokens.Count)], tokens[random.Next(tokens.Count)], text.Split('\n').ToList());
+            var (one, other, lines) = (
+                tokens[random.Next(tokens.Count)],
+                tokens[random.Next(tokens.Count)],
+                text.Split('\n').ToList()
+            );
             var (line, rest) = (random.Next(lines.Count), text[(one.Index + one.Length)..]);
             text = random.Next(12) switch
             {

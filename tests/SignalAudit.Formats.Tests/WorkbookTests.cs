@@ -8,9 +8,16 @@ namespace SignalAudit.Formats.Tests;
 
 public class WorkbookTests
 {
-    private static readonly Lazy<byte[]> Sample = new(() => Export(PlanWorkbook.Read(Repository.PathOf("samples/sheets"), TextWriter.Null)));
+    private static readonly Lazy<byte[]> Sample = new(() =>
+        Export(PlanWorkbook.Read(Repository.PathOf("samples/sheets"), TextWriter.Null))
+    );
 
-    public static TheoryData<string> Samples => [.. Directory.EnumerateFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories).Select(file => Path.GetRelativePath(Repository.Root, file))];
+    public static TheoryData<string> Samples =>
+        [
+            .. Directory
+                .EnumerateFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories)
+                .Select(file => Path.GetRelativePath(Repository.Root, file)),
+        ];
 
     internal static byte[] SampleBytes => Sample.Value;
 
@@ -32,18 +39,22 @@ public class WorkbookTests
     [Fact]
     public void Awkward_text_and_keys_with_no_column_are_not_lost()
     {
-        var plan = JsonNode.Parse("""
-            {"formatVersion": 1, "name": " =1+1 ", "description": "two\nlines _x0041_", "revision": "", "units": "metric", "assumptions": ["7.6 back = 9.2 ahead", "'quoted"],
-             "standard": {"rulebook": "aar", "speeds": {"medium": {"m": 50, "Class 1": 40}}, "cabSignals": false, "name": "ours"}, "joins": [],
-             "trains": [{"id": "1-2", "class": "m", "length": 100.12345678901234, "maxSpeed": 80, "acceleration": [{"speed": 0, "rate": 1}], "braking": {"model": "deceleration", "rate": 0.30000000000000004, "name": "b"}},
-                        {"id": "p", "class": "Class 1", "length": 100, "maxSpeed": 80, "braking": {"model": "table", "points": [{"speed": 80, "distance": 500}]}}],
-             "tracks": [{"id": "all", "from": -100, "to": "km 9.125", "speed": {"m": 80, "Class 1": 60.125}, "grade": 0.00001, "buffers": [], "barred": [{"from": 1, "to": 2}],
-                         "speeds": [{"from": "1+000", "to": 2000.5, "speed": 40, "direction": "down", "name": "1 back = 2 ahead", "properties": {"a": null}}]},
-                        {"id": "ALL", "from": 0, "to": 10, "buffers": ["to", "from"]}],
-             "circuits": [{"id": "a,b", "name": "n", "properties": {"x": 1}, "spans": [{"track": "all", "from": 0, "to": 5, "name": "span"}, {"track": "ALL", "from": 0, "to": 5}]}],
-             "signals": [{"id": "n/a", "track": "all", "at": 10, "direction": "up", "aspects": {"*": "clear"}, "routes": [{"aspects": "two-aspect"}], "locking": {"type": "approach", "circuits": ["a,b"], "routeCircuits": []}},
-                         {"id": "\"007\"", "track": "all", "at": 20, "direction": "down", "aspects": "two-aspect", "name": "Total"}]}
-            """).AsObject();
+        var plan = JsonNode
+            .Parse(
+                """
+                {"formatVersion": 1, "name": " =1+1 ", "description": "two\nlines _x0041_", "revision": "", "units": "metric", "assumptions": ["7.6 back = 9.2 ahead", "'quoted"],
+                 "standard": {"rulebook": "aar", "speeds": {"medium": {"m": 50, "Class 1": 40}}, "cabSignals": false, "name": "ours"}, "joins": [],
+                 "trains": [{"id": "1-2", "class": "m", "length": 100.12345678901234, "maxSpeed": 80, "acceleration": [{"speed": 0, "rate": 1}], "braking": {"model": "deceleration", "rate": 0.30000000000000004, "name": "b"}},
+                            {"id": "p", "class": "Class 1", "length": 100, "maxSpeed": 80, "braking": {"model": "table", "points": [{"speed": 80, "distance": 500}]}}],
+                 "tracks": [{"id": "all", "from": -100, "to": "km 9.125", "speed": {"m": 80, "Class 1": 60.125}, "grade": 0.00001, "buffers": [], "barred": [{"from": 1, "to": 2}],
+                             "speeds": [{"from": "1+000", "to": 2000.5, "speed": 40, "direction": "down", "name": "1 back = 2 ahead", "properties": {"a": null}}]},
+                            {"id": "ALL", "from": 0, "to": 10, "buffers": ["to", "from"]}],
+                 "circuits": [{"id": "a,b", "name": "n", "properties": {"x": 1}, "spans": [{"track": "all", "from": 0, "to": 5, "name": "span"}, {"track": "ALL", "from": 0, "to": 5}]}],
+                 "signals": [{"id": "n/a", "track": "all", "at": 10, "direction": "up", "aspects": {"*": "clear"}, "routes": [{"aspects": "two-aspect"}], "locking": {"type": "approach", "circuits": ["a,b"], "routeCircuits": []}},
+                             {"id": "\"007\"", "track": "all", "at": 20, "direction": "down", "aspects": "two-aspect", "name": "Total"}]}
+                """
+            )
+            .AsObject();
         plan["properties"] = new JsonObject { ["long"] = string.Concat(Enumerable.Repeat("a é ", 20_000)) };
         plan["signals"][0]["name"] = new string('n', 40_000);
         var imported = Imported.Bytes("a.xlsx", Export(Audits.Text(plan.ToJsonString())));
@@ -51,13 +62,21 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void The_same_plan_gives_the_same_bytes() => Assert.Equal(SampleBytes, Export(PlanWorkbook.Read(Repository.PathOf("samples/sheets"), TextWriter.Null)));
+    public void The_same_plan_gives_the_same_bytes() =>
+        Assert.Equal(SampleBytes, Export(PlanWorkbook.Read(Repository.PathOf("samples/sheets"), TextWriter.Null)));
 
     [Fact]
     public void A_workbook_is_valid_Office_Open_XML()
     {
-        using var document = DocumentFormat.OpenXml.Packaging.SpreadsheetDocument.Open(new MemoryStream(SampleBytes), isEditable: false);
-        Assert.Empty(new DocumentFormat.OpenXml.Validation.OpenXmlValidator().Validate(document).Select(error => error.Description));
+        using var document = DocumentFormat.OpenXml.Packaging.SpreadsheetDocument.Open(
+            new MemoryStream(SampleBytes),
+            isEditable: false
+        );
+        Assert.Empty(
+            new DocumentFormat.OpenXml.Validation.OpenXmlValidator()
+                .Validate(document)
+                .Select(error => error.Description)
+        );
     }
 
     [Fact]
@@ -71,7 +90,9 @@ public class WorkbookTests
         var direction = book.Worksheet("Signals").Cell("D2").GetDataValidation();
         Assert.Equal("\"up,down\"", direction.Value);
         Assert.Contains("governs", direction.InputMessage);
-        book.Worksheet("Signals").Cell("A2").InsertData(new[] { new object[] { "A", "", 100, "up" }, ["B", "", "90+00", "up"] });
+        book.Worksheet("Signals")
+            .Cell("A2")
+            .InsertData(new[] { new object[] { "A", "", 100, "up" }, ["B", "", "90+00", "up"] });
         book.Worksheet("Speeds").Cell("B2").InsertData(new[] { new object[] { 0, 10_000, 50 } });
         book.Worksheet("Trains").Cell("A2").InsertData(new[] { new object[] { "F", "freight", 5000, 50 } });
         book.Worksheet("Braking").Cell("B2").InsertData(new[] { new object[] { 50, 7000 } });
@@ -97,13 +118,20 @@ public class WorkbookTests
     [InlineData("<x:c r=\"C2\" t=\"e\"><x:f>1/0</x:f><x:v>#DIV/0!</x:v></x:c>", "holds the error #DIV/0!")]
     public void A_formula_gives_its_saved_value_or_is_refused(string cell, string expected)
     {
-        var imported = Imported.Bytes("a.xlsx", WithPart("xl/worksheets/sheet2.xml", xml => System.Text.RegularExpressions.Regex.Replace(xml, "<x:c r=\"C2\".*?</x:c>", cell)));
+        var imported = Imported.Bytes(
+            "a.xlsx",
+            WithPart("xl/worksheets/sheet2.xml", xml =>
+                System.Text.RegularExpressions.Regex.Replace(xml, "<x:c r=\"C2\".*?</x:c>", cell)
+            )
+        );
         Assert.Contains(expected, imported.Faults ?? imported.At("signals/0/at"));
     }
 
     [Fact]
     public void A_DTD_in_a_part_is_never_read() =>
-        Imported.Bytes("a.xlsx", WithPart("xl/workbook.xml", _ => "<!DOCTYPE a [<!ENTITY e \"x\">]><a>&e;</a>")).IsRefused("damaged", "DTD");
+        Imported
+            .Bytes("a.xlsx", WithPart("xl/workbook.xml", _ => "<!DOCTYPE a [<!ENTITY e \"x\">]><a>&e;</a>"))
+            .IsRefused("damaged", "DTD");
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused()
@@ -150,5 +178,9 @@ public class WorkbookTests
     }
 
     private static List<string> Results(SourceText text) =>
-        [.. new Auditor(Audits.BuiltIn, Config.None, date: Audits.Today).Run(PlanReader.Read(text)).Results.Select(result => $"{result.Rule.Id} {result.Outcome} {result.Message}")];
+        [
+            .. new Auditor(Audits.BuiltIn, Config.None, date: Audits.Today)
+                .Run(PlanReader.Read(text))
+                .Results.Select(result => $"{result.Rule.Id} {result.Outcome} {result.Message}"),
+        ];
 }

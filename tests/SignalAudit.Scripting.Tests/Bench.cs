@@ -21,12 +21,19 @@ internal sealed class Bench : IDisposable
     }
 
     public ScriptSet Load(params string[] names) =>
-        new(Audits.BuiltIn, [.. names.DefaultIfEmpty("").Select(name => Scratch.PathOf($"rules/{name}"))], Timeout, new ScriptCache(CacheHome));
+        new(
+            Audits.BuiltIn,
+            [.. names.DefaultIfEmpty("").Select(name => Scratch.PathOf($"rules/{name}"))],
+            Timeout,
+            new ScriptCache(CacheHome)
+        );
 
-    public PlanReport Run(Sketch plan = null, string config = "{}") => new Auditor(Load().Catalogue, Audits.ConfigOf(config)).Run((plan ?? Line()).Read());
+    public PlanReport Run(Sketch plan = null, string config = "{}") =>
+        new Auditor(Load().Catalogue, Audits.ConfigOf(config)).Run((plan ?? Line()).Read());
 
     /// <summary>Runs one script, whose first line is <see cref="Head"/>.</summary>
-    public PlanReport Run(string body, Sketch plan = null, string config = "{}") => Write("own.csx", Head + body).Run(plan, config);
+    public PlanReport Run(string body, Sketch plan = null, string config = "{}") =>
+        Write("own.csx", Head + body).Run(plan, config);
 
     public string[] Lines(string body, Sketch plan = null, string config = "{}") => Own(Run(body, plan, config));
 
@@ -36,7 +43,11 @@ internal sealed class Bench : IDisposable
         return [.. report.Results.Where(result => result.Rule.Script is not null).Select(result => result.Line())];
     }
 
-    public string Told(IEnumerable<Fault> faults) => string.Join('\n', faults).Replace(Scratch.PathOf("rules"), "", StringComparison.Ordinal).Replace('\\', '/').TrimStart('/');
+    public string Told(IEnumerable<Fault> faults) =>
+        string.Join('\n', faults)
+            .Replace(Scratch.PathOf("rules"), "", StringComparison.Ordinal)
+            .Replace('\\', '/')
+            .TrimStart('/');
 
     /// <summary>The faults of a script that must cost its own results and the pass, and nothing else.</summary>
     public string Broken(PlanReport report)

@@ -15,8 +15,16 @@ public sealed class ScriptCacheTests : IDisposable
     [Fact]
     public void A_change_to_the_script_or_what_it_loads_is_seen()
     {
-        string[] Run(string shared, string end) => Bench.Own(bench.Write("shared.csx", shared)
-            .Write("own.csx", $"#load \"shared.csx\"\n{Bench.Head}ForEachTrack(track => AtLeast(figure, {end}, \"x\"));").Run());
+        string[] Run(string shared, string end) =>
+            Bench.Own(
+                bench
+                    .Write("shared.csx", shared)
+                    .Write(
+                        "own.csx",
+                        $"#load \"shared.csx\"\n{Bench.Head}ForEachTrack(track => AtLeast(figure, {end}, \"x\"));"
+                    )
+                    .Run()
+            );
 
         Assert.Equal(["pass main: 1 for 1"], Run("var figure = 1;", "1"));
         Assert.Equal(["fail main: 1 for 2"], Run("var figure = 1;", "2"));
@@ -39,7 +47,14 @@ public sealed class ScriptCacheTests : IDisposable
         bench.Lines(Fails);
         var entry = Directory.GetFiles(Folder).Single();
         var bytes = File.ReadAllBytes(entry);
-        foreach (var damaged in new byte[][] { [], bytes[..(bytes.Length / 2)], [.. bytes[..600], (byte)~bytes[600], .. bytes[601..]] })
+        foreach (
+            var damaged in new byte[][]
+            {
+                [],
+                bytes[..(bytes.Length / 2)],
+                [.. bytes[..600], (byte)~bytes[600], .. bytes[601..]],
+            }
+        )
         {
             File.WriteAllBytes(entry, damaged);
 

@@ -18,7 +18,13 @@ internal static class Audits
 
     public static PlanReport Run(string json, Config config, params string[] rules)
     {
-        var catalogue = rules.Length == 0 ? BuiltIn : BuiltIn with { Entries = [.. rules.Select(id => BuiltIn.Entries.Single(entry => entry.Descriptor.Id == id))] };
+        var catalogue =
+            rules.Length == 0
+                ? BuiltIn
+                : BuiltIn with
+                {
+                    Entries = [.. rules.Select(id => BuiltIn.Entries.Single(entry => entry.Descriptor.Id == id))],
+                };
         return new Auditor(catalogue, config, date: Today).Run(PlanReader.Read(Text(json), config.TurnoutSpeeds));
     }
 

@@ -6,7 +6,8 @@ namespace SignalAudit.Testing;
 internal static class Expectations
 {
     /// <summary>Checks the sketch and its mirror image, and that each remedy makes its finding go. Edges with no figures are passed over.</summary>
-    public static Result[] Expect(this Sketch sketch, string rule, params string[] lines) => sketch.Expect(Config.None, rule, lines);
+    public static Result[] Expect(this Sketch sketch, string rule, params string[] lines) =>
+        sketch.Expect(Config.None, rule, lines);
 
     public static Result[] Expect(this Sketch sketch, Config config, string rule, params string[] lines)
     {
@@ -23,8 +24,13 @@ internal static class Expectations
 
     public static string[] Advice(this Result result) => [.. result.Finding.Remedies.Select(remedy => remedy.Text)];
 
-    public static string Line(this Result result) => $"{result.Outcome.Word()} {result.Subject}{(result.From is null ? "" : $" from {result.From}")}"
-        + (result.Actual is null ? "" : FormattableString.Invariant($": {result.Actual} for {(object)result.Required ?? "ever"}"));
+    public static string Line(this Result result) =>
+        $"{result.Outcome.Word()} {result.Subject}{(result.From is null ? "" : $" from {result.From}")}"
+        + (
+            result.Actual is null
+                ? ""
+                : FormattableString.Invariant($": {result.Actual} for {(object)result.Required ?? "ever"}")
+        );
 
     /// <summary>The plan with a remedy's JSON Patch applied.</summary>
     public static string AppliedTo(this Remedy remedy, string json)
@@ -33,7 +39,8 @@ internal static class Expectations
         foreach (var edit in remedy.Edits)
         {
             var keys = edit.Path.Split('/')[1..];
-            var parent = keys[..^1].Aggregate((JsonNode)plan, (node, key) => node is JsonArray ? node[Index(key)] : node[key]);
+            var parent = keys[..^1]
+                .Aggregate((JsonNode)plan, (node, key) => node is JsonArray ? node[Index(key)] : node[key]);
             if (parent is JsonArray list)
             {
                 list.Insert(keys[^1] == "-" ? list.Count : Index(keys[^1]), JsonNode.Parse(edit.Json));
@@ -51,18 +58,30 @@ internal static class Expectations
     {
         foreach (var remedy in failure.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0))
         {
-            var after = Results(remedy.AppliedTo(json), config, failure.Rule.Id).Where(result => result.Outcome is Outcome.Fail or Outcome.Unchecked);
-            Assert.False(after.Any(result => Place(result) == Place(failure)), $"{failure.Line()} is still there after: {remedy}");
+            var after = Results(remedy.AppliedTo(json), config, failure.Rule.Id)
+                .Where(result => result.Outcome is Outcome.Fail or Outcome.Unchecked);
+            Assert.False(
+                after.Any(result => Place(result) == Place(failure)),
+                $"{failure.Line()} is still there after: {remedy}"
+            );
         }
     }
 
     private static Result[] Expect(string json, Config config, string rule, Func<Result, bool> counts, string[] lines)
     {
         var results = Results(json, config, rule).Where(counts).ToArray();
-        Assert.Equal(string.Join('\n', lines.Order(StringComparer.Ordinal)), string.Join('\n', results.Select(Line).Order(StringComparer.Ordinal)));
+        Assert.Equal(
+            string.Join('\n', lines.Order(StringComparer.Ordinal)),
+            string.Join('\n', results.Select(Line).Order(StringComparer.Ordinal))
+        );
         foreach (var result in results)
         {
-            Assert.True(result.Severity != Severity.Error || result.Outcome != Outcome.Fail || result.Finding.Remedies.Count > 0, $"{result.Line()} has no remedy");
+            Assert.True(
+                result.Severity != Severity.Error
+                    || result.Outcome != Outcome.Fail
+                    || result.Finding.Remedies.Count > 0,
+                $"{result.Line()} has no remedy"
+            );
             result.AssertRemediesWork(json, config);
         }
 
@@ -77,7 +96,8 @@ internal static class Expectations
         return report.Results.Where(result => result.Rule.Id == rule);
     }
 
-    private static string Place(Result result) => $"{result.Subject} {result.From} {string.Join(' ', result.Path.Select(step => step.Element))} {string.Join(' ', result.Via)}";
+    private static string Place(Result result) =>
+        $"{result.Subject} {result.From} {string.Join(' ', result.Path.Select(step => step.Element))} {string.Join(' ', result.Via)}";
 
     private static bool IsEdge(Result result) => result is { Outcome: Outcome.Outside, Actual: null };
 

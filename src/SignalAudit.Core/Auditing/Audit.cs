@@ -7,7 +7,8 @@ public sealed class Audit
     private readonly RuleDescriptor rule;
     private readonly Severity severity;
 
-    internal Audit(Plan plan, Options options, RuleDescriptor rule, Severity severity) => (Plan, Options, this.rule, this.severity) = (plan, options, rule, severity);
+    internal Audit(Plan plan, Options options, RuleDescriptor rule, Severity severity) =>
+        (Plan, Options, this.rule, this.severity) = (plan, options, rule, severity);
 
     public Plan Plan { get; }
     public Options Options { get; }
@@ -42,9 +43,17 @@ public sealed class Audit
         Plan.WayBudget.ThrowIfSpent();
         lock (results)
         {
-            results.Add(results.Count < Limits.ResultsForRule
-                ? new Result(rule, severity, subject, from, finding)
-                : throw new InputException([Plan.Fault(FormattableString.Invariant($"{rule.Id} gives over the limit of {Limits.ResultsForRule:N0} results; split the plan"))]));
+            results.Add(
+                results.Count < Limits.ResultsForRule
+                    ? new Result(rule, severity, subject, from, finding)
+                    : throw new InputException([
+                        Plan.Fault(
+                            FormattableString.Invariant(
+                                $"{rule.Id} gives over the limit of {Limits.ResultsForRule:N0} results; split the plan"
+                            )
+                        ),
+                    ])
+            );
         }
     }
 

@@ -4,12 +4,21 @@ namespace SignalAudit;
 internal static class AuditNotices
 {
     public static IReadOnlyList<string> Of(PlanReport report) =>
-        report.Plan is { } plan ? [.. Settings(report, plan), .. Waivers(report), .. plan.Assumptions.Select(assumption => $"assumed: {assumption}")] : [];
+        report.Plan is { } plan
+            ?
+            [
+                .. Settings(report, plan),
+                .. Waivers(report),
+                .. plan.Assumptions.Select(assumption => $"assumed: {assumption}"),
+            ]
+            : [];
 
     private static IEnumerable<string> Settings(PlanReport report, Plan plan)
     {
         var config = report.Config;
-        yield return config.File is null ? "config: none" : $"config: {config.File}{(config.IsNamed ? "" : " (found beside the plan)")}";
+        yield return config.File is null
+            ? "config: none"
+            : $"config: {config.File}{(config.IsNamed ? "" : " (found beside the plan)")}";
         if (plan.Rulebook.Id != "aar")
         {
             yield return $"rulebook: {plan.Rulebook.Name}{(plan.Rulebook.File is { } file ? $" ({file.File})" : "")}{(plan.Rulebook.Source is { } source ? $". {source}" : "")}";
@@ -21,9 +30,20 @@ internal static class AuditNotices
             ("turned off", Ids(report, RuleState.Off)),
             ("lowered", Changed(report, run => run.Severity < run.Rule.Severity)),
             ("raised", Changed(report, run => run.Severity > run.Rule.Severity)),
-            ("options set", config.Rules.SelectMany(rule => rule.Options.Select(option => $"{rule.Id} {option.Name} = {option.Value.GetRawText().Trim('"')}"))),
-            ("turnout speeds set", config.TurnoutSpeeds.Own.Select(row =>
-                FormattableString.Invariant($"No. {row.Number}{(row.Design is { } design ? " " + design.Word() : "")} at {plan.Notation.Write(row.Speed)}"))),
+            (
+                "options set",
+                config.Rules.SelectMany(rule =>
+                    rule.Options.Select(option => $"{rule.Id} {option.Name} = {option.Value.GetRawText().Trim('"')}")
+                )
+            ),
+            (
+                "turnout speeds set",
+                config.TurnoutSpeeds.Own.Select(row =>
+                    FormattableString.Invariant(
+                        $"No. {row.Number}{(row.Design is { } design ? " " + design.Word() : "")} at {plan.Notation.Write(row.Speed)}"
+                    )
+                )
+            ),
             ("did not finish", Ids(report, RuleState.Broke)),
         ];
         foreach (var (heading, items) in lists.Where(list => list.Items.Any()))
@@ -31,17 +51,28 @@ internal static class AuditNotices
             yield return $"{heading}: {string.Join(", ", items)}";
         }
 
-        foreach (var rules in report.Rules.Where(run => run.State == RuleState.NotApplicable).GroupBy(run => run.Rule.Regulation))
+        foreach (
+            var rules in report
+                .Rules.Where(run => run.State == RuleState.NotApplicable)
+                .GroupBy(run => run.Rule.Regulation)
+        )
         {
             yield return $"did not run, as the plan's standard has no \"regulation\": \"{rules.Key}\": {string.Join(", ", rules.Select(run => run.Rule.Id))}";
         }
     }
 
-    private static IEnumerable<string> Ids(PlanReport report, RuleState state) => report.Rules.Where(run => run.State == state).Select(run => run.Rule.Id);
+    private static IEnumerable<string> Ids(PlanReport report, RuleState state) =>
+        report.Rules.Where(run => run.State == state).Select(run => run.Rule.Id);
 
     private static IEnumerable<string> Changed(PlanReport report, Func<RuleRun, bool> which) =>
-        report.Rules.Where(run => run.State != RuleState.Off && which(run)).Select(run => $"{run.Rule.Id} from {run.Rule.Severity.Word()} to {run.Severity.Word()}");
+        report
+            .Rules.Where(run => run.State != RuleState.Off && which(run))
+            .Select(run => $"{run.Rule.Id} from {run.Rule.Severity.Word()} to {run.Severity.Word()}");
 
-    private static IEnumerable<string> Waivers(PlanReport report) => report.Waivers.Where(use => use.State != WaiverState.Applied)
-        .Select(use => $"{use.State.Word()} waiver of {use.Waiver.Covers} ({use.Waiver.Location.In(report.Config.File!)}): {use.Why}");
+    private static IEnumerable<string> Waivers(PlanReport report) =>
+        report
+            .Waivers.Where(use => use.State != WaiverState.Applied)
+            .Select(use =>
+                $"{use.State.Word()} waiver of {use.Waiver.Covers} ({use.Waiver.Location.In(report.Config.File!)}): {use.Why}"
+            );
 }

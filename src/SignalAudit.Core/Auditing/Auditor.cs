@@ -5,10 +5,20 @@ namespace SignalAudit;
 /// <param name="config">The settings and waivers. Throws <see cref="InputException"/> if they name what the catalogue lacks.</param>
 /// <param name="failOn">The least severity whose failure fails the plan.</param>
 /// <param name="date">The day against which waivers expire.</param>
-internal sealed class Auditor(RuleCatalogue catalogue, Config config, Severity failOn = Severity.Error, DateOnly? date = null)
+internal sealed class Auditor(
+    RuleCatalogue catalogue,
+    Config config,
+    Severity failOn = Severity.Error,
+    DateOnly? date = null
+)
 {
     /// <summary>The engine's own check, which no config can turn off or waive.</summary>
-    public static readonly RuleDescriptor Coverage = new("audit-coverage", "The audit checked something, and every rule asked for ran", Severity.Error, "SignalAudit")
+    public static readonly RuleDescriptor Coverage = new(
+        "audit-coverage",
+        "The audit checked something, and every rule asked for ran",
+        Severity.Error,
+        "SignalAudit"
+    )
     {
         Manual = """
             An audit that checked nothing is not a pass. This result is `unchecked` when no rule is on, when no rule found
@@ -29,8 +39,15 @@ internal sealed class Auditor(RuleCatalogue catalogue, Config config, Severity f
         var waivers = new WaiverBook(config.Waivers, plan, date ?? DateOnly.FromDateTime(DateTime.Now));
         var results = InFileOrder(runs.SelectMany(run => run.Results)).ConvertAll(waivers.Apply);
         List<Fault> faults = [.. catalogue.Faults, .. runs.SelectMany(run => run.Faults).Distinct()];
-        results.InsertRange(0, Gaps(results, runs.Any(run => run.Run.State != RuleState.Off && run.Run.State != RuleState.NotApplicable), faults.Count > 0)
-            .Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap))));
+        results.InsertRange(
+            0,
+            Gaps(
+                    results,
+                    runs.Any(run => run.Run.State != RuleState.Off && run.Run.State != RuleState.NotApplicable),
+                    faults.Count > 0
+                )
+                .Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap)))
+        );
         return new PlanReport(plan.Source.File, plan, results, faults)
         {
             Rules = [.. runs.Select(run => run.Run)],
@@ -65,8 +82,23 @@ internal sealed class Auditor(RuleCatalogue catalogue, Config config, Severity f
         catch (Exception e)
         {
             // How far a rule got may depend on timing, and a part of its passes would read as the whole.
-            return (run with { State = RuleState.Broke }, [], e is InputException refusal ? refusal.Faults
-                : [new Fault(plan.Source.File, null, $"the rule {rule.Id} crashed ({e.GetType().Name}: {e.Message}); please report it with the plan")]);
+            return (
+                run with
+                {
+                    State = RuleState.Broke,
+                },
+                [],
+                e is InputException refusal
+                    ? refusal.Faults
+                    :
+                    [
+                        new Fault(
+                            plan.Source.File,
+                            null,
+                            $"the rule {rule.Id} crashed ({e.GetType().Name}: {e.Message}); please report it with the plan"
+                        ),
+                    ]
+            );
         }
         finally
         {
@@ -75,7 +107,8 @@ internal sealed class Auditor(RuleCatalogue catalogue, Config config, Severity f
     }
 
     // Stable, so one subject's results stay in the order of the catalogue, and then of the rule.
-    private static List<Result> InFileOrder(IEnumerable<Result> results) => [.. results.OrderBy(result => result.Subject.Offset)];
+    private static List<Result> InFileOrder(IEnumerable<Result> results) =>
+        [.. results.OrderBy(result => result.Subject.Offset)];
 
     private IEnumerable<string> Gaps(List<Result> results, bool anyRuleIsOn, bool anyBroke)
     {

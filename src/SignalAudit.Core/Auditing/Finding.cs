@@ -19,7 +19,10 @@ public sealed record Finding
     public Quantity? Actual { get; private init; }
 
     /// <summary>Positive on the safe side.</summary>
-    public Quantity? Margin => (Required, Actual) is ({ } required, { } actual) ? actual.With(IsCeiling ? required.Si - actual.Si : actual.Si - required.Si) : null;
+    public Quantity? Margin =>
+        (Required, Actual) is ({ } required, { } actual)
+            ? actual.With(IsCeiling ? required.Si - actual.Si : actual.Si - required.Si)
+            : null;
 
     /// <summary>What the figure is, such as "stopping distance". The message is made from it, unless <see cref="Message"/> is given.</summary>
     public string? What { get; private init; }
@@ -54,21 +57,41 @@ public sealed record Finding
     internal bool IsHopeless => Required is null && Actual is not null;
 
     /// <summary>Passes if <paramref name="actual"/> is at least <paramref name="required"/>. A null requirement means that nothing is enough.</summary>
-    public static Finding AtLeast(Length actual, Length? required, string what) => Compare(Quantity.Of(actual), required is { } r ? Quantity.Of(r) : null, what, false);
-    public static Finding AtLeast(Duration actual, Duration? required, string what) => Compare(Quantity.Of(actual), required is { } r ? Quantity.Of(r) : null, what, false);
-    public static Finding AtLeast(Speed actual, Speed required, string what) => Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
-    public static Finding AtLeast(Grade actual, Grade required, string what) => Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
-    public static Finding AtLeast(double actual, double required, string what) => Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
+    public static Finding AtLeast(Length actual, Length? required, string what) =>
+        Compare(Quantity.Of(actual), required is { } r ? Quantity.Of(r) : null, what, false);
+
+    public static Finding AtLeast(Duration actual, Duration? required, string what) =>
+        Compare(Quantity.Of(actual), required is { } r ? Quantity.Of(r) : null, what, false);
+
+    public static Finding AtLeast(Speed actual, Speed required, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
+
+    public static Finding AtLeast(Grade actual, Grade required, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
+
+    public static Finding AtLeast(double actual, double required, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(required), what, false);
 
     /// <summary>Passes if <paramref name="actual"/> is at most <paramref name="allowed"/>.</summary>
-    public static Finding AtMost(Length actual, Length allowed, string what) => Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
-    public static Finding AtMost(Duration actual, Duration allowed, string what) => Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
-    public static Finding AtMost(Speed actual, Speed allowed, string what) => Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
-    public static Finding AtMost(Grade actual, Grade allowed, string what) => Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
-    public static Finding AtMost(double actual, double allowed, string what) => Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
+    public static Finding AtMost(Length actual, Length allowed, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
+
+    public static Finding AtMost(Duration actual, Duration allowed, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
+
+    public static Finding AtMost(Speed actual, Speed allowed, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
+
+    public static Finding AtMost(Grade actual, Grade allowed, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
+
+    public static Finding AtMost(double actual, double allowed, string what) =>
+        Compare(Quantity.Of(actual), Quantity.Of(allowed), what, true);
 
     public static Finding That(bool holds, string message) => holds ? Pass(message) : Fail(message);
+
     public static Finding Pass(string message) => new(Outcome.Pass) { Message = message };
+
     public static Finding Fail(string message) => new(Outcome.Fail) { Message = message };
 
     /// <param name="message">Which key to add, and where.</param>
@@ -103,14 +126,26 @@ public sealed record Finding
             }
         }
 
-        return worst is null ? Unchecked("the plan has no train that this rule applies to: add one to \"trains\"") : worst with { Train = worstTrain };
+        return worst is null
+            ? Unchecked("the plan has no train that this rule applies to: add one to \"trains\"")
+            : worst with
+            {
+                Train = worstTrain,
+            };
     }
 
     /// <summary>The worst of several findings, of which there must be one at least.</summary>
-    public static Finding Worst(IEnumerable<Finding> findings) => findings.Aggregate((worst, next) => Order(next, worst) < 0 ? next : worst);
+    public static Finding Worst(IEnumerable<Finding> findings) =>
+        findings.Aggregate((worst, next) => Order(next, worst) < 0 ? next : worst);
 
     /// <summary>The same figures, but no verdict: what would decide it lies off the plan.</summary>
-    public Finding AsOutside(string message) => this with { Outcome = Outcome.Outside, Message = message, Remedies = [] };
+    public Finding AsOutside(string message) =>
+        this with
+        {
+            Outcome = Outcome.Outside,
+            Message = message,
+            Remedies = [],
+        };
 
     /// <summary>Adds advice to a failure. It is worked out only if there is one, and data that it lacks costs only the advice.</summary>
     public Finding Fix(Func<IEnumerable<Remedy?>> remedies)
@@ -138,13 +173,31 @@ public sealed record Finding
 
     private static Finding Compare(Quantity actual, Quantity? required, string what, bool isCeiling)
     {
-        var holds = required is { } figure && (isCeiling ? figure.Si - actual.Si : actual.Si - figure.Si) >= -(actual.Dimension is Dimension.Length or Dimension.Time ? Tolerance : 1e-9);
-        return new(holds ? Outcome.Pass : Outcome.Fail) { Actual = actual, Required = required, What = what, IsCeiling = isCeiling };
+        var holds =
+            required is { } figure
+            && (isCeiling ? figure.Si - actual.Si : actual.Si - figure.Si)
+                >= -(actual.Dimension is Dimension.Length or Dimension.Time ? Tolerance : 1e-9);
+        return new(holds ? Outcome.Pass : Outcome.Fail)
+        {
+            Actual = actual,
+            Required = required,
+            What = what,
+            IsCeiling = isCeiling,
+        };
     }
 
-    private static int Order(Finding a, Finding b) => a.Outcome != b.Outcome ? Rank(a.Outcome).CompareTo(Rank(b.Outcome)) : Room(a).CompareTo(Room(b));
+    private static int Order(Finding a, Finding b) =>
+        a.Outcome != b.Outcome ? Rank(a.Outcome).CompareTo(Rank(b.Outcome)) : Room(a).CompareTo(Room(b));
 
-    private static int Rank(Outcome outcome) => outcome switch { Outcome.Fail => 0, Outcome.Unchecked => 1, Outcome.Outside => 2, _ => 3 };
+    private static int Rank(Outcome outcome) =>
+        outcome switch
+        {
+            Outcome.Fail => 0,
+            Outcome.Unchecked => 1,
+            Outcome.Outside => 2,
+            _ => 3,
+        };
 
-    private static double Room(Finding finding) => finding.Margin?.Si ?? (finding.Outcome == Outcome.Fail ? double.NegativeInfinity : double.PositiveInfinity);
+    private static double Room(Finding finding) =>
+        finding.Margin?.Si ?? (finding.Outcome == Outcome.Fail ? double.NegativeInfinity : double.PositiveInfinity);
 }

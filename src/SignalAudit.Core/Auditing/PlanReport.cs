@@ -29,7 +29,8 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public IReadOnlyList<WaiverUse> Waivers { get; init; } = [];
     public Severity FailOn { get; init; } = Severity.Error;
 
-    public Verdict Verdict => Results.Any(result => result.Outcome == Outcome.Fail && result.Severity >= FailOn) ? Verdict.Fail
+    public Verdict Verdict =>
+        Results.Any(result => result.Outcome == Outcome.Fail && result.Severity >= FailOn) ? Verdict.Fail
         : Faults.Count > 0 || Count(Outcome.Unchecked) > 0 ? Verdict.Incomplete
         : Verdict.Pass;
 
@@ -40,7 +41,8 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
 
     public int Count(Outcome outcome) => Results.Count(result => result.Outcome == outcome);
 
-    public int Failures(Severity severity) => Results.Count(result => result.Outcome == Outcome.Fail && result.Severity == severity);
+    public int Failures(Severity severity) =>
+        Results.Count(result => result.Outcome == Outcome.Fail && result.Severity == severity);
 }
 
 /// <summary>One run of the tool, over one plan or several.</summary>
@@ -53,5 +55,6 @@ internal sealed record Report(IReadOnlyList<PlanReport> Plans, bool ListsAll, Da
 
     public Verdict Verdict => Plans.Count == 0 ? Verdict.Incomplete : Plans.Max(plan => plan.Verdict);
 
-    public IEnumerable<Result> Listed(PlanReport plan) => ListsAll ? plan.Results : plan.Results.Where(result => result.NeedsAttention);
+    public IEnumerable<Result> Listed(PlanReport plan) =>
+        ListsAll ? plan.Results : plan.Results.Where(result => result.NeedsAttention);
 }

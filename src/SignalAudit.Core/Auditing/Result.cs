@@ -24,7 +24,10 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     public double? Actual => Number(Finding.Actual);
 
     /// <summary>In the plan's units, to 0.1. A failure by less than that still shows as one.</summary>
-    public double? Margin => Number(Finding.Margin) is { } margin ? (Finding.Outcome == Outcome.Fail ? Math.Min(margin, -0.1) : margin) : null;
+    public double? Margin =>
+        Number(Finding.Margin) is { } margin
+            ? (Finding.Outcome == Outcome.Fail ? Math.Min(margin, -0.1) : margin)
+            : null;
 
     public string Message => Finding.Message ?? Compared();
 
@@ -32,12 +35,27 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     public IEnumerable<string> Working => Finding.Working.Concat(Finding.Braking?.Working(Notation) ?? []);
 
     /// <summary>The signals with their aspects, in running order; empty if the check followed none.</summary>
-    public IEnumerable<PathStep> Path => Finding.Way is not { } way ? [] : way.Steps
-        .Select(step => new PathStep(step.Signal, step.Aspect, step.Signal.Place, way.Length - step.Length))
-        .Append(new PathStep(way.Last.Route.Target, way.Last.NextAspect, way.Last.Route.Stretch.End, way.Length));
+    public IEnumerable<PathStep> Path =>
+        Finding.Way is not { } way
+            ? []
+            : way
+                .Steps.Select(step => new PathStep(
+                    step.Signal,
+                    step.Aspect,
+                    step.Signal.Place,
+                    way.Length - step.Length
+                ))
+                .Append(
+                    new PathStep(way.Last.Route.Target, way.Last.NextAspect, way.Last.Route.Stretch.End, way.Length)
+                );
 
     /// <summary>The turnouts whose branch the path takes.</summary>
-    public IEnumerable<Turnout> Via => Finding.Way?.Steps.SelectMany(step => step.Route.Turnouts).Where(pass => pass.TakesBranch).Select(pass => pass.Turnout) ?? [];
+    public IEnumerable<Turnout> Via =>
+        Finding
+            .Way?.Steps.SelectMany(step => step.Route.Turnouts)
+            .Where(pass => pass.TakesBranch)
+            .Select(pass => pass.Turnout)
+        ?? [];
 
     private double? Number(Quantity? figure) => figure is { } value ? Notation.Round(Notation.Number(value), 1) : null;
 
@@ -48,7 +66,10 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
             return $"{Subject} cannot meet {Finding.What}: {Finding.Train?.Id ?? "a train"} cannot stop on this grade";
         }
 
-        var size = Math.Abs(Notation.Number(margin)) < 0.05 ? $"under 0.1 {Unit}".TrimEnd() : Notation.Write(margin.With(Math.Abs(margin.Si))).TrimStart('+');
+        var size =
+            Math.Abs(Notation.Number(margin)) < 0.05
+                ? $"under 0.1 {Unit}".TrimEnd()
+                : Notation.Write(margin.With(Math.Abs(margin.Si))).TrimStart('+');
         return (Finding.Outcome == Outcome.Fail, Finding.IsCeiling) switch
         {
             (true, false) => $"{Subject} is {size} short of {Finding.What}",

@@ -25,10 +25,17 @@ internal sealed record RuleCatalogue(IReadOnlyList<CatalogueEntry> Entries, IRea
     public static RuleCatalogue Discover(Assembly assembly)
     {
         var classes = Array.FindAll(assembly.GetTypes(), type => type is { IsClass: true, IsAbstract: false });
-        var entries = classes.Where(type => type.IsAssignableTo(typeof(IRule))).Select(type => new CatalogueEntry(
-            (RuleDescriptor)type.GetProperty("Descriptor", BindingFlags.Public | BindingFlags.Static)!.GetValue(null)!,
-            services => (IRule)ActivatorUtilities.CreateInstance(services, type)));
-        return new([.. entries.OrderBy(entry => entry.Descriptor.Id, StringComparer.Ordinal)], [.. classes.Where(type => type.IsAssignableTo(typeof(IAnalysis)))]);
+        var entries = classes
+            .Where(type => type.IsAssignableTo(typeof(IRule)))
+            .Select(type => new CatalogueEntry(
+                (RuleDescriptor)
+                    type.GetProperty("Descriptor", BindingFlags.Public | BindingFlags.Static)!.GetValue(null)!,
+                services => (IRule)ActivatorUtilities.CreateInstance(services, type)
+            ));
+        return new(
+            [.. entries.OrderBy(entry => entry.Descriptor.Id, StringComparer.Ordinal)],
+            [.. classes.Where(type => type.IsAssignableTo(typeof(IAnalysis)))]
+        );
     }
 
     public RuleDescriptor? Find(string id) => Descriptors.FirstOrDefault(rule => rule.Id == id);

@@ -16,46 +16,63 @@ public abstract class RuleOption
 
     internal abstract object DefaultValue { get; }
 
-    public static RuleOption<Length> Of(string name, Length byDefault, string description) => new(name, byDefault, description,
-        "a length with its unit, such as \"500 ft\" or \"150 m\"", json => Figure(json, Dimension.Length) is { } si ? Length.FromMetres(si) : null);
+    public static RuleOption<Length> Of(string name, Length byDefault, string description) =>
+        new(name, byDefault, description, "a length with its unit, such as \"500 ft\" or \"150 m\"", json =>
+            Figure(json, Dimension.Length) is { } si ? Length.FromMetres(si) : null
+        );
 
-    public static RuleOption<Speed> Of(string name, Speed byDefault, string description) => new(name, byDefault, description,
-        "a speed with its unit, such as \"20 mph\" or \"30 km/h\"", json => Figure(json, Dimension.Speed) is { } si ? Speed.FromMetresPerSecond(si) : null);
+    public static RuleOption<Speed> Of(string name, Speed byDefault, string description) =>
+        new(name, byDefault, description, "a speed with its unit, such as \"20 mph\" or \"30 km/h\"", json =>
+            Figure(json, Dimension.Speed) is { } si ? Speed.FromMetresPerSecond(si) : null
+        );
 
-    public static RuleOption<Duration> Of(string name, Duration byDefault, string description) => new(name, byDefault, description,
-        "a time in seconds, such as 15 or \"15 s\"", json => Figure(json, Dimension.Time) is { } si ? Duration.FromSeconds(si) : null);
+    public static RuleOption<Duration> Of(string name, Duration byDefault, string description) =>
+        new(name, byDefault, description, "a time in seconds, such as 15 or \"15 s\"", json =>
+            Figure(json, Dimension.Time) is { } si ? Duration.FromSeconds(si) : null
+        );
 
-    public static RuleOption<Grade> Of(string name, Grade byDefault, string description) => new(name, byDefault, description,
-        "a grade in percent, such as -1.5", json => QuantityText.Read(json, Dimension.Grade, null) is { } grade ? Grade.FromPercent(grade.Si) : null);
+    public static RuleOption<Grade> Of(string name, Grade byDefault, string description) =>
+        new(name, byDefault, description, "a grade in percent, such as -1.5", json =>
+            QuantityText.Read(json, Dimension.Grade, null) is { } grade ? Grade.FromPercent(grade.Si) : null
+        );
 
-    public static RuleOption<double> Of(string name, double byDefault, string description) => new(name, byDefault, description,
-        "a number", json => json.ValueKind == JsonValueKind.Number ? json.GetDouble() : null);
+    public static RuleOption<double> Of(string name, double byDefault, string description) =>
+        new(name, byDefault, description, "a number", json =>
+            json.ValueKind == JsonValueKind.Number ? json.GetDouble() : null
+        );
 
-    public static RuleOption<bool> Of(string name, bool byDefault, string description) => new(name, byDefault, description,
-        "true or false", json => json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : null);
+    public static RuleOption<bool> Of(string name, bool byDefault, string description) =>
+        new(name, byDefault, description, "true or false", json =>
+            json.ValueKind is JsonValueKind.True or JsonValueKind.False ? json.GetBoolean() : null
+        );
 
-    public static RuleOption<string> Of(string name, string byDefault, string description) => new(name, byDefault, description,
-        "text in quotes", json => json.ValueKind == JsonValueKind.String ? json.GetString() : null);
+    public static RuleOption<string> Of(string name, string byDefault, string description) =>
+        new(name, byDefault, description, "text in quotes", json =>
+            json.ValueKind == JsonValueKind.String ? json.GetString() : null
+        );
 
     /// <summary>Null if the value is not what the option takes.</summary>
     internal abstract object? Read(JsonElement json);
 
-    internal static string Write(object value, Notation notation) => value switch
-    {
-        Length length => notation.Write(length),
-        Speed speed => notation.Write(speed),
-        Duration time => notation.Write(time),
-        Grade grade => notation.Write(grade),
-        bool flag => flag ? "true" : "false",
-        string text => $"\"{text}\"",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
-    };
+    internal static string Write(object value, Notation notation) =>
+        value switch
+        {
+            Length length => notation.Write(length),
+            Speed speed => notation.Write(speed),
+            Duration time => notation.Write(time),
+            Grade grade => notation.Write(grade),
+            bool flag => flag ? "true" : "false",
+            string text => $"\"{text}\"",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        };
 
     // One config serves US and metric plans, so a bare number is no length or speed.
-    private static double? Figure(JsonElement json, Dimension dimension) => QuantityText.Read(json, dimension, null) is { Si: >= 0 } figure ? figure.Si : null;
+    private static double? Figure(JsonElement json, Dimension dimension) =>
+        QuantityText.Read(json, dimension, null) is { Si: >= 0 } figure ? figure.Si : null;
 }
 
-public sealed class RuleOption<T> : RuleOption where T : notnull
+public sealed class RuleOption<T> : RuleOption
+    where T : notnull
 {
     private readonly Func<JsonElement, object?> read;
 
@@ -77,5 +94,6 @@ public sealed class Options
 
     internal Options(IReadOnlyDictionary<RuleOption, object> set) => this.set = set;
 
-    public T Get<T>(RuleOption<T> option) where T : notnull => set.TryGetValue(option, out var value) ? (T)value : option.Default;
+    public T Get<T>(RuleOption<T> option)
+        where T : notnull => set.TryGetValue(option, out var value) ? (T)value : option.Default;
 }

@@ -19,8 +19,16 @@ public sealed record BlockingTime(Signal Signal, Length At, Length ClearedAt, Du
 /// <param name="Stretch">The track, from the first signal.</param>
 /// <param name="Run">The head's run, by rising time; a stop is two points at one distance.</param>
 /// <param name="Blocks">In running order. The longest is the minimum headway.</param>
-public sealed record TimeDistance(Train Train, Stretch Stretch, IReadOnlyList<RunPoint> Run, IReadOnlyList<BlockingTime> Blocks)
+public sealed record TimeDistance(
+    Train Train,
+    Stretch Stretch,
+    IReadOnlyList<RunPoint> Run,
+    IReadOnlyList<BlockingTime> Blocks
+)
 {
     /// <summary>The first of the longest blocking times. Those that differ only by rounding count as equal.</summary>
-    internal BlockingTime? Limiting => Blocks.Max(block => (Duration?)block.Time) is { } longest ? Blocks.First(block => block.Time + Duration.FromSeconds(3e-6) >= longest) : null;
+    internal BlockingTime? Limiting =>
+        Blocks.Max(block => (Duration?)block.Time) is { } longest
+            ? Blocks.First(block => block.Time + Duration.FromSeconds(3e-6) >= longest)
+            : null;
 }

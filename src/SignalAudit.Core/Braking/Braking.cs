@@ -9,7 +9,10 @@ public abstract class Braking
 
     /// <summary>The distance to come down from one speed to another; null if the grade overpowers the brake.</summary>
     public Length? Distance(Speed from, Speed to, Grade grade) =>
-        from <= to ? Length.Zero : Metres(from.MetresPerSecond, to.MetresPerSecond, grade.Percent) is { } metres && metres < 1e11 ? Length.FromMetres(metres) : null;
+        from <= to ? Length.Zero
+        : Metres(from.MetresPerSecond, to.MetresPerSecond, grade.Percent) is { } metres && metres < 1e11
+            ? Length.FromMetres(metres)
+        : null;
 
     /// <summary>The distance to stop; null if the grade overpowers the brake.</summary>
     public Length? StoppingDistance(Speed from, Grade grade) => Distance(from, Speed.Zero, grade);
@@ -34,10 +37,12 @@ public abstract class Braking
     }
 
     /// <summary>Brakes over a stretch, on the grade under the train. The grade is not needed if there is no speed to lose.</summary>
-    public BrakingRun Over(Stretch stretch, Speed from, Speed to) => On(from <= to ? Grade.Level : stretch.GradeFor(Train), from, to);
+    public BrakingRun Over(Stretch stretch, Speed from, Speed to) =>
+        On(from <= to ? Grade.Level : stretch.GradeFor(Train), from, to);
 
     /// <summary>Brakes on one grade, and keeps the working.</summary>
-    public BrakingRun On(Grade grade, Speed from, Speed to) => new(Train, this, from, to, grade, Distance(from, to, grade));
+    public BrakingRun On(Grade grade, Speed from, Speed to) =>
+        new(Train, this, from, to, grade, Distance(from, to, grade));
 
     /// <summary>The part of a braking distance that is run before the brakes take hold.</summary>
     internal abstract double MetresInDelay(double speed);

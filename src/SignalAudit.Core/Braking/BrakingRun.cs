@@ -16,10 +16,12 @@ public sealed class BrakingRun
     public Length? Distance { get; }
 
     /// <summary>Such as: freight from 50 mph, level track, braking table.</summary>
-    internal string Summary(Notation notation) => From <= To
-        ? $"{Train} at {notation.Write(From)}, with no speed to lose"
-        : $"{Train} from {notation.Write(From)}{(To == Speed.Zero ? "" : " to " + notation.Write(To))}, "
-            + $"{(Grade == Grade.Level ? "level track" : "grade " + notation.Write(Grade))}, {Braking.Describe(notation)}";
+    internal string Summary(Notation notation) =>
+        From <= To
+            ? $"{Train} at {notation.Write(From)}, with no speed to lose"
+            : $"{Train} from {notation.Write(From)}{(To == Speed.Zero ? "" : " to " + notation.Write(To))}, "
+                + $"{(Grade == Grade.Level ? "level track" : "grade " + notation.Write(Grade))}, {Braking.Describe(notation)}";
 
-    internal IEnumerable<string> Working(Notation notation) => From <= To ? [] : Braking.Working(From, To, Grade, notation);
+    internal IEnumerable<string> Working(Notation notation) =>
+        From <= To ? [] : Braking.Working(From, To, Grade, notation);
 }

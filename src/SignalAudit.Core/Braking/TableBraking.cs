@@ -8,13 +8,15 @@ namespace SignalAudit;
 /// <param name="delay">The delay that the distances include, if the table states it.</param>
 /// <param name="down">K on a descent.</param>
 /// <param name="up">K on a climb.</param>
-internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration? delay, double? down, double? up) : Braking(train)
+internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration? delay, double? down, double? up)
+    : Braking(train)
 {
     internal override string Describe(Notation notation) => "braking table";
 
     internal override double MetresInDelay(double speed) => speed * (delay?.Seconds ?? 0);
 
-    internal override Length Reach(Speed from) => curves[0].Grade > Grade.Level ? Length.FromMetres(Read(curves[0], from.MetresPerSecond)) : base.Reach(from);
+    internal override Length Reach(Speed from) =>
+        curves[0].Grade > Grade.Level ? Length.FromMetres(Read(curves[0], from.MetresPerSecond)) : base.Reach(from);
 
     internal override IEnumerable<string> Working(Speed from, Speed to, Grade grade, Notation notation)
     {
@@ -36,7 +38,9 @@ internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration?
     private protected override double? Metres(double from, double to, double percent)
     {
         var whole = Stopping(from, percent);
-        return to > 0 && delay is { } time && whole is { } stopping ? Math.Min(stopping, stopping - Stopping(to, percent)!.Value + to * time.Seconds) : whole;
+        return to > 0 && delay is { } time && whole is { } stopping
+            ? Math.Min(stopping, stopping - Stopping(to, percent)!.Value + to * time.Seconds)
+            : whole;
     }
 
     private double? Stopping(double speed, double percent)
@@ -48,10 +52,18 @@ internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration?
 
         var (low, high) = Around(percent);
         var metres = Read(low, speed);
-        return low == high ? metres : metres + (Read(high, speed) - metres) * (percent - low.Grade.Percent) / (high.Grade.Percent - low.Grade.Percent);
+        return low == high
+            ? metres
+            : metres
+                + (Read(high, speed) - metres)
+                    * (percent - low.Grade.Percent)
+                    / (high.Grade.Percent - low.Grade.Percent);
     }
 
-    private double? Factor(double percent) => percent < 0 ? down : percent > 0 ? up : null;
+    private double? Factor(double percent) =>
+        percent < 0 ? down
+        : percent > 0 ? up
+        : null;
 
     private (BrakingCurve Low, BrakingCurve High) Around(double percent)
     {
@@ -64,12 +76,22 @@ internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration?
         return above == curves.Length ? (curves[^1], curves[^1])
             : curves[above].Grade.Percent == percent ? (curves[above], curves[above])
             : above > 0 ? (curves[above - 1], curves[above])
-            : throw new MissingDataException($"the braking table of {Train.Label} says nothing of a grade of {Train.PlanNotation.Write(Grade.FromPercent(percent))}: "
-                + (curves is [{ Grade.Percent: 0 }] ? "add \"gradeFactor\" with \"down\" to it, or rows with a \"grade\"" : "add rows for a \"grade\" that steep"));
+            : throw new MissingDataException(
+                $"the braking table of {Train.Label} says nothing of a grade of {Train.PlanNotation.Write(Grade.FromPercent(percent))}: "
+                    + (
+                        curves is [{ Grade.Percent: 0 }]
+                            ? "add \"gradeFactor\" with \"down\" to it, or rows with a \"grade\""
+                            : "add rows for a \"grade\" that steep"
+                    )
+            );
     }
 
-    private double Read(BrakingCurve curve, double speed) => speed <= curve.Top.MetresPerSecond + 1e-9 ? curve.Metres(speed)
-        : throw new MissingDataException($"the braking table of {Train.Label} stops at {Train.PlanNotation.Write(curve.Top)}: add rows up to {Train.PlanNotation.Write(Speed.FromMetresPerSecond(speed))}");
+    private double Read(BrakingCurve curve, double speed) =>
+        speed <= curve.Top.MetresPerSecond + 1e-9
+            ? curve.Metres(speed)
+            : throw new MissingDataException(
+                $"the braking table of {Train.Label} stops at {Train.PlanNotation.Write(curve.Top)}: add rows up to {Train.PlanNotation.Write(Speed.FromMetresPerSecond(speed))}"
+            );
 
     private IEnumerable<string> Lookup(Speed speed, Grade grade, Notation notation)
     {
@@ -80,10 +102,15 @@ internal sealed class TableBraking(Train train, BrakingCurve[] curves, Duration?
             yield return $"table, {(curve.Grade == Grade.Level ? "level" : notation.Write(curve.Grade))}: {curve.Working(speed, notation)}";
         }
 
-        var result = StoppingDistance(speed, grade) is { } distance ? notation.Write(distance) : "no distance is enough";
+        var result = StoppingDistance(speed, grade) is { } distance
+            ? notation.Write(distance)
+            : "no distance is enough";
         if (factor is { } k)
         {
-            yield return string.Create(CultureInfo.InvariantCulture, $"× {k} / ({k} {(grade > Grade.Level ? '+' : '−')} {Math.Abs(grade.Percent):0.#####}) for the grade = {result}");
+            yield return string.Create(
+                CultureInfo.InvariantCulture,
+                $"× {k} / ({k} {(grade > Grade.Level ? '+' : '−')} {Math.Abs(grade.Percent):0.#####}) for the grade = {result}"
+            );
         }
         else if (low != high)
         {

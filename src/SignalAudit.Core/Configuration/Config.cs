@@ -3,9 +3,20 @@ using System.Text.Json;
 namespace SignalAudit;
 
 /// <summary>A value that a config gives to an option, and how to refuse its name or the value itself.</summary>
-internal sealed record OptionSetting(string Name, JsonElement Value, Func<string, Fault> NameFault, Func<string, Fault> ValueFault);
+internal sealed record OptionSetting(
+    string Name,
+    JsonElement Value,
+    Func<string, Fault> NameFault,
+    Func<string, Fault> ValueFault
+);
 
-internal sealed record RuleSetting(string Id, bool IsOn, Severity? Severity, IReadOnlyList<OptionSetting> Options, Func<string, Fault> Fault);
+internal sealed record RuleSetting(
+    string Id,
+    bool IsOn,
+    Severity? Severity,
+    IReadOnlyList<OptionSetting> Options,
+    Func<string, Fault> Fault
+);
 
 /// <summary>A railway's settings and waivers, as signalaudit.json holds them.</summary>
 internal sealed record Config
@@ -36,7 +47,8 @@ internal sealed record Config
     public Severity SeverityOf(RuleDescriptor rule) => Setting(rule)?.Severity ?? rule.Severity;
 
     /// <summary>Whether it lists scripts that the command line did not ask for, and that so did not run.</summary>
-    public bool ListsScriptsBeyond(RuleCatalogue catalogue) => !IsNamed && Scripts.Count > 0 && Scripts.Select(Whole).Except(catalogue.ScriptPaths.Select(Whole)).Any();
+    public bool ListsScriptsBeyond(RuleCatalogue catalogue) =>
+        !IsNamed && Scripts.Count > 0 && Scripts.Select(Whole).Except(catalogue.ScriptPaths.Select(Whole)).Any();
 
     /// <summary>Throws <see cref="InputException"/> on a rule or an option that the catalogue lacks.</summary>
     public Options OptionsFor(RuleCatalogue catalogue)
@@ -46,12 +58,21 @@ internal sealed record Config
 
         // A name may belong to a script that did not run, and the audit is then no pass in any case.
         var knowsAll = catalogue.Faults.Count == 0 && !ListsScriptsBeyond(catalogue);
-        foreach (var (id, fault) in Rules.Select(rule => (rule.Id, rule.Fault)).Concat(Waivers.Select(waiver => (waiver.Rule, waiver.Fault))))
+        foreach (
+            var (id, fault) in Rules
+                .Select(rule => (rule.Id, rule.Fault))
+                .Concat(Waivers.Select(waiver => (waiver.Rule, waiver.Fault)))
+        )
         {
             if (id == Auditor.Coverage.Id || (knowsAll && catalogue.Find(id) is null))
             {
-                faults.Add(() => fault(id == Auditor.Coverage.Id ? $"{id} cannot be set or waived"
-                    : $"there is no rule {PlainText.Quote(id)}{Spelling.Hint(id, catalogue.Descriptors.Select(rule => rule.Id))}"));
+                faults.Add(() =>
+                    fault(
+                        id == Auditor.Coverage.Id
+                            ? $"{id} cannot be set or waived"
+                            : $"there is no rule {PlainText.Quote(id)}{Spelling.Hint(id, catalogue.Descriptors.Select(rule => rule.Id))}"
+                    )
+                );
             }
         }
 
@@ -66,8 +87,13 @@ internal sealed record Config
                 }
                 else
                 {
-                    faults.Add(() => option is not null ? stated.ValueFault($"it must be {option.Expects}")
-                        : stated.NameFault($"{rule.Id} has no option {PlainText.Quote(stated.Name)}{Spelling.Hint(stated.Name, rule.Options.Select(known => known.Name))}"));
+                    faults.Add(() =>
+                        option is not null
+                            ? stated.ValueFault($"it must be {option.Expects}")
+                            : stated.NameFault(
+                                $"{rule.Id} has no option {PlainText.Quote(stated.Name)}{Spelling.Hint(stated.Name, rule.Options.Select(known => known.Name))}"
+                            )
+                    );
                 }
             }
         }
@@ -77,8 +103,12 @@ internal sealed record Config
     }
 
     // By its words alone: a path in a config from outside could reach a network share if it were looked up.
-    private static string Whole(string script) => script.Length == 0 || script.StartsWith(Bundled, StringComparison.Ordinal) || script.AsSpan().ContainsAny('\0', '~') ? script
-        : Path.TrimEndingDirectorySeparator(Path.GetFullPath(script));
+    private static string Whole(string script) =>
+        script.Length == 0
+        || script.StartsWith(Bundled, StringComparison.Ordinal)
+        || script.AsSpan().ContainsAny('\0', '~')
+            ? script
+            : Path.TrimEndingDirectorySeparator(Path.GetFullPath(script));
 
     private RuleSetting? Setting(RuleDescriptor rule) => Rules.FirstOrDefault(setting => setting.Id == rule.Id);
 }

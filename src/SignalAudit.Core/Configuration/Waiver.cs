@@ -3,7 +3,14 @@ using System.Text.Json;
 namespace SignalAudit;
 
 /// <summary>A finding that someone has accepted. It names elements, never lines, so it outlives edits to the plan.</summary>
-internal sealed record Waiver(string Rule, string Subject, string Reason, string Approver, SourceLocation Location, Func<string, Fault> Fault)
+internal sealed record Waiver(
+    string Rule,
+    string Subject,
+    string Reason,
+    string Approver,
+    SourceLocation Location,
+    Func<string, Fault> Fault
+)
 {
     public string? From { get; init; }
     public string? SubjectKind { get; init; }
@@ -24,7 +31,10 @@ internal sealed record Waiver(string Rule, string Subject, string Reason, string
     public string Covers => $"{Rule} at {Subject}{(From is null ? "" : $" from {From}")}";
 
     /// <summary>Such as: the reason (approved by X, until 2030-06-30).</summary>
-    public string Terms => FormattableString.Invariant($"{Reason} (approved by {Approver}{(Expires is { } day ? $", until {day:yyyy-MM-dd}" : "")})");
+    public string Terms =>
+        FormattableString.Invariant(
+            $"{Reason} (approved by {Approver}{(Expires is { } day ? $", until {day:yyyy-MM-dd}" : "")})"
+        );
 }
 
 internal enum WaiverState

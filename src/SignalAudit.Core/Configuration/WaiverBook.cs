@@ -24,11 +24,24 @@ internal sealed class WaiverBook
             return result;
         }
 
-        var named = bySubject[(result.Rule.Id, result.Subject.Id)].Where(waiver => !(waiver.Expires < today) && (waiver.SubjectKind ?? result.Subject.ElementKind) == result.Subject.ElementKind).ToList();
-        if (named.Find(waiver => IsForThisPlan(waiver) && waiver.From == result.From?.Id && Objection(waiver, result) is null) is { } holding)
+        var named = bySubject[(result.Rule.Id, result.Subject.Id)]
+            .Where(waiver =>
+                !(waiver.Expires < today)
+                && (waiver.SubjectKind ?? result.Subject.ElementKind) == result.Subject.ElementKind
+            )
+            .ToList();
+        if (
+            named.Find(waiver =>
+                IsForThisPlan(waiver) && waiver.From == result.From?.Id && Objection(waiver, result) is null
+            ) is
+            { } holding
+        )
         {
             uses.TryAdd(holding, new WaiverUse(holding, WaiverState.Applied, ""));
-            uses[holding] = uses[holding].State == WaiverState.Unused ? new WaiverUse(holding, WaiverState.Applied, "") : uses[holding];
+            uses[holding] =
+                uses[holding].State == WaiverState.Unused
+                    ? new WaiverUse(holding, WaiverState.Applied, "")
+                    : uses[holding];
             return result with { Waiver = holding };
         }
 
@@ -36,7 +49,14 @@ internal sealed class WaiverBook
         {
             if (!IsForThisPlan(waiver))
             {
-                uses.TryAdd(waiver, new WaiverUse(waiver, WaiverState.Unused, $"it is for the plan {PlainText.Quote(waiver.Plan!)}, and this one is {PlainText.Quote(plan.Id)}"));
+                uses.TryAdd(
+                    waiver,
+                    new WaiverUse(
+                        waiver,
+                        WaiverState.Unused,
+                        $"it is for the plan {PlainText.Quote(waiver.Plan!)}, and this one is {PlainText.Quote(plan.Id)}"
+                    )
+                );
             }
             else if (waiver.From == result.From?.Id)
             {
@@ -44,7 +64,14 @@ internal sealed class WaiverBook
             }
             else
             {
-                uses.TryAdd(waiver, new WaiverUse(waiver, WaiverState.Unused, $"the finding there has {(result.From is null ? "no \"from\"" : $"\"from\": {PlainText.Quote(result.From.Id)}")}"));
+                uses.TryAdd(
+                    waiver,
+                    new WaiverUse(
+                        waiver,
+                        WaiverState.Unused,
+                        $"the finding there has {(result.From is null ? "no \"from\"" : $"\"from\": {PlainText.Quote(result.From.Id)}")}"
+                    )
+                );
             }
         }
 
@@ -52,9 +79,25 @@ internal sealed class WaiverBook
     }
 
     /// <summary>Another plan's waivers are left out, unless one names a finding here: the plan may have been renamed.</summary>
-    public IReadOnlyList<WaiverUse> Uses(Func<string, bool> ran) => [.. waivers.Where(waiver => IsForThisPlan(waiver) || uses.ContainsKey(waiver)).Select(waiver => waiver.Expires < today
-        ? new WaiverUse(waiver, WaiverState.Expired, FormattableString.Invariant($"it ended on {waiver.Expires:yyyy-MM-dd}"))
-        : uses.GetValueOrDefault(waiver) ?? new WaiverUse(waiver, WaiverState.Unused, ran(waiver.Rule) ? "no finding in this plan needs it" : "its rule did not run"))];
+    public IReadOnlyList<WaiverUse> Uses(Func<string, bool> ran) =>
+        [
+            .. waivers
+                .Where(waiver => IsForThisPlan(waiver) || uses.ContainsKey(waiver))
+                .Select(waiver =>
+                    waiver.Expires < today
+                        ? new WaiverUse(
+                            waiver,
+                            WaiverState.Expired,
+                            FormattableString.Invariant($"it ended on {waiver.Expires:yyyy-MM-dd}")
+                        )
+                        : uses.GetValueOrDefault(waiver)
+                            ?? new WaiverUse(
+                                waiver,
+                                WaiverState.Unused,
+                                ran(waiver.Rule) ? "no finding in this plan needs it" : "its rule did not run"
+                            )
+                ),
+        ];
 
     private bool IsForThisPlan(Waiver waiver) => waiver.Plan is null || waiver.Plan == plan.Id;
 
@@ -62,20 +105,27 @@ internal sealed class WaiverBook
     {
         if (waiver.Accepts != result.Outcome)
         {
-            return result.Outcome == Outcome.Fail ? "it accepts missing data, and the check now fails" : "it accepts a failure, and the result is unchecked; that takes \"outcome\": \"unchecked\"";
+            return result.Outcome == Outcome.Fail
+                ? "it accepts missing data, and the check now fails"
+                : "it accepts a failure, and the result is unchecked; that takes \"outcome\": \"unchecked\"";
         }
 
         if (result.Finding.Margin is not { } margin)
         {
             return result.Finding.IsHopeless ? "no figure would be enough, and that cannot be waived"
-                : waiver.Margin is not null && result.Outcome == Outcome.Fail ? "it accepts a margin, and the failure has none" : null;
+                : waiver.Margin is not null && result.Outcome == Outcome.Fail
+                    ? "it accepts a margin, and the failure has none"
+                : null;
         }
 
         // With its unit, so that it means the same if the plan is converted.
         var now = FormattableString.Invariant($"{result.Margin} {result.Unit}").TrimEnd();
-        return waiver.Margin is not { } stated ? $"it states no margin; to accept the finding as it is, add \"margin\": {(margin.Dimension == Dimension.Number ? now : $"\"{now}\"")}"
-            : QuantityText.Read(stated, margin.Dimension, result.Notation) is not { } accepted ? $"its margin is of another kind than the finding's, which is {now}"
-            : result.Margin < Notation.Round(result.Notation.Number(accepted), 1) ? $"the margin is {now}, worse than the {result.Notation.Write(accepted)} accepted"
+        return waiver.Margin is not { } stated
+                ? $"it states no margin; to accept the finding as it is, add \"margin\": {(margin.Dimension == Dimension.Number ? now : $"\"{now}\"")}"
+            : QuantityText.Read(stated, margin.Dimension, result.Notation) is not { } accepted
+                ? $"its margin is of another kind than the finding's, which is {now}"
+            : result.Margin < Notation.Round(result.Notation.Number(accepted), 1)
+                ? $"the margin is {now}, worse than the {result.Notation.Write(accepted)} accepted"
             : null;
     }
 }

@@ -10,9 +10,7 @@ internal sealed record Fault(string File, SourceLocation? Location, string Messa
 internal sealed class InputException(IReadOnlyList<Fault> faults) : Exception(string.Join('\n', faults))
 {
     public InputException(string file, SourceLocation? location, string message)
-        : this([new Fault(file, location, message)])
-    {
-    }
+        : this([new Fault(file, location, message)]) { }
 
     public IReadOnlyList<Fault> Faults { get; } = faults;
 }

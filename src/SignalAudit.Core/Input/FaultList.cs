@@ -33,11 +33,22 @@ internal sealed class FaultList(string file)
             return;
         }
 
-        List<Fault> faults = [.. listed.OrderBy(fault => fault.Location?.Sheet, StringComparer.Ordinal)
-            .ThenBy(fault => fault.Location?.Line).ThenBy(fault => fault.Location?.Column)];
+        List<Fault> faults =
+        [
+            .. listed
+                .OrderBy(fault => fault.Location?.Sheet, StringComparer.Ordinal)
+                .ThenBy(fault => fault.Location?.Line)
+                .ThenBy(fault => fault.Location?.Column),
+        ];
         if (total > listed.Count)
         {
-            faults.Add(new Fault(file, null, $"{listed.Count} of {(IsPartial ? "at least " : "")}{total} faults are listed; mend these and run again"));
+            faults.Add(
+                new Fault(
+                    file,
+                    null,
+                    $"{listed.Count} of {(IsPartial ? "at least " : "")}{total} faults are listed; mend these and run again"
+                )
+            );
         }
 
         throw new InputException(faults);

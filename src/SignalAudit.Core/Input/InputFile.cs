@@ -12,7 +12,12 @@ internal static class InputFile
                 throw new InputException(file, null, "this is a folder, and a file is needed");
             }
 
-            using var stream = new FileStream(file, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                file,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return stream.CanSeek && stream.Length > 0 ? ReadKnown(file, stream) : ReadUnknown(file, stream);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)

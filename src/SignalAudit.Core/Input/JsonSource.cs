@@ -74,12 +74,19 @@ internal sealed class JsonSource : IDisposable
 
     private void RefuseOtherVersions()
     {
-        if (Root.Kind == JsonValueKind.Object && Root.Optional("formatVersion") is { } version
-            && !(version.Kind == JsonValueKind.Number && version.Number == 1))
+        if (
+            Root.Kind == JsonValueKind.Object
+            && Root.Optional("formatVersion") is { } version
+            && !(version.Kind == JsonValueKind.Number && version.Number == 1)
+        )
         {
-            throw new InputException([version.Fault(version.Kind == JsonValueKind.Number && version.Number > 1
-                ? $"the file is in format version {version.Json.GetRawText()}, and this release reads version 1; update SignalAudit"
-                : "it must be the number 1")]);
+            throw new InputException([
+                version.Fault(
+                    version.Kind == JsonValueKind.Number && version.Number > 1
+                        ? $"the file is in format version {version.Json.GetRawText()}, and this release reads version 1; update SignalAudit"
+                        : "it must be the number 1"
+                ),
+            ]);
         }
     }
 
@@ -99,16 +106,30 @@ internal sealed class JsonSource : IDisposable
         Step? last = null;
         if (parent.Kind == JsonValueKind.Object)
         {
-            foreach (var member in parent.Json.EnumerateObject().TakeWhile(member => new Node(this, member.Value).Offset <= offset))
+            foreach (
+                var member in parent
+                    .Json.EnumerateObject()
+                    .TakeWhile(member => new Node(this, member.Value).Offset <= offset)
+            )
             {
                 var key = JsonMarshal.GetRawUtf8PropertyName(member);
                 var value = new Node(this, member.Value);
-                last = new Step(System.Text.Encoding.UTF8.GetString(key), 0, value, key.IsEmpty ? value.Offset : OffsetOf(key) - 1);
+                last = new Step(
+                    System.Text.Encoding.UTF8.GetString(key),
+                    0,
+                    value,
+                    key.IsEmpty ? value.Offset : OffsetOf(key) - 1
+                );
             }
         }
         else if (parent.Kind == JsonValueKind.Array)
         {
-            foreach (var item in parent.Json.EnumerateArray().Select(item => new Node(this, item)).TakeWhile(item => item.Offset <= offset))
+            foreach (
+                var item in parent
+                    .Json.EnumerateArray()
+                    .Select(item => new Node(this, item))
+                    .TakeWhile(item => item.Offset <= offset)
+            )
             {
                 last = new Step(null, last?.Index + 1 ?? 0, item, item.Offset);
             }
@@ -123,12 +144,21 @@ internal sealed class JsonSource : IDisposable
     // Such as: signal "4R", locking.release
     private static string Describe(List<Step> trail)
     {
-        var element = trail is [{ Key: [.. var kind, 's'] }, { Key: null, Node: { Kind: JsonValueKind.Object } node }, ..]
-            && node.Optional("id") is { Kind: JsonValueKind.String } id && JsonSyntax.IsText(id.Json)
-            ? $"{kind} {PlainText.Quote(id.Text)}"
-            : null;
-        var path = string.Concat(trail.Skip(element is null ? 0 : 2).Select(step => step.Key is null ? $"[{step.Index}]" : "." + step.Key)).TrimStart('.');
-        return element is null ? path : path.Length == 0 ? element : $"{element}, {path}";
+        var element =
+            trail is [{ Key: [.. var kind, 's'] }, { Key: null, Node: { Kind: JsonValueKind.Object } node }, ..]
+            && node.Optional("id") is { Kind: JsonValueKind.String } id
+            && JsonSyntax.IsText(id.Json)
+                ? $"{kind} {PlainText.Quote(id.Text)}"
+                : null;
+        var path = string.Concat(
+                trail
+                    .Skip(element is null ? 0 : 2)
+                    .Select(step => step.Key is null ? $"[{step.Index}]" : "." + step.Key)
+            )
+            .TrimStart('.');
+        return element is null ? path
+            : path.Length == 0 ? element
+            : $"{element}, {path}";
     }
 
     private readonly record struct Step(string? Key, int Index, Node Node, int KeyOffset);
@@ -136,5 +166,6 @@ internal sealed class JsonSource : IDisposable
 
 internal static class JsonPointer
 {
-    public static string Escape(string key) => key.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal);
+    public static string Escape(string key) =>
+        key.Replace("~", "~0", StringComparison.Ordinal).Replace("/", "~1", StringComparison.Ordinal);
 }

@@ -54,9 +54,18 @@ internal static class JsonSyntax
     private static void RefuseTooManyValues(SourceText text)
     {
         var bytes = text.Bytes.Span;
-        if (bytes.Length > Limits.JsonValues && bytes.Count((byte)',') + bytes.Count((byte)'[') + bytes.Count((byte)'{') > Limits.JsonValues)
+        if (
+            bytes.Length > Limits.JsonValues
+            && bytes.Count((byte)',') + bytes.Count((byte)'[') + bytes.Count((byte)'{') > Limits.JsonValues
+        )
         {
-            throw new InputException(text.File, null, FormattableString.Invariant($"the file is over the limit of {Limits.JsonValues:N0} values; split it into several plans"));
+            throw new InputException(
+                text.File,
+                null,
+                FormattableString.Invariant(
+                    $"the file is over the limit of {Limits.JsonValues:N0} values; split it into several plans"
+                )
+            );
         }
     }
 
@@ -69,12 +78,27 @@ internal static class JsonSyntax
             return;
         }
 
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Options.CommentHandling, MaxDepth = Options.MaxDepth });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = Options.CommentHandling,
+                MaxDepth = Options.MaxDepth,
+            }
+        );
         while (reader.Read())
         {
-            if (reader.TokenType == JsonTokenType.PropertyName && !IsText(bytes.Slice((int)reader.TokenStartIndex, reader.ValueSpan.Length + 2)))
+            if (
+                reader.TokenType == JsonTokenType.PropertyName
+                && !IsText(bytes.Slice((int)reader.TokenStartIndex, reader.ValueSpan.Length + 2))
+            )
             {
-                throw new InputException(text.File, text.Locate((int)reader.TokenStartIndex), "a \\u escape in the key is half of a character; write the character itself");
+                throw new InputException(
+                    text.File,
+                    text.Locate((int)reader.TokenStartIndex),
+                    "a \\u escape in the key is half of a character; write the character itself"
+                );
             }
         }
     }
@@ -90,16 +114,22 @@ internal static class JsonSyntax
             [(byte)'<', ..] => "this is XML, not JSON; if it is railML, run signalaudit import on it first",
             _ when Says("depth of") => $"lists and objects nest deeper than the limit of {Limits.Nesting}",
             _ when rest.Trim(" \t\r\n"u8).IsEmpty => "the JSON stops short; a closing quote, ] or } is missing",
-            _ when found.StartsWith("NaN", StringComparison.Ordinal) || found.TrimStart('-').StartsWith("Inf", StringComparison.Ordinal) =>
+            _ when found.StartsWith("NaN", StringComparison.Ordinal)
+                    || found.TrimStart('-').StartsWith("Inf", StringComparison.Ordinal) =>
                 $"{found.TrimEnd('}', ']', ' ')} is not a number that can be checked; give a figure, or leave the key out",
             _ when found is ['\'' or '“' or '”' or '‘' or '’', ..] => "JSON text needs plain double quotes (\")",
             _ when found is ['+', ..] && Says("within a number") || found is ['+', ..] && Says("end of a number") =>
                 "a station must be in quotes, such as \"123+45\"",
-            _ when Says("within a JSON string") => "text may not hold a raw line break, tab or lone \\; a closing quote may be missing",
-            _ when Says("after a single JSON value") => $"{PlainText.Quote(found)} follows the end of the JSON; remove it, or a closing bracket before it",
-            _ when Says("after a value") => $"the JSON is broken at {PlainText.Quote(found)}; a comma or a closing bracket is missing before it",
-            _ when Says("property name") => $"the JSON is broken at {PlainText.Quote(found)}; a key in double quotes, then a colon, belongs here",
-            _ => $"the JSON is broken at {PlainText.Quote(found)}; a number, text in double quotes, true, false, a list or an object belongs here",
+            _ when Says("within a JSON string") =>
+                "text may not hold a raw line break, tab or lone \\; a closing quote may be missing",
+            _ when Says("after a single JSON value") =>
+                $"{PlainText.Quote(found)} follows the end of the JSON; remove it, or a closing bracket before it",
+            _ when Says("after a value") =>
+                $"the JSON is broken at {PlainText.Quote(found)}; a comma or a closing bracket is missing before it",
+            _ when Says("property name") =>
+                $"the JSON is broken at {PlainText.Quote(found)}; a key in double quotes, then a colon, belongs here",
+            _ =>
+                $"the JSON is broken at {PlainText.Quote(found)}; a number, text in double quotes, true, false, a list or an object belongs here",
         };
     }
 }

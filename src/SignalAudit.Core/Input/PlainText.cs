@@ -17,7 +17,8 @@ internal static class PlainText
         var safe = new StringBuilder();
         foreach (var (i, c) in text.Index())
         {
-            var isHalf = char.IsSurrogate(c) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1));
+            var isHalf =
+                char.IsSurrogate(c) && !char.IsSurrogatePair(text, i) && !(i > 0 && char.IsSurrogatePair(text, i - 1));
             _ = IsControl(c) || isHalf ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}") : safe.Append(c);
         }
 
@@ -29,5 +30,6 @@ internal static class PlainText
         text.Length <= 80 ? $"\"{text}\"" : $"\"{text[..(char.IsHighSurrogate(text[76]) ? 76 : 77)]}…\"";
 
     private static bool IsControl(char c) =>
-        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
+        char.IsControl(c)
+        || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFFFE' or '\uFFFF';
 }

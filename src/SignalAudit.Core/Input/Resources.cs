@@ -4,12 +4,15 @@ namespace SignalAudit;
 internal static class Resources
 {
     public static IReadOnlyList<string> Names(string folder, string ending) =>
-    [
-        .. typeof(Resources).Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(folder, StringComparison.Ordinal) && name.EndsWith(ending, StringComparison.Ordinal))
-            .Select(name => name[folder.Length..^ending.Length])
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. typeof(Resources)
+                .Assembly.GetManifestResourceNames()
+                .Where(name =>
+                    name.StartsWith(folder, StringComparison.Ordinal) && name.EndsWith(ending, StringComparison.Ordinal)
+                )
+                .Select(name => name[folder.Length..^ending.Length])
+                .Order(StringComparer.Ordinal),
+        ];
 
     public static string Text(string name)
     {

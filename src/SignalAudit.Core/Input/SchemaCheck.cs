@@ -38,7 +38,8 @@ internal sealed class SchemaCheck
 
         foreach (var error in Validate(check.Thin(root), schema))
         {
-            var node = (error.Token is JProperty property ? property.Value : error.Token)?.Annotation<Origin>()?.Node ?? root;
+            var node = (error.Token is JProperty property ? property.Value : error.Token)?.Annotation<Origin>()?.Node
+                ?? root;
             check.faults.Add(() => SchemaErrors.Explain(error, node));
         }
 
@@ -58,10 +59,14 @@ internal sealed class SchemaCheck
     {
         JToken token = node.Kind switch
         {
-            JsonValueKind.Object => new JObject(node.Members().Select(member => new JProperty(member.Key, Thin(member.Value)))),
+            JsonValueKind.Object => new JObject(
+                node.Members().Select(member => new JProperty(member.Key, Thin(member.Value)))
+            ),
             JsonValueKind.Array => ThinList(node),
             JsonValueKind.String => new JValue(node.Text),
-            JsonValueKind.Number => double.IsInteger(node.Number) && Math.Abs(node.Number) < 1e15 ? new JValue((long)node.Number) : new JValue(node.Number),
+            JsonValueKind.Number => double.IsInteger(node.Number) && Math.Abs(node.Number) < 1e15
+                ? new JValue((long)node.Number)
+                : new JValue(node.Number),
             JsonValueKind.Null => JValue.CreateNull(),
             _ => new JValue(node.Kind == JsonValueKind.True),
         };

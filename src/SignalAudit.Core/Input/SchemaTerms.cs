@@ -9,8 +9,25 @@ internal sealed class SchemaTerms
     /// <summary>The keywords that <see cref="Shapes"/> allows for. A test holds every schema to them.</summary>
     public static readonly IReadOnlySet<string> Keywords = new HashSet<string>(StringComparer.Ordinal)
     {
-        "$schema", "$ref", "title", "description", "examples", "definitions", "type", "enum", "anyOf", "required", "properties",
-        "additionalProperties", "items", "minimum", "maximum", "exclusiveMinimum", "minLength", "minItems", "minProperties",
+        "$schema",
+        "$ref",
+        "title",
+        "description",
+        "examples",
+        "definitions",
+        "type",
+        "enum",
+        "anyOf",
+        "required",
+        "properties",
+        "additionalProperties",
+        "items",
+        "minimum",
+        "maximum",
+        "exclusiveMinimum",
+        "minLength",
+        "minItems",
+        "minProperties",
     };
 
     private static readonly ConcurrentDictionary<string, SchemaTerms> Known = new();
@@ -28,7 +45,8 @@ internal sealed class SchemaTerms
 
     public static SchemaTerms Of(string schema) => Known.GetOrAdd(schema, name => new SchemaTerms(name));
 
-    public int ClassOf(ReadOnlySpan<char> text) => words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var word) ? word : 0;
+    public int ClassOf(ReadOnlySpan<char> text) =>
+        words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var word) ? word : 0;
 
     public int ClassOf(double number)
     {

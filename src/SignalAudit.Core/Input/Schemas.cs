@@ -20,6 +20,19 @@ internal static class Schemas
 
     public static JsonSchema Get(string name) => Start(name).GetAwaiter().GetResult();
 
-    private static Task<JsonSchema> Start(string name) => Parsed.GetOrAdd(name, _ => new(() =>
-        Task.Factory.StartNew(() => JsonSchema.FromJsonAsync(Text(name)), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default).Unwrap())).Value;
+    private static Task<JsonSchema> Start(string name) =>
+        Parsed
+            .GetOrAdd(name, _ =>
+                new(() =>
+                    Task
+                        .Factory.StartNew(
+                            () => JsonSchema.FromJsonAsync(Text(name)),
+                            CancellationToken.None,
+                            TaskCreationOptions.LongRunning,
+                            TaskScheduler.Default
+                        )
+                        .Unwrap()
+                )
+            )
+            .Value;
 }

@@ -116,6 +116,10 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
         }
 
         var location = source.Text.Locate(new Node(source, near).Offset);
-        throw new InputException(source.Text.File, location, "a \\u escape in the text is half of a character; write the character itself");
+        throw new InputException(
+            source.Text.File,
+            location,
+            "a \\u escape in the text is half of a character; write the character itself"
+        );
     }
 }

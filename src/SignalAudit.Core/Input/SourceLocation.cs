@@ -9,5 +9,6 @@ namespace SignalAudit;
 public sealed record SourceLocation(int Line, int Column, string Pointer, string? Sheet = null)
 {
     /// <summary>file:line:column, or file[sheet]:row:column.</summary>
-    internal string In(string file) => FormattableString.Invariant($"{file}{(Sheet is null ? "" : $"[{Sheet}]")}:{Line}:{Column}");
+    internal string In(string file) =>
+        FormattableString.Invariant($"{file}{(Sheet is null ? "" : $"[{Sheet}]")}:{Line}:{Column}");
 }

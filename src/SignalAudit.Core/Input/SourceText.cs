@@ -50,18 +50,27 @@ internal sealed class SourceText
     public int OffsetOf(long line, long byteInLine) =>
         (int)Math.Min(lineStarts.Value[Math.Min(line, lineStarts.Value.Length - 1)] + byteInLine, Bytes.Length);
 
-    private Memory<byte> Decode(byte[] bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => bytes.AsMemory(3),
-        [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] or [not 0, 0, 0, 0, ..] or [0, 0, 0, not 0, ..] =>
-            throw new InputException(File, new(1, 1, ""), "the file's encoding is UTF-32, which is not read; save it as UTF-8"),
-        [0xFF, 0xFE, ..] => FromUtf16(bytes.AsSpan(2), bigEndian: false),
-        [0xFE, 0xFF, ..] => FromUtf16(bytes.AsSpan(2), bigEndian: true),
-        [not 0, 0, ..] => FromUtf16(bytes, bigEndian: false),
-        [0, not 0, ..] => FromUtf16(bytes, bigEndian: true),
-        [(byte)'P', (byte)'K', 3, 4, ..] => throw new InputException(File, new(1, 1, ""), "this is a zip file or a workbook, not JSON; a workbook's name must end in .xlsx"),
-        _ => bytes,
-    };
+    private Memory<byte> Decode(byte[] bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => bytes.AsMemory(3),
+            [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] or [not 0, 0, 0, 0, ..] or [0, 0, 0, not 0, ..] =>
+                throw new InputException(
+                    File,
+                    new(1, 1, ""),
+                    "the file's encoding is UTF-32, which is not read; save it as UTF-8"
+                ),
+            [0xFF, 0xFE, ..] => FromUtf16(bytes.AsSpan(2), bigEndian: false),
+            [0xFE, 0xFF, ..] => FromUtf16(bytes.AsSpan(2), bigEndian: true),
+            [not 0, 0, ..] => FromUtf16(bytes, bigEndian: false),
+            [0, not 0, ..] => FromUtf16(bytes, bigEndian: true),
+            [(byte)'P', (byte)'K', 3, 4, ..] => throw new InputException(
+                File,
+                new(1, 1, ""),
+                "this is a zip file or a workbook, not JSON; a workbook's name must end in .xlsx"
+            ),
+            _ => bytes,
+        };
 
     private byte[] FromUtf16(ReadOnlySpan<byte> bytes, bool bigEndian)
     {
@@ -71,7 +80,11 @@ internal sealed class SourceText
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException(File, new(1, 1, ""), "the file's encoding starts as UTF-16 but is damaged; save it again as UTF-8");
+            throw new InputException(
+                File,
+                new(1, 1, ""),
+                "the file's encoding starts as UTF-16 but is damaged; save it again as UTF-8"
+            );
         }
     }
 
@@ -100,8 +113,11 @@ internal sealed class SourceText
             offset += size;
         }
 
-        throw new InputException(File, Locate(offset),
-            $"byte 0x{Bytes.Span[offset]:X2} is not UTF-8: the file's encoding is probably a code page such as Windows-1252; save it as UTF-8");
+        throw new InputException(
+            File,
+            Locate(offset),
+            $"byte 0x{Bytes.Span[offset]:X2} is not UTF-8: the file's encoding is probably a code page such as Windows-1252; save it as UTF-8"
+        );
     }
 
     private int[] FindLineStarts()

@@ -18,7 +18,9 @@ internal static class Spelling
     {
         var typed = word.Trim().ToUpperInvariant();
         var (best, least) = ((string?)null, Math.Clamp(typed.Length / 3, 1, 3) + 1);
-        foreach (var choice in choices.Where(choice => typed.Length <= 80 && Math.Abs(choice.Length - typed.Length) < 4))
+        foreach (
+            var choice in choices.Where(choice => typed.Length <= 80 && Math.Abs(choice.Length - typed.Length) < 4)
+        )
         {
             var distance = Distance(typed, choice.ToUpperInvariant());
             if (distance < least && (distance < typed.Length || distance == 0))
@@ -38,8 +40,13 @@ internal static class Spelling
         {
             for (var j = 0; j <= b.Length; j++)
             {
-                d[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(d[i - 1, j], d[i, j - 1]) + 1, d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                d[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(d[i - 1, j], d[i, j - 1]) + 1,
+                            d[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     d[i, j] = Math.Min(d[i, j], d[i - 2, j - 2] + 1);

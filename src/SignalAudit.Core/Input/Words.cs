@@ -3,7 +3,8 @@ using System.Text;
 namespace SignalAudit;
 
 /// <summary>The words that files use for an enum's members: TrafficControl is "traffic-control".</summary>
-internal static class Words<T> where T : struct, Enum
+internal static class Words<T>
+    where T : struct, Enum
 {
     private static readonly Dictionary<string, T> ByWord = Enum.GetValues<T>().ToDictionary(Spell);
     private static readonly Dictionary<T, string> ByValue = ByWord.ToDictionary(pair => pair.Value, pair => pair.Key);
@@ -27,5 +28,6 @@ internal static class Words<T> where T : struct, Enum
 
 internal static class Words
 {
-    public static string Word<T>(this T value) where T : struct, Enum => Words<T>.Of(value);
+    public static string Word<T>(this T value)
+        where T : struct, Enum => Words<T>.Of(value);
 }

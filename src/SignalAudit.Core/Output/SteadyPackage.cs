@@ -23,7 +23,14 @@ internal static partial class SteadyPackage
             {
                 using var reader = new StreamReader(source);
                 var count = 0;
-                sink.Write(Encoding.UTF8.GetBytes(LinkId().Replace(PropertiesName().Replace(reader.ReadToEnd(), "core"), _ => FormattableString.Invariant($"rId{++count}"))));
+                sink.Write(
+                    Encoding.UTF8.GetBytes(
+                        LinkId()
+                            .Replace(PropertiesName().Replace(reader.ReadToEnd(), "core"), _ =>
+                                FormattableString.Invariant($"rId{++count}")
+                            )
+                    )
+                );
             }
             else
             {

@@ -7,15 +7,24 @@ internal sealed class AspectChoice(Route route)
     private readonly Turnout[] slowing = Governing.Slowing(route);
 
     /// <summary>The next signal's aspects that the chart must answer.</summary>
-    public IEnumerable<Aspect> Nexts => route.NextAspects.Append(plan.Rulebook.Stop).Append(plan.Rulebook.Clear)
-        .Concat(StartsOffPlan ? [route.Chart.Before(plan.Rulebook.Stop)] : []).Distinct();
+    public IEnumerable<Aspect> Nexts =>
+        route
+            .NextAspects.Append(plan.Rulebook.Stop)
+            .Append(plan.Rulebook.Clear)
+            .Concat(StartsOffPlan ? [route.Chart.Before(plan.Rulebook.Stop)] : [])
+            .Distinct();
 
     private Aspect OnSight => plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight) ?? plan.Rulebook.Stop;
 
-    private bool StartsOffPlan => route.From.IsAtEdge && slowing.Length == 0 && route.Chart.Before(plan.Rulebook.Stop).Speed is null && IsShort(route, null);
+    private bool StartsOffPlan =>
+        route.From.IsAtEdge
+        && slowing.Length == 0
+        && route.Chart.Before(plan.Rulebook.Stop).Speed is null
+        && IsShort(route, null);
 
     /// <summary>For a new signal.</summary>
-    public Aspect Best(Aspect next) => Best(next, aspect => slowing.Length > 0 || aspect.Speed is not { IsTurnoutSpeed: true }) ?? OnSight;
+    public Aspect Best(Aspect next) =>
+        Best(next, aspect => slowing.Length > 0 || aspect.Speed is not { IsTurnoutSpeed: true }) ?? OnSight;
 
     /// <summary>For a signal that the plan has already: what it shows now if that will do, and never anything less restrictive.</summary>
     /// <param name="next">The next signal's aspect.</param>
@@ -23,34 +32,72 @@ internal sealed class AspectChoice(Route route)
     public Aspect Kept(Aspect next, bool isAsItWas)
     {
         var shown = route.Chart.Before(next);
-        return !shown.IsSignalled || (WillDo(shown, next) && (isAsItWas || HasRoomToSlow(shown, next))) ? shown
-            : Best(next, aspect => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next)) ?? (SuitsTurnouts(shown) ? shown : OnSight);
+        return !shown.IsSignalled || (WillDo(shown, next) && (isAsItWas || HasRoomToSlow(shown, next)))
+            ? shown
+            : Best(next, aspect => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next))
+                ?? (SuitsTurnouts(shown) ? shown : OnSight);
     }
 
     /// <summary>Whether a block is less than stopping distance. A train stop makes the overlap part of it.</summary>
-    public static bool IsShort(Route block, AspectSpeed? speed) => Governing.EndsAtStop(block) && !Governing.HasRoom(block.Stretch, train => speed?.For(train, block),
-        overlap: block.To is { HasTrainStop: true, Kind: SignalKind.Automatic } ? block.From.Overlap : Length.Zero);
+    public static bool IsShort(Route block, AspectSpeed? speed) =>
+        Governing.EndsAtStop(block)
+        && !Governing.HasRoom(
+            block.Stretch,
+            train => speed?.For(train, block),
+            overlap: block.To is { HasTrainStop: true, Kind: SignalKind.Automatic } ? block.From.Overlap : Length.Zero
+        );
 
-    private Aspect? Best(Aspect next, Func<Aspect, bool> allowed) => Governing.Usable(plan)
-        .Where(aspect => aspect.Second is null or { IsStop: true } && allowed(aspect) && WillDo(aspect, next) && HasRoomToSlow(aspect, next))
-        .MaxBy(aspect => (Pace(aspect.Speed), Pace(aspect.Next), Pace(aspect.Second)));
+    private Aspect? Best(Aspect next, Func<Aspect, bool> allowed) =>
+        Governing
+            .Usable(plan)
+            .Where(aspect =>
+                aspect.Second is null or { IsStop: true }
+                && allowed(aspect)
+                && WillDo(aspect, next)
+                && HasRoomToSlow(aspect, next)
+            )
+            .MaxBy(aspect => (Pace(aspect.Speed), Pace(aspect.Next), Pace(aspect.Second)));
 
-    private bool SuitsTurnouts(Aspect aspect) => plan.Trains.All(train => slowing.All(turnout => aspect.Speed?.For(train, route) <= turnout.SpeedFor(train)));
+    private bool SuitsTurnouts(Aspect aspect) =>
+        plan.Trains.All(train => slowing.All(turnout => aspect.Speed?.For(train, route) <= turnout.SpeedFor(train)));
 
-    private double Pace(AspectSpeed? speed) => speed is null ? double.PositiveInfinity : plan.Trains.Min(train => (speed.For(train, route) ?? train.MaxSpeed).MetresPerSecond);
+    private double Pace(AspectSpeed? speed) =>
+        speed is null
+            ? double.PositiveInfinity
+            : plan.Trains.Min(train => (speed.For(train, route) ?? train.MaxSpeed).MetresPerSecond);
 
-    private IEnumerable<Route?> Beyond(Aspect next) => (route.To?.Routes ?? []).Where(beyond => beyond.Aspects.Contains(next)).DefaultIfEmpty();
+    private IEnumerable<Route?> Beyond(Aspect next) =>
+        (route.To?.Routes ?? []).Where(beyond => beyond.Aspects.Contains(next)).DefaultIfEmpty();
 
     private bool WillDo(Aspect aspect, Aspect next)
     {
-        bool Announces(Train train, Route? beyond) => next.Speed?.For(train, beyond) is not { } demand || aspect.Next?.For(train, beyond) <= demand
+        bool Announces(Train train, Route? beyond) =>
+            next.Speed?.For(train, beyond) is not { } demand
+            || aspect.Next?.For(train, beyond) <= demand
             || (route.To is { } signal && demand >= signal.LimitFor(train));
 
-        var needsFourth = next is { Speed: null, StopsAtNext: true } && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
+        var needsFourth =
+            next is { Speed: null, StopsAtNext: true }
+            && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
         return SuitsTurnouts(aspect)
-            && (aspect.StopsAtNext || (!next.IsOnSight && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond))) && (!needsFourth || aspect.StopsAtSecond)));
+            && (
+                aspect.StopsAtNext
+                || (
+                    !next.IsOnSight
+                    && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond)))
+                    && (!needsFourth || aspect.StopsAtSecond)
+                )
+            );
     }
 
-    private bool HasRoomToSlow(Aspect aspect, Aspect next) => aspect.Next is not { IsStop: false } told || (next.Speed is not null
-        && Governing.HasRoom(route.Stretch, train => aspect.Speed?.For(train, route), train => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.MaxSpeed));
+    private bool HasRoomToSlow(Aspect aspect, Aspect next) =>
+        aspect.Next is not { IsStop: false } told
+        || (
+            next.Speed is not null
+            && Governing.HasRoom(
+                route.Stretch,
+                train => aspect.Speed?.For(train, route),
+                train => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.MaxSpeed
+            )
+        );
 }

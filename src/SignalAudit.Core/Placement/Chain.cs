@@ -7,7 +7,14 @@ namespace SignalAudit;
 /// <param name="RearWarns">The nearest Stop that that signal can warn of, by a fourth aspect.</param>
 /// <param name="RearIsFour">Whether it has a fourth aspect in any case.</param>
 /// <param name="RearIsNew">Whether it is a new signal.</param>
-internal readonly record struct Chain(long Cost, double Bound, double RearReach, double RearWarns, bool RearIsFour, bool RearIsNew = false)
+internal readonly record struct Chain(
+    long Cost,
+    double Bound,
+    double RearReach,
+    double RearWarns,
+    bool RearIsFour,
+    bool RearIsNew = false
+)
 {
     /// <summary>Johnson finds a block of under 66 ft impractical.</summary>
     public const double ShortestBlock = 20;
@@ -33,7 +40,14 @@ internal readonly record struct Chain(long Cost, double Bound, double RearReach,
         if (next.IsDistant)
         {
             // The block runs on through it, so what bound the last signal's control still does.
-            return new Chain(cost, Math.Min(Bound, last.Reach - last.Overlap), last.Reach - last.Overlap, isAlone ? double.PositiveInfinity : warns, last.IsFourAspect, !last.IsFixed);
+            return new Chain(
+                cost,
+                Math.Min(Bound, last.Reach - last.Overlap),
+                last.Reach - last.Overlap,
+                isAlone ? double.PositiveInfinity : warns,
+                last.IsFourAspect,
+                !last.IsFixed
+            );
         }
 
         var isBuffer = next is { IsFixed: true, Signal: null };
@@ -43,18 +57,39 @@ internal readonly record struct Chain(long Cost, double Bound, double RearReach,
             return null;
         }
 
-        var stop = next.At + Hair + (next.Signal is null or { Kind: SignalKind.Automatic } && next.Trip > 0 ? overlap : 0);
+        var stop =
+            next.At + Hair + (next.Signal is null or { Kind: SignalKind.Automatic } && next.Trip > 0 ? overlap : 0);
         var isShort = stop < warns;
 
         // A four-aspect signal starts the warning even before a full block, and its own limit may be the higher.
-        if (isShort ? isSlowed || stop < RearWarns || !(prices.AllowsFour || areFixed) : RearIsFour && !isSlowed && stop < RearWarns && double.IsFinite(RearWarns))
+        if (
+            isShort
+                ? isSlowed || stop < RearWarns || !(prices.AllowsFour || areFixed)
+                : RearIsFour && !isSlowed && stop < RearWarns && double.IsFinite(RearWarns)
+        )
         {
             // Two signals that the plan has already may be sound in a way not reckoned with here; the audit decides.
-            return areFixed && (isSlowed || !RearIsNew) ? new Chain(cost + prices.Doubt, isSlowed && !RearIsFour ? last.Reach : Math.Min(last.Reach, RearReach), last.Reach, warns, last.IsFourAspect) : null;
+            return areFixed && (isSlowed || !RearIsNew)
+                ? new Chain(
+                    cost + prices.Doubt,
+                    isSlowed && !RearIsFour ? last.Reach : Math.Min(last.Reach, RearReach),
+                    last.Reach,
+                    warns,
+                    last.IsFourAspect
+                )
+                : null;
         }
 
-        return new Chain(cost + (isShort && !RearIsFour ? prices.FourthAspect : 0), isShort || RearIsFour ? Math.Min(last.Reach, RearReach) : last.Reach,
-            last.Reach, isAlone ? double.PositiveInfinity : isShort ? warns : double.NegativeInfinity, last.IsFourAspect, !last.IsFixed);
+        return new Chain(
+            cost + (isShort && !RearIsFour ? prices.FourthAspect : 0),
+            isShort || RearIsFour ? Math.Min(last.Reach, RearReach) : last.Reach,
+            last.Reach,
+            isAlone ? double.PositiveInfinity
+                : isShort ? warns
+                : double.NegativeInfinity,
+            last.IsFourAspect,
+            !last.IsFixed
+        );
     }
 }
 

@@ -11,12 +11,20 @@ internal static class Changes
         foreach (var signal in draft.Plan.Signals.OrderBy(signal => !draft.IsNew(signal)))
         {
             var node = draft.NodeOf(signal);
-            bool Differs(string key) => !JsonNode.DeepEquals(node[key], draft.IsNew(signal) ? null : was[signal.Index]![key]);
+            bool Differs(string key) =>
+                !JsonNode.DeepEquals(node[key], draft.IsNew(signal) ? null : was[signal.Index]![key]);
             string[] parts =
             [
                 .. Differs("aspects") || Differs("routes") ? [Chart(signal)] : Array.Empty<string>(),
                 .. Differs("overlap") ? [$"overlap {signal.Overlap}"] : Array.Empty<string>(),
-                .. Differs("locking") ? [signal.Locking!.Release == Duration.Zero ? "time locking, with its release still to set" : $"time release {signal.Locking.Release}"] : Array.Empty<string>(),
+                .. Differs("locking")
+                    ?
+                    [
+                        signal.Locking!.Release == Duration.Zero
+                            ? "time locking, with its release still to set"
+                            : $"time release {signal.Locking.Release}",
+                    ]
+                    : Array.Empty<string>(),
             ];
             if (parts.Length > 0)
             {
@@ -24,7 +32,14 @@ internal static class Changes
             }
         }
 
-        foreach (var route in draft.Plan.Routes.Where(route => route.From.IsAtEdge && route.To is { } next && draft.IsNew(next) && AspectChoice.IsShort(route, route.Chart.Before(original.Rulebook.Stop).Speed)))
+        foreach (
+            var route in draft.Plan.Routes.Where(route =>
+                route.From.IsAtEdge
+                && route.To is { } next
+                && draft.IsNew(next)
+                && AspectChoice.IsShort(route, route.Chart.Before(original.Rulebook.Stop).Speed)
+            )
+        )
         {
             yield return $"note: {route.From} to {route.To} is less than stopping distance, so the signal in rear of {route.From}, off the plan, must show a fourth aspect";
         }
@@ -35,6 +50,8 @@ internal static class Changes
         }
     }
 
-    private static string Chart(Signal signal) => signal.Routes.All(route => route.Entry < 0) && signal.Chart.Scheme is { } scheme ? scheme
-        : $"shows {string.Join(", ", signal.Aspects.Where(aspect => !aspect.IsStop))}";
+    private static string Chart(Signal signal) =>
+        signal.Routes.All(route => route.Entry < 0) && signal.Chart.Scheme is { } scheme
+            ? scheme
+            : $"shows {string.Join(", ", signal.Aspects.Where(aspect => !aspect.IsStop))}";
 }

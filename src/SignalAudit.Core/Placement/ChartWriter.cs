@@ -10,8 +10,16 @@ internal static class ChartWriter
     {
         var book = route.From.Track.Plan.Rulebook;
         var (approach, advance) = (book.Approach, book.AdvanceApproach);
-        bool IsScheme(Aspect? beforeApproach) => !(book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound))
-            && shown.All(entry => entry.Value == (entry.Key.Speed is not null ? approach : entry.Key.StopsAtNext ? beforeApproach : book.Clear));
+        bool IsScheme(Aspect? beforeApproach) =>
+            !(book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound))
+            && shown.All(entry =>
+                entry.Value
+                == (
+                    entry.Key.Speed is not null ? approach
+                    : entry.Key.StopsAtNext ? beforeApproach
+                    : book.Clear
+                )
+            );
         if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))
         {
             return IsScheme(book.Clear) ? "three-aspect" : "four-aspect";
@@ -20,7 +28,12 @@ internal static class ChartWriter
         var map = was is JsonObject ? was.DeepClone().AsObject() : [];
         var otherwise = shown[book.Clear];
         map.Remove("*");
-        foreach (var (next, aspect) in shown.OrderBy(entry => !entry.Key.IsStop).ThenBy(entry => entry.Key.Index).Where(entry => entry.Value != otherwise || map.ContainsKey(entry.Key.Id)))
+        foreach (
+            var (next, aspect) in shown
+                .OrderBy(entry => !entry.Key.IsStop)
+                .ThenBy(entry => entry.Key.Index)
+                .Where(entry => entry.Value != otherwise || map.ContainsKey(entry.Key.Id))
+        )
         {
             map[next.Id] = aspect.Id;
         }
@@ -33,9 +46,11 @@ internal static class ChartWriter
     public static bool StillHolds(JsonObject signal, Dictionary<Route, int> meant)
     {
         var entries = signal["routes"]?.AsArray().ToList() ?? [];
-        static bool Applies(JsonNode entry, Route route) => ((string?)entry["to"] ?? route.To?.Id) == route.To?.Id
+        static bool Applies(JsonNode entry, Route route) =>
+            ((string?)entry["to"] ?? route.To?.Id) == route.To?.Id
             && (entry["via"]?.AsArray() ?? []).All(id => Branches(route).Contains((string)id!));
-        return meant.All(pair => entries.FindIndex(entry => Applies(entry!, pair.Key)) == pair.Value) && entries.TrueForAll(entry => meant.Keys.Any(route => Applies(entry!, route)));
+        return meant.All(pair => entries.FindIndex(entry => Applies(entry!, pair.Key)) == pair.Value)
+            && entries.TrueForAll(entry => meant.Keys.Any(route => Applies(entry!, route)));
     }
 
     /// <summary>Gives the straightest route's chart as "aspects", and an entry to each diverging route if any differs from it.</summary>
@@ -43,13 +58,25 @@ internal static class ChartWriter
     /// <param name="signal">The signal.</param>
     /// <param name="entryOf">The entry that gives a route its chart now; -1 for "aspects".</param>
     /// <param name="change">Gives a route's new chart from its present one.</param>
-    public static void Write(JsonObject node, Signal signal, Func<Route, int> entryOf, Func<Route, JsonNode, JsonNode> change)
+    public static void Write(
+        JsonObject node,
+        Signal signal,
+        Func<Route, int> entryOf,
+        Func<Route, JsonNode, JsonNode> change
+    )
     {
         List<(Route Route, JsonObject Entry)> entries = [];
         foreach (var route in signal.Routes)
         {
-            var old = entryOf(route) < 0 ? new JsonObject { ["aspects"] = node["aspects"]!.DeepClone() } : node["routes"]![entryOf(route)]!.AsObject();
-            var entry = new JsonObject { ["via"] = new JsonArray([.. Branches(route).Select(id => (JsonNode)id)]), ["aspects"] = change(route, old["aspects"]!).DeepClone() };
+            var old =
+                entryOf(route) < 0
+                    ? new JsonObject { ["aspects"] = node["aspects"]!.DeepClone() }
+                    : node["routes"]![entryOf(route)]!.AsObject();
+            var entry = new JsonObject
+            {
+                ["via"] = new JsonArray([.. Branches(route).Select(id => (JsonNode)id)]),
+                ["aspects"] = change(route, old["aspects"]!).DeepClone(),
+            };
             foreach (var (key, value) in old.Where(member => member.Key is "name" or "properties"))
             {
                 entry[key] = value!.DeepClone();
@@ -60,13 +87,20 @@ internal static class ChartWriter
 
         node["aspects"] = entries[0].Entry["aspects"]!.DeepClone();
         node.Remove("routes");
-        if (entries.Exists(pair => pair.Entry.Count > 2 || !JsonNode.DeepEquals(pair.Entry["aspects"], node["aspects"])))
+        if (
+            entries.Exists(pair => pair.Entry.Count > 2 || !JsonNode.DeepEquals(pair.Entry["aspects"], node["aspects"]))
+        )
         {
             // The first entry that applies wins, so those that name more turnouts come first.
-            node["routes"] = new JsonArray([.. entries.Where(pair => pair.Entry.Count > 2 || Branches(pair.Route).Any())
-                .OrderByDescending(pair => Branches(pair.Route).Count()).Select(pair => pair.Entry)]);
+            node["routes"] = new JsonArray([
+                .. entries
+                    .Where(pair => pair.Entry.Count > 2 || Branches(pair.Route).Any())
+                    .OrderByDescending(pair => Branches(pair.Route).Count())
+                    .Select(pair => pair.Entry),
+            ]);
         }
     }
 
-    private static IEnumerable<string> Branches(Route route) => route.Turnouts.Where(pass => pass.TakesBranch).Select(pass => pass.Turnout.Id);
+    private static IEnumerable<string> Branches(Route route) =>
+        route.Turnouts.Where(pass => pass.TakesBranch).Select(pass => pass.Turnout.Id);
 }

@@ -14,7 +14,11 @@ internal sealed class Corridor
         (routes, Own, Services) = (own, own.Count, services);
         HashSet<Route> met = [.. own];
         Distinct = Own;
-        for (var blocks = 0; blocks < BlocksBeyond && Itinerary.After(routes[^1]) is { End: not RouteEnd.OpenEnd } next;)
+        for (
+            var blocks = 0;
+            blocks < BlocksBeyond && Itinerary.After(routes[^1]) is { End: not RouteEnd.OpenEnd } next;
+
+        )
         {
             IsRing |= !met.Add(next);
             if (IsRing && !isPlaced(next.To!))
@@ -48,21 +52,33 @@ internal sealed class Corridor
     public Plan Plan => routes[0].From.Track.Plan;
 
     /// <summary>The signals and turnouts by which a new signal here could affect another corridor.</summary>
-    public IEnumerable<Element> Touches => routes.SelectMany(route => route.Turnouts.Select(pass => (Element)pass.Turnout).Append(route.From).Append(route.Target));
+    public IEnumerable<Element> Touches =>
+        routes.SelectMany(route =>
+            route.Turnouts.Select(pass => (Element)pass.Turnout).Append(route.From).Append(route.Target)
+        );
 
     /// <summary>The longest first.</summary>
     public static List<Corridor> Of(IEnumerable<Service> services, Func<Signal, bool> isPlaced)
     {
-        List<(List<Route> Routes, List<Service> Services)> runs = [.. services.Select(service => (Itinerary.Of(service), new List<Service> { service }))];
+        List<(List<Route> Routes, List<Service> Services)> runs =
+        [
+            .. services.Select(service => (Itinerary.Of(service), new List<Service> { service })),
+        ];
         var starting = runs.ToLookup(run => run.Routes[0].From);
         foreach (var run in runs.OrderByDescending(run => run.Routes.Count))
         {
             for (var i = 0; i <= run.Routes.Count && run.Services.Count > 0; i++)
             {
-                foreach (var other in starting[i < run.Routes.Count ? run.Routes[i].From : run.Routes[^1].To!].Where(other => other != run && other.Services.Count > 0))
+                foreach (
+                    var other in starting[i < run.Routes.Count ? run.Routes[i].From : run.Routes[^1].To!]
+                        .Where(other => other != run && other.Services.Count > 0)
+                )
                 {
                     var shared = Math.Min(other.Routes.Count, run.Routes.Count - i);
-                    if (other.Routes.Take(shared).SequenceEqual(run.Routes.Skip(i).Take(shared)) && !other.Routes.Skip(shared).Intersect(run.Routes).Any())
+                    if (
+                        other.Routes.Take(shared).SequenceEqual(run.Routes.Skip(i).Take(shared))
+                        && !other.Routes.Skip(shared).Intersect(run.Routes).Any()
+                    )
                     {
                         run.Routes.AddRange(other.Routes.Skip(shared));
                         run.Services.AddRange(other.Services);
@@ -72,8 +88,12 @@ internal sealed class Corridor
             }
         }
 
-        return [.. runs.Where(run => run.Services.Count > 0).Select(run => new Corridor(run.Routes, run.Services, isPlaced))
-            .OrderByDescending(corridor => corridor.Starts[corridor.Own])];
+        return
+        [
+            .. runs.Where(run => run.Services.Count > 0)
+                .Select(run => new Corridor(run.Routes, run.Services, isPlaced))
+                .OrderByDescending(corridor => corridor.Starts[corridor.Own]),
+        ];
     }
 
     /// <summary>The route that a place so far along lies on, or starts.</summary>
@@ -83,5 +103,6 @@ internal sealed class Corridor
         return Math.Clamp(found < 0 ? ~found - 1 : found, 0, routes.Count - 1);
     }
 
-    public Place PlaceAt(Length along) => RouteAt(along) is var i ? routes[i].Stretch.PlaceAt(along - starts[i]) : default;
+    public Place PlaceAt(Length along) =>
+        RouteAt(along) is var i ? routes[i].Stretch.PlaceAt(along - starts[i]) : default;
 }

@@ -31,7 +31,10 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         foreach (var edit in remedies.SelectMany(remedy => remedy.Edits))
         {
             var keys = edit.Path.Split('/')[1..];
-            keys[..^1].Aggregate((JsonNode)Json, (node, key) => node is JsonArray list ? list[int.Parse(key, provider: null)]! : node[key]!)[keys[^1]] = JsonNode.Parse(edit.Json);
+            keys[..^1]
+                .Aggregate((JsonNode)Json, (node, key) =>
+                    node is JsonArray list ? list[int.Parse(key, provider: null)]! : node[key]!
+                )[keys[^1]] = JsonNode.Parse(edit.Json);
             plan = null;
         }
     }
@@ -44,22 +47,26 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         var number = 0;
         foreach (var (corridor, sites) in layouts)
         {
-            concerned.UnionWith(corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id }));
+            concerned.UnionWith(
+                corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id })
+            );
             foreach (var (site, next) in sites.Zip(sites.Skip(1).Append(null)))
             {
                 var node = site.Signal is { } signal ? NodeOf(signal) : null;
                 if (!site.IsFixed)
                 {
                     var id = "";
-                    while (!ids.Add(id = FormattableString.Invariant($"A{++number}")))
-                    {
-                    }
+                    while (!ids.Add(id = FormattableString.Invariant($"A{++number}"))) { }
 
                     Signals.Add(node = NewSignal(id, corridor.PlaceAt(site.Along)));
                     added.Add(id);
                 }
 
-                if (node is not null && next?.Trip > site.Overlap && (site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || !next.IsFixed))
+                if (
+                    node is not null
+                    && next?.Trip > site.Overlap
+                    && (site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || !next.IsFixed)
+                )
                 {
                     node["overlap"] = Notation.Round(before.Notation.Number(Length.FromMetres(next.Trip)), 3);
                 }
@@ -69,20 +76,24 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         Chart(Reroute(before));
     }
 
-    private static JsonObject NewSignal(string id, Place place) => new()
-    {
-        ["id"] = id,
-        ["track"] = place.Track.Id,
-        ["at"] = Written(place.At, place.Track.PlanNotation),
-        ["direction"] = place.Direction.Word(),
-        ["aspects"] = "three-aspect",
-    };
+    private static JsonObject NewSignal(string id, Place place) =>
+        new()
+        {
+            ["id"] = id,
+            ["track"] = place.Track.Id,
+            ["at"] = Written(place.At, place.Track.PlanNotation),
+            ["direction"] = place.Direction.Word(),
+            ["aspects"] = "three-aspect",
+        };
 
     // In the plan's own notation, wherever that is exact.
-    private static JsonNode Written(Position at, Notation notation) => notation.Style != PositionStyle.Plain && PositionText.Parse(notation.Write(at), notation.Units) == at
-        ? (JsonNode)notation.Write(at) : Notation.Round(notation.Number(at), 6);
+    private static JsonNode Written(Position at, Notation notation) =>
+        notation.Style != PositionStyle.Plain && PositionText.Parse(notation.Write(at), notation.Units) == at
+            ? (JsonNode)notation.Write(at)
+            : Notation.Round(notation.Number(at), 6);
 
-    private static IEnumerable<(string, bool)> Legs(Route route) => route.Turnouts.Select(pass => (pass.Turnout.Id, pass.TakesBranch));
+    private static IEnumerable<(string, bool)> Legs(Route route) =>
+        route.Turnouts.Select(pass => (pass.Turnout.Id, pass.TakesBranch));
 
     // A signal's entries name the ends and the turnouts of routes that may now be cut short. Each part keeps the chart of the whole.
     private HashSet<string> Reroute(Plan before)
@@ -105,7 +116,13 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
             if (signal.Routes.Any(route => route.To?.Index >= before.Signals.Count))
             {
                 cut.Add(signal.Id);
-                var wholes = signal.Routes.ToDictionary(route => route, route => old.Routes.First(whole => Legs(whole).Take(route.Turnouts.Count).SequenceEqual(Legs(route))).Entry);
+                var wholes = signal.Routes.ToDictionary(
+                    route => route,
+                    route =>
+                        old.Routes.First(whole =>
+                            Legs(whole).Take(route.Turnouts.Count).SequenceEqual(Legs(route))
+                        ).Entry
+                );
                 if (!ChartWriter.StillHolds(NodeOf(signal), wholes))
                 {
                     ChartWriter.Write(NodeOf(signal), signal, route => wholes[route], (_, chart) => chart);
@@ -126,15 +143,39 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         for (var pass = 0; pass < MostChartPasses && (pass == 0 || plan is null); pass++)
         {
             var signals = Plan.Signals;
-            foreach (var signal in signals.Where(signal => Concerns(signal) || signal.Routes.Any(route => Bears(route.To))))
+            foreach (
+                var signal in signals.Where(signal => Concerns(signal) || signal.Routes.Any(route => Bears(route.To)))
+            )
             {
-                var charts = signal.Routes.Where(route => IsNew(signal) || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0))))
+                var charts = signal
+                    .Routes.Where(route =>
+                        IsNew(signal)
+                        || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0)))
+                    )
                     .Select(route => (route, Choice: new AspectChoice(route)))
-                    .Select(pair => (pair.route, Map: pair.Choice.Nexts.ToDictionary(next => next, next => IsNew(signal) ? pair.Choice.Best(next) : pair.Choice.Kept(next, !cut.Contains(signal.Id)))))
-                    .Where(pair => pair.Map.Any(entry => pair.route.Chart.Before(entry.Key) != entry.Value)).ToDictionary();
+                    .Select(pair =>
+                        (
+                            pair.route,
+                            Map: pair.Choice.Nexts.ToDictionary(
+                                next => next,
+                                next =>
+                                    IsNew(signal)
+                                        ? pair.Choice.Best(next)
+                                        : pair.Choice.Kept(next, !cut.Contains(signal.Id))
+                            )
+                        )
+                    )
+                    .Where(pair => pair.Map.Any(entry => pair.route.Chart.Before(entry.Key) != entry.Value))
+                    .ToDictionary();
                 if (charts.Count > 0)
                 {
-                    ChartWriter.Write(NodeOf(signal), signal, route => route.Entry, (route, chart) => charts.TryGetValue(route, out var map) ? ChartWriter.Of(map, route, chart) : chart);
+                    ChartWriter.Write(
+                        NodeOf(signal),
+                        signal,
+                        route => route.Entry,
+                        (route, chart) =>
+                            charts.TryGetValue(route, out var map) ? ChartWriter.Of(map, route, chart) : chart
+                    );
                     changed.Add(signal.Id);
                     plan = null;
                 }

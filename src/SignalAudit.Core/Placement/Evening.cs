@@ -36,7 +36,8 @@ internal static class Evening
                 }
 
                 var (rear, ahead) = (laid[i - 1], laid[i + 1]);
-                double Unevenness(Site middle) => Math.Abs((rear.Time + ahead.Time - 2 * middle.Time) ?? rear.At + ahead.At - 2 * middle.At);
+                double Unevenness(Site middle) =>
+                    Math.Abs((rear.Time + ahead.Time - 2 * middle.Time) ?? rear.At + ahead.At - 2 * middle.At);
                 var (at, first) = (index[site.Along], index[rear.Along] + 1);
                 var best = Enumerable.Range(first, index[ahead.Along] - first).MinBy(other => Unevenness(sites[other]));
                 for (var by = best - at; by != 0 && ReferenceEquals(laid[i], site); by /= 2)

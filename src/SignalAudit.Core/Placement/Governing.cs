@@ -10,13 +10,20 @@ internal static class Governing
     public static Length Kept(Route route)
     {
         var signal = route.From;
-        if (signal.Kind == SignalKind.Distant || !route.Clears || (!route.IsSignalled && !Array.Exists(Slowing(route), IsTakenOnSight)))
+        if (
+            signal.Kind == SignalKind.Distant
+            || !route.Clears
+            || (!route.IsSignalled && !Array.Exists(Slowing(route), IsTakenOnSight))
+        )
         {
             return route.Length;
         }
 
         var kept = Length.Zero;
-        var isInterlocked = signal.Kind != SignalKind.Automatic || signal.Locking is not null || signal.Routes.Any(any => any.Entry >= 0);
+        var isInterlocked =
+            signal.Kind != SignalKind.Automatic
+            || signal.Locking is not null
+            || signal.Routes.Any(any => any.Entry >= 0);
         var mustKeep = signal.Routes.Any(any => !any.IsSignalled);
         foreach (var pass in route.Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Power))
         {
@@ -28,41 +35,74 @@ internal static class Governing
 
     /// <summary>Whether a train could come to the turnout faster than it is good for.</summary>
     public static bool NeedsSpeed(Route route, TurnoutPass pass) =>
-        pass.IsBound && route.From.Track.Plan.Trains.Any(train => route.Stretch.PlaceAt(pass.Distance).LimitBehindFor(train) > pass.Turnout.SpeedFor(train));
+        pass.IsBound
+        && route.From.Track.Plan.Trains.Any(train =>
+            route.Stretch.PlaceAt(pass.Distance).LimitBehindFor(train) > pass.Turnout.SpeedFor(train)
+        );
 
     /// <summary>The highest speed that an aspect can give a train through some turnouts; null if they need none.</summary>
-    public static Speed? SpeedThrough(IReadOnlyList<Turnout> turnouts, Train train) => turnouts.Count == 0 ? null : Signalled(turnouts, train)
-        ?? turnouts[0].Track.Plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight)?.Speed?.For(train) ?? turnouts.Min(turnout => turnout.SpeedFor(train));
+    public static Speed? SpeedThrough(IReadOnlyList<Turnout> turnouts, Train train) =>
+        turnouts.Count == 0
+            ? null
+            : Signalled(turnouts, train)
+                ?? turnouts[0].Track.Plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight)?.Speed?.For(train)
+                ?? turnouts.Min(turnout => turnout.SpeedFor(train));
 
     /// <summary>Whether a turnout is too slow for any aspect better than Restricting.</summary>
     public static bool IsTakenOnSight(Turnout turnout) => Signalled([turnout], turnout.Track.Plan.Trains[0]) is null;
 
     /// <summary>Whether a route clears to Restricting at best, or will once its turnouts are allowed for.</summary>
-    public static bool IsRunOnSight(Route route) => route.Clears && (!route.IsSignalled || Array.Exists(Slowing(route), IsTakenOnSight));
+    public static bool IsRunOnSight(Route route) =>
+        route.Clears && (!route.IsSignalled || Array.Exists(Slowing(route), IsTakenOnSight));
 
     /// <summary>The aspects better than Restricting whose speeds the rulebook gives for every train of the plan.</summary>
-    public static IEnumerable<Aspect> Usable(Plan plan) => plan.Rulebook.Aspects
-        .Where(aspect => aspect.IsSignalled && new[] { aspect.Speed, aspect.Next, aspect.Second }.All(speed => speed is null || plan.Trains.All(speed.IsKnownFor)));
+    public static IEnumerable<Aspect> Usable(Plan plan) =>
+        plan.Rulebook.Aspects.Where(aspect =>
+            aspect.IsSignalled
+            && new[] { aspect.Speed, aspect.Next, aspect.Second }.All(speed =>
+                speed is null || plan.Trains.All(speed.IsKnownFor)
+            )
+        );
 
-    public static Turnout[] Slowing(Route route) => [.. route.Turnouts.Where(pass => NeedsSpeed(route, pass)).Select(pass => pass.Turnout)];
+    public static Turnout[] Slowing(Route route) =>
+        [.. route.Turnouts.Where(pass => NeedsSpeed(route, pass)).Select(pass => pass.Turnout)];
 
     /// <summary>Whether every train can brake within a stretch and any overlap, from its limit at the start or a lower signalled speed.</summary>
-    public static bool HasRoom(Stretch stretch, Func<Train, Speed?> signalled, Func<Train, Speed>? target = null, Length overlap = default) =>
-        Finding.Worst(stretch.Start.Track.Plan.Trains, train =>
-        {
-            var entry = Speed.Min(stretch.Start.LimitFor(train), signalled(train) ?? train.MaxSpeed);
-            return Finding.AtLeast(stretch.Length + overlap, train.Braking.Over(stretch, entry, target?.Invoke(train) ?? Speed.Zero).Distance, "room");
-        }).Outcome == Outcome.Pass;
+    public static bool HasRoom(
+        Stretch stretch,
+        Func<Train, Speed?> signalled,
+        Func<Train, Speed>? target = null,
+        Length overlap = default
+    ) =>
+        Finding
+            .Worst(stretch.Start.Track.Plan.Trains, train =>
+            {
+                var entry = Speed.Min(stretch.Start.LimitFor(train), signalled(train) ?? train.MaxSpeed);
+                return Finding.AtLeast(
+                    stretch.Length + overlap,
+                    train.Braking.Over(stretch, entry, target?.Invoke(train) ?? Speed.Zero).Distance,
+                    "room"
+                );
+            })
+            .Outcome == Outcome.Pass;
 
     /// <summary>Whether a route ends where a train may have to stop.</summary>
-    public static bool EndsAtStop(Route route) => route.End == RouteEnd.Buffer || route.To is { Kind: not SignalKind.Distant };
+    public static bool EndsAtStop(Route route) =>
+        route.End == RouteEnd.Buffer || route.To is { Kind: not SignalKind.Distant };
 
     private static Speed? Signalled(IReadOnlyList<Turnout> turnouts, Train train)
     {
         var plan = turnouts[0].Track.Plan;
         Speed Good(Train any) => turnouts.Min(turnout => turnout.SpeedFor(any));
-        Speed Given(Aspect aspect, Train any) => aspect.Speed!.IsTurnoutSpeed ? Speed.Min(Good(any), aspect.Speed.For(any) ?? Good(any)) : aspect.Speed.For(any)!.Value;
-        return Usable(plan).Where(aspect => aspect is { Speed: not null, StopsAtNext: true } && plan.Trains.All(any => Given(aspect, any) <= Good(any)))
+        Speed Given(Aspect aspect, Train any) =>
+            aspect.Speed!.IsTurnoutSpeed
+                ? Speed.Min(Good(any), aspect.Speed.For(any) ?? Good(any))
+                : aspect.Speed.For(any)!.Value;
+        return Usable(plan)
+            .Where(aspect =>
+                aspect is { Speed: not null, StopsAtNext: true }
+                && plan.Trains.All(any => Given(aspect, any) <= Good(any))
+            )
             .Max(aspect => (Speed?)Given(aspect, train));
     }
 }

@@ -22,9 +22,18 @@ internal sealed class Ground
         foreach (var segment in corridor.Stretch.Segments)
         {
             segmentStarts.Add(run);
-            foreach (var (from, to, _) in segment.Track.Barred.Where(bar => (bar.Direction ?? segment.Direction) == segment.Direction && bar.From < segment.High && bar.To > segment.Low))
+            foreach (
+                var (from, to, _) in segment.Track.Barred.Where(bar =>
+                    (bar.Direction ?? segment.Direction) == segment.Direction
+                    && bar.From < segment.High
+                    && bar.To > segment.Low
+                )
+            )
             {
-                var (a, b) = ((Position.Max(from, segment.Low) - segment.Start).Abs(), (Position.Min(to, segment.High) - segment.Start).Abs());
+                var (a, b) = (
+                    (Position.Max(from, segment.Low) - segment.Start).Abs(),
+                    (Position.Min(to, segment.High) - segment.Start).Abs()
+                );
                 barred.Add((run + Length.Min(a, b), run + Length.Max(a, b)));
             }
 
@@ -35,10 +44,28 @@ internal sealed class Ground
         for (var i = 0; i < corridor.Routes.Count; i++)
         {
             var (route, start) = (corridor.Routes[i], corridor.Starts[i]);
-            joinsOnSight.AddRange(route.Turnouts.Where(pass => !pass.IsFacing && over[pass.Turnout].Any(other => Governing.IsRunOnSight(other)
-                && other.Turnouts.Any(theirs => theirs.Turnout == pass.Turnout && !theirs.IsFacing && theirs.TakesBranch != pass.TakesBranch))).Select(pass => start + pass.Distance));
+            joinsOnSight.AddRange(
+                route
+                    .Turnouts.Where(pass =>
+                        !pass.IsFacing
+                        && over[pass.Turnout]
+                            .Any(other =>
+                                Governing.IsRunOnSight(other)
+                                && other.Turnouts.Any(theirs =>
+                                    theirs.Turnout == pass.Turnout
+                                    && !theirs.IsFacing
+                                    && theirs.TakesBranch != pass.TakesBranch
+                                )
+                            )
+                    )
+                    .Select(pass => start + pass.Distance)
+            );
             all.Add((start, start + Governing.Kept(route)));
-            all.AddRange(route.Turnouts.SelectMany(pass => Around(route, pass, over[pass.Turnout])).Select(range => (start + range.From, start + range.To)));
+            all.AddRange(
+                route
+                    .Turnouts.SelectMany(pass => Around(route, pass, over[pass.Turnout]))
+                    .Select(range => (start + range.From, start + range.To))
+            );
         }
 
         // Bars that touch are one, so that no signal stands at a join in the middle of a tunnel.
@@ -59,7 +86,8 @@ internal sealed class Ground
     public IReadOnlyList<(Length From, Length To)> Barred => barred;
 
     /// <summary>The ends of all that is closed.</summary>
-    public IEnumerable<Length> Edges => closed.SelectMany(range => new[] { Whole(range.From, up: false), Whole(range.To, up: true) });
+    public IEnumerable<Length> Edges =>
+        closed.SelectMany(range => new[] { Whole(range.From, up: false), Whole(range.To, up: true) });
 
     /// <summary>The next place at which a route that is run on sight joins.</summary>
     public Length? JoinOnSight(Length from)
@@ -88,21 +116,31 @@ internal sealed class Ground
         var i = Math.Max(0, found < 0 ? ~found - 1 : found);
         var (segment, unit) = (corridor.Stretch.Segments[i], corridor.Plan.Notation.LengthOf(1));
         var at = segment.At(along - segmentStarts[i]);
-        return up ? along + ToMultiple(at, segment.Direction, unit) : along - ToMultiple(at, segment.Direction.Opposite(), unit);
+        return up
+            ? along + ToMultiple(at, segment.Direction, unit)
+            : along - ToMultiple(at, segment.Direction.Opposite(), unit);
     }
 
     /// <summary>Those of some places that are open, in running order.</summary>
     public IEnumerable<Length> Open(IEnumerable<Length> places)
     {
         var next = 0;
-        foreach (var along in places.Where(along => along > Length.Zero && along < corridor.Stretch.Length).Distinct().Order())
+        foreach (
+            var along in places
+                .Where(along => along > Length.Zero && along < corridor.Stretch.Length)
+                .Distinct()
+                .Order()
+        )
         {
             while (next < closed.Count && closed[next].To <= along)
             {
                 next++;
             }
 
-            if ((next == closed.Count || along <= closed[next].From) && corridor.Starts[corridor.RouteAt(along)] != along)
+            if (
+                (next == closed.Count || along <= closed[next].From)
+                && corridor.Starts[corridor.RouteAt(along)] != along
+            )
             {
                 yield return along;
             }
@@ -120,7 +158,13 @@ internal sealed class Ground
     {
         var at = pass.Distance;
         yield return (at - TurnoutClearance, at + TurnoutClearance);
-        foreach (var other in others.Where(other => other.Clears && !Governing.IsRunOnSight(other) && (!pass.IsFacing || (other.From == route.From && Governing.EndsAtStop(other)))))
+        foreach (
+            var other in others.Where(other =>
+                other.Clears
+                && !Governing.IsRunOnSight(other)
+                && (!pass.IsFacing || (other.From == route.From && Governing.EndsAtStop(other)))
+            )
+        )
         {
             var theirs = other.Turnouts.First(any => any.Turnout == pass.Turnout);
             if (theirs.IsFacing != pass.IsFacing || theirs.TakesBranch == pass.TakesBranch)
@@ -128,11 +172,17 @@ internal sealed class Ground
                 continue;
             }
 
-            var slowing = other.Turnouts.Where(any => (pass.IsFacing ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance) && Governing.NeedsSpeed(other, any))
-                .Select(any => any.Turnout).ToList();
-            Stretch With(Length more) => pass.IsFacing
-                ? route.Stretch.Part(at - more, at).Then(other.Stretch.Part(theirs.Distance, other.Length))
-                : other.Stretch.Part(Length.Zero, theirs.Distance).Then(route.Stretch.Part(at, at + more));
+            var slowing = other
+                .Turnouts.Where(any =>
+                    (pass.IsFacing ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance)
+                    && Governing.NeedsSpeed(other, any)
+                )
+                .Select(any => any.Turnout)
+                .ToList();
+            Stretch With(Length more) =>
+                pass.IsFacing
+                    ? route.Stretch.Part(at - more, at).Then(other.Stretch.Part(theirs.Distance, other.Length))
+                    : other.Stretch.Part(Length.Zero, theirs.Distance).Then(route.Stretch.Part(at, at + more));
 
             var (room, most) = (Length.Zero, pass.IsFacing ? at : route.Length - at);
             while (room < most && !Governing.HasRoom(With(room), train => Governing.SpeedThrough(slowing, train)))

@@ -31,7 +31,11 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
             spare -= sites[i].IsFixed ? 1 : 0;
             var here = others[i] ?? [];
             here.AddRange(plain[i] ?? []);
-            here.RemoveAll(layout => layout.Chain.Cost + prices.Signal * Math.Max(0, hops[i] + HopsFrom(layout.Chain.Bound) - Math.Max(spare, 0)) > budget);
+            here.RemoveAll(layout =>
+                layout.Chain.Cost
+                    + prices.Signal * Math.Max(0, hops[i] + HopsFrom(layout.Chain.Bound) - Math.Max(spare, 0))
+                > budget
+            );
             (plain[i], others[i]) = (null, null);
             if (here.Count > 0)
             {
@@ -45,7 +49,8 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
     }
 
     private static bool Counts(Layout layout, Chain whole) =>
-        layout.Before is { } before && (before.Before is not null || (double.IsNegativeInfinity(whole.RearWarns) && !layout.Chain.RearIsFour));
+        layout.Before is { } before
+        && (before.Before is not null || (double.IsNegativeInfinity(whole.RearWarns) && !layout.Chain.RearIsFour));
 
     private static void Keep(List<Layout> kept, Site site, Chain chain, Layout before)
     {
@@ -94,13 +99,25 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
 
         // Over a full block, only cost and bound tell two layouts apart.
         var bound = double.NegativeInfinity;
-        Layout[] front = [.. all.Where(layout => layout.Chain.RearIsFour || (layout.Chain.Bound > bound && (bound = layout.Chain.Bound) == bound))];
-        var (farthest, warns) = (Math.Min(last.Reach, all.Max(layout => layout.Chain.Bound)) + Chain.Hair, last.Warns - 2 * Chain.Hair);
+        Layout[] front =
+        [
+            .. all.Where(layout =>
+                layout.Chain.RearIsFour || (layout.Chain.Bound > bound && (bound = layout.Chain.Bound) == bound)
+            ),
+        ];
+        var (farthest, warns) = (
+            Math.Min(last.Reach, all.Max(layout => layout.Chain.Bound)) + Chain.Hair,
+            last.Warns - 2 * Chain.Hair
+        );
         var opens = new (double From, double To, double Reach)[all.Length];
         for (var i = 0; i < all.Length; i++)
         {
             var chain = all[i].Chain;
-            opens[i] = (chain.RearWarns - 2 * Chain.Hair, chain.Bound + Chain.Hair, Math.Min(chain.RearReach, last.Reach));
+            opens[i] = (
+                chain.RearWarns - 2 * Chain.Hair,
+                chain.Bound + Chain.Hair,
+                Math.Min(chain.RearReach, last.Reach)
+            );
         }
 
         for (var to = from + 1; to < sites.Length && places[to] <= last.NextBy; to++)
@@ -116,9 +133,7 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
             }
             else if (at + (next.Trip > 0 ? Math.Max(next.Trip, last.Overlap) : 0) >= warns || at > last.SlowsPast)
             {
-                for (var i = 0; i < front.Length && !(Join(front[i], to) >= last.Reach); i++)
-                {
-                }
+                for (var i = 0; i < front.Length && !(Join(front[i], to) >= last.Reach); i++) { }
             }
             else if (prices.AllowsFour)
             {
@@ -130,7 +145,11 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
     // This loop is most of the search, so it passes over by plain figures what cannot be better.
     private void JoinShort(Layout[] all, (double From, double To, double Reach)[] opens, Site last, int to)
     {
-        var (at, trip, best) = (places[to], sites[to].Trip > 0 ? Math.Max(sites[to].Trip, last.Overlap) : 0, double.NegativeInfinity);
+        var (at, trip, best) = (
+            places[to],
+            sites[to].Trip > 0 ? Math.Max(sites[to].Trip, last.Overlap) : 0,
+            double.NegativeInfinity
+        );
         for (var i = 0; i < opens.Length; i++)
         {
             if (opens[i].Reach > best && opens[i].From <= at + trip && at <= opens[i].To)
@@ -144,7 +163,10 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
     private double? Join(Layout layout, int to)
     {
         var next = sites[to];
-        if (layout.Chain.Then(layout.Site, next, prices) is not { } chain || (to == sites.Length - 1 && mustCount && !Counts(layout, chain)))
+        if (
+            layout.Chain.Then(layout.Site, next, prices) is not { } chain
+            || (to == sites.Length - 1 && mustCount && !Counts(layout, chain))
+        )
         {
             return null;
         }

@@ -12,7 +12,12 @@ internal sealed record Proposal(JsonObject Json, IReadOnlyList<string> Account);
 /// <param name="turnoutSpeeds">The config's.</param>
 /// <param name="audit">Runs the rules.</param>
 /// <param name="step">The spacing of the places that are tried, in the plan's units; null to suit each path.</param>
-internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func<Plan, PlanReport> audit, double? step = null)
+internal sealed class Placer(
+    SourceText text,
+    TurnoutSpeeds? turnoutSpeeds,
+    Func<Plan, PlanReport> audit,
+    double? step = null
+)
 {
     private const int MostAttempts = 6;
 
@@ -20,7 +25,16 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
     private const int RingSignals = 3;
 
     private static readonly string[] LayoutRules =
-        ["signal-spacing", "four-aspect-equivalence", "overlap-reliance", "speed-reduction", "aspect-sequence", "turnout-speed", "train-stop-control", "station-time-control"];
+    [
+        "signal-spacing",
+        "four-aspect-equivalence",
+        "overlap-reliance",
+        "speed-reduction",
+        "aspect-sequence",
+        "turnout-speed",
+        "train-stop-control",
+        "station-time-control",
+    ];
 
     /// <summary>Throws <see cref="NoLayoutException"/>, or <see cref="MissingDataException"/> if the plan says too little.</summary>
     public Proposal Run()
@@ -28,7 +42,11 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
         var plan = PlanReader.Read(text, turnoutSpeeds);
         if (plan.Services.Count == 0)
         {
-            throw new InputException([plan.Fault("there is no service to place signals for: add one to \"services\", with its train, first and last signals and headway")]);
+            throw new InputException([
+                plan.Fault(
+                    "there is no service to place signals for: add one to \"services\", with its train, first and last signals and headway"
+                ),
+            ]);
         }
 
         var before = Notation.Current;
@@ -55,7 +73,8 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
         }
     }
 
-    private static string Line(Result result) => $"{result.Rule.Id} at {result.Subject}{(result.From is null ? "" : $", from {result.From}")}: {result.Message}";
+    private static string Line(Result result) =>
+        $"{result.Rule.Id} at {result.Subject}{(result.From is null ? "" : $", from {result.From}")}: {result.Message}";
 
     // The search cannot foresee all that a layout does to the run. Where the audit finds it too slow, it aims lower.
     private Proposal Attempt(Plan plan, bool longestFirst)
@@ -74,7 +93,12 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
                 break;
             }
 
-            var results = Complete(draft).Results.Where(result => LayoutRules.Contains(result.Rule.Id) && (draft.Concerns(result.From) || draft.Concerns(result.Subject))).ToList();
+            var results = Complete(draft)
+                .Results.Where(result =>
+                    LayoutRules.Contains(result.Rule.Id)
+                    && (draft.Concerns(result.From) || draft.Concerns(result.Subject))
+                )
+                .ToList();
             if (results.Find(result => result.Outcome == Outcome.Unchecked) is { } gap)
             {
                 throw new MissingDataException(gap.Message);
@@ -86,14 +110,21 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
             {
                 if (run.Limiting is not { } block)
                 {
-                    faults.Add(run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan");
+                    faults.Add(
+                        run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan"
+                    );
                 }
                 else if (Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail)
                 {
-                    faults.Add($"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track}, limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked");
+                    faults.Add(
+                        $"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track}, limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked"
+                    );
 
                     // A small cut may give the same layout again, so the least cut grows.
-                    aims[service.Index] *= Math.Max(0.9, Math.Min(service.Headway.Seconds / block.Time.Seconds, 1 - 0.005 * Math.Pow(3, attempt)));
+                    aims[service.Index] *= Math.Max(
+                        0.9,
+                        Math.Min(service.Headway.Seconds / block.Time.Seconds, 1 - 0.005 * Math.Pow(3, attempt))
+                    );
                     isTooSlow = true;
                 }
             }
@@ -119,17 +150,30 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
         HashSet<int> opened = [];
         while (draft.Plan.Services.Where(service => !done.Contains(service.Index)).ToList() is { Count: > 0 } waiting)
         {
-            var over = draft.Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, route))).ToLookup(pair => pair.Turnout, pair => pair.route);
-            var users = waiting.SelectMany(service => Itinerary.Of(service).Select(route => (route, service))).ToLookup(pair => pair.route, pair => pair.service);
+            var over = draft
+                .Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, route)))
+                .ToLookup(pair => pair.Turnout, pair => pair.route);
+            var users = waiting
+                .SelectMany(service => Itinerary.Of(service).Select(route => (route, service)))
+                .ToLookup(pair => pair.route, pair => pair.service);
             var corridors = Corridor.Of(waiting, draft.IsNew);
             HashSet<Element> touched = [];
             List<(Corridor, List<Site>)> layouts = [];
-            foreach (var corridor in (longestFirst ? corridors : Enumerable.Reverse(corridors)).Where(corridor => !corridor.Touches.Any(touched.Contains)))
+            foreach (
+                var corridor in (longestFirst ? corridors : Enumerable.Reverse(corridors)).Where(corridor =>
+                    !corridor.Touches.Any(touched.Contains)
+                )
+            )
             {
                 touched.UnionWith(corridor.Touches);
-                var sites = new CorridorDesign(corridor, [.. corridor.Routes.SelectMany(route => users[route]).Distinct()], over, step is { } size ? draft.Plan.Notation.LengthOf(size) : null)
-                    .Lay(service => aims[service.Index]);
-                var isOpening = corridor.IsRing && sites.Count > RingSignals + 2 && opened.Add(corridor.Services[0].Index);
+                var sites = new CorridorDesign(
+                    corridor,
+                    [.. corridor.Routes.SelectMany(route => users[route]).Distinct()],
+                    over,
+                    step is { } size ? draft.Plan.Notation.LengthOf(size) : null
+                ).Lay(service => aims[service.Index]);
+                var isOpening =
+                    corridor.IsRing && sites.Count > RingSignals + 2 && opened.Add(corridor.Services[0].Index);
                 layouts.Add((corridor, isOpening ? sites[..(RingSignals + 1)] : sites));
                 done.UnionWith(isOpening ? [] : corridor.Services.Select(service => service.Index));
             }
@@ -141,8 +185,14 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
     // Timers and overlaps depend on the finished layout, and the rules' own remedies give their figures.
     private PlanReport Complete(Draft draft)
     {
-        foreach (var signal in draft.Plan.Signals.Where(signal => draft.IsNew(signal)
-            && signal.Routes.Any(route => route.IsSignalled && route.Turnouts.Any(pass => pass.Turnout.Operation == TurnoutOperation.Power))))
+        foreach (
+            var signal in draft.Plan.Signals.Where(signal =>
+                draft.IsNew(signal)
+                && signal.Routes.Any(route =>
+                    route.IsSignalled && route.Turnouts.Any(pass => pass.Turnout.Operation == TurnoutOperation.Power)
+                )
+            )
+        )
         {
             draft.Set(signal, "locking", new JsonObject { ["type"] = "time", ["release"] = 0 });
         }
@@ -150,14 +200,25 @@ internal sealed class Placer(SourceText text, TurnoutSpeeds? turnoutSpeeds, Func
         for (var round = 0; ; round++)
         {
             var report = audit(draft.Plan);
-            List<Remedy> remedies = [.. (report.Faults.Count == 0 ? report.Results : throw new InputException(report.Faults))
-                .Where(result => result.Outcome == Outcome.Fail && result.Rule.Id switch
-                {
-                    "time-release" or "timer-tolerance" => draft.Concerns(result.Subject) && (draft.IsNew((Signal)result.Subject) || result.Path.Any(on => on.Element is Signal met && draft.IsNew(met))),
-                    "train-stop-control" => draft.Concerns(result.From) || draft.Concerns(result.Subject),
-                    _ => false,
-                })
-                .OrderBy(result => result.Finding.Required?.Si).SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1))];
+            List<Remedy> remedies =
+            [
+                .. (report.Faults.Count == 0 ? report.Results : throw new InputException(report.Faults))
+                    .Where(result =>
+                        result.Outcome == Outcome.Fail
+                        && result.Rule.Id switch
+                        {
+                            "time-release" or "timer-tolerance" => draft.Concerns(result.Subject)
+                                && (
+                                    draft.IsNew((Signal)result.Subject)
+                                    || result.Path.Any(on => on.Element is Signal met && draft.IsNew(met))
+                                ),
+                            "train-stop-control" => draft.Concerns(result.From) || draft.Concerns(result.Subject),
+                            _ => false,
+                        }
+                    )
+                    .OrderBy(result => result.Finding.Required?.Si)
+                    .SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1)),
+            ];
             if (remedies.Count == 0 || round == MostAttempts)
             {
                 return report;

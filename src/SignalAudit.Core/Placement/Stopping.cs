@@ -14,12 +14,29 @@ internal sealed class Stopping
     }
 
     /// <summary>The place from which on a Stop is stopping distance from a signal, for every train; infinite if there is none.</summary>
-    public double From(Length along, Place place, Func<Train, Speed?> signalled) => along.Metres
-        + corridor.Plan.Trains.Max(train => Room(train, train.Braking, along.Metres, Speed.Min(place.LimitFor(train), signalled(train) ?? train.MaxSpeed), 1));
+    public double From(Length along, Place place, Func<Train, Speed?> signalled) =>
+        along.Metres
+        + corridor.Plan.Trains.Max(train =>
+            Room(
+                train,
+                train.Braking,
+                along.Metres,
+                Speed.Min(place.LimitFor(train), signalled(train) ?? train.MaxSpeed),
+                1
+            )
+        );
 
     /// <summary>The control that a train stop needs beyond it.</summary>
-    public double PastTrainStop(Length along) => corridor.Plan.Trains
-        .Max(train => Room(train, train.EmergencyBraking, along.Metres, Attainable(train, along), 1 + corridor.Plan.Standard.TrainStopMarginPercent / 100));
+    public double PastTrainStop(Length along) =>
+        corridor.Plan.Trains.Max(train =>
+            Room(
+                train,
+                train.EmergencyBraking,
+                along.Metres,
+                Attainable(train, along),
+                1 + corridor.Plan.Standard.TrainStopMarginPercent / 100
+            )
+        );
 
     // More room takes in other grades and may need more still, so the search comes down from a length that is surely enough.
     private double Room(Train train, Braking braking, double from, Speed speed, double factor)
@@ -62,7 +79,9 @@ internal sealed class Stopping
             (low, high) = Over(middle) <= middle ? (low, middle) : (middle, high);
         }
 
-        return missing is not null && double.IsInfinity(Over(low)) ? throw missing : Over(high) is var exact && exact == Over(low) ? exact : high;
+        return missing is not null && double.IsInfinity(Over(low)) ? throw missing
+            : Over(high) is var exact && exact == Over(low) ? exact
+            : high;
     }
 
     // As the train-stop rule reckons it, but from the train's maximum wherever another line joins.
@@ -75,11 +94,20 @@ internal sealed class Stopping
             for (var i = 0; i < curves.Length && train.Acceleration.Count > 0; i++)
             {
                 var route = corridor.Routes[i];
-                var curve = new SpeedCurve(corridor.Starts[i].Metres, route.From.StartsFromRest ? 0 : (i == 0 ? null : curves[i - 1]?.EndSpeed) ?? most);
-                curves[i] = route.Turnouts.All(pass => pass.IsFacing) && traction.Drive(curve, corridor.Starts[i + 1].Metres, most) ? curve : null;
+                var curve = new SpeedCurve(
+                    corridor.Starts[i].Metres,
+                    route.From.StartsFromRest ? 0 : (i == 0 ? null : curves[i - 1]?.EndSpeed) ?? most
+                );
+                curves[i] =
+                    route.Turnouts.All(pass => pass.IsFacing)
+                    && traction.Drive(curve, corridor.Starts[i + 1].Metres, most)
+                        ? curve
+                        : null;
             }
         }
 
-        return curves[corridor.RouteAt(along - new Length(1))] is { } run ? Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(run.SpeedAt(along.Metres) + 1e-3)) : train.MaxSpeed;
+        return curves[corridor.RouteAt(along - new Length(1))] is { } run
+            ? Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(run.SpeedAt(along.Metres) + 1e-3))
+            : train.MaxSpeed;
     }
 }

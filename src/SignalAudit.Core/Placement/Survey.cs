@@ -16,8 +16,15 @@ internal sealed class Survey
     {
         (this.corridor, this.ground, this.stopping, this.lead) = (corridor, ground, stopping, lead);
         Timetables = [.. services.Select(service => new Timetable(service, lead))];
-        timetables = Timetables.SelectMany(table => table.Routes.Select(route => (route, table))).ToLookup(pair => pair.route, pair => pair.table);
-        slowing = [.. corridor.Routes.Select(route => route.Turnouts.Where(pass => Governing.NeedsSpeed(route, pass)).ToArray())];
+        timetables = Timetables
+            .SelectMany(table => table.Routes.Select(route => (route, table)))
+            .ToLookup(pair => pair.route, pair => pair.table);
+        slowing =
+        [
+            .. corridor.Routes.Select(route =>
+                route.Turnouts.Where(pass => Governing.NeedsSpeed(route, pass)).ToArray()
+            ),
+        ];
         kept = [.. corridor.Routes.Select(Governing.Kept)];
     }
 
@@ -30,11 +37,13 @@ internal sealed class Survey
         {
             var (site, i) = (SiteAt(along), corridor.RouteAt(along));
             var (route, from) = (corridor.Routes[i], along - corridor.Starts[i]);
-            return i >= corridor.Distinct || from == route.Length || !timetables.Contains(route) ? site : site with
-            {
-                Reach = site.At + timetables[route].Min(table => table.Clears(route, from, headway(table.Service))),
-                Time = timetables[route].First().Passes(route, from),
-            };
+            return i >= corridor.Distinct || from == route.Length || !timetables.Contains(route)
+                ? site
+                : site with
+                {
+                    Reach = site.At + timetables[route].Min(table => table.Clears(route, from, headway(table.Service))),
+                    Time = timetables[route].First().Passes(route, from),
+                };
         }
 
         List<Length> tight = [];
@@ -43,7 +52,11 @@ internal sealed class Survey
             var (start, end) = (Timed(corridor.Starts[i]), corridor.Starts[i + 1].Metres);
             void Follow(double first, Func<Site, double> next, bool up)
             {
-                for (var (at, last) = (first, start.At); at > last + Chain.ShortestBlock && at < end; (at, last) = (next(Timed(tight[^1])), at))
+                for (
+                    var (at, last) = (first, start.At);
+                    at > last + Chain.ShortestBlock && at < end;
+                    (at, last) = (next(Timed(tight[^1])), at)
+                )
                 {
                     tight.Add(ground.Whole(Length.FromMetres(at + (up ? -Chain.Hair : Chain.Hair)), up));
                 }
@@ -51,11 +64,20 @@ internal sealed class Survey
 
             // Blocks as long as the headway allows, and as short as the brakes allow.
             var block = start.Warns - start.At;
-            Array.ForEach([start.Reach, start.Reach - block, (start.At + start.Reach) / 2], first => Follow(first, site => site.Reach, up: false));
+            Array.ForEach([start.Reach, start.Reach - block, (start.At + start.Reach) / 2], first =>
+                Follow(first, site => site.Reach, up: false)
+            );
             Array.ForEach([start.Warns, start.At + block / 2], first => Follow(first, site => site.Warns, up: true));
         }
 
-        return [.. ground.Open(ground.Grid().Concat(ground.Edges).Concat(tight)).Concat(corridor.Starts).Order().Select(Timed)];
+        return
+        [
+            .. ground
+                .Open(ground.Grid().Concat(ground.Edges).Concat(tight))
+                .Concat(corridor.Starts)
+                .Order()
+                .Select(Timed),
+        ];
     }
 
     /// <summary>The ways that a layout can begin, which depend on the signals in rear of the corridor.</summary>
@@ -69,10 +91,31 @@ internal sealed class Survey
         if (signal.IsAtEdge && !signal.IsSlow)
         {
             // Its Advance Approach is off the plan, and is taken to stand as far in rear as the next signal does ahead.
-            yield return new Layout(first with { IsFourAspect = true }, new Chain(prices.Doubt / 2, Any, Any, (first.At + first.Warns) / 2, true), null);
+            yield return new Layout(
+                first with
+                {
+                    IsFourAspect = true,
+                },
+                new Chain(prices.Doubt / 2, Any, Any, (first.At + first.Warns) / 2, true),
+                null
+            );
         }
-        else if (rear.Count > 0 && !rear.Exists(Governing.IsRunOnSight) && !corridor.IsRing && sites.Skip(1).TakeWhile(site => site.At < first.Warns).FirstOrDefault(site => rear.TrueForAll(route =>
-            Governing.HasRoom(route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)), train => Governing.SpeedThrough(Governing.Slowing(route), train)))) is { } nearest)
+        else if (
+            rear.Count > 0
+            && !rear.Exists(Governing.IsRunOnSight)
+            && !corridor.IsRing
+            && sites
+                .Skip(1)
+                .TakeWhile(site => site.At < first.Warns)
+                .FirstOrDefault(site =>
+                    rear.TrueForAll(route =>
+                        Governing.HasRoom(route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)), train =>
+                            Governing.SpeedThrough(Governing.Slowing(route), train)
+                        )
+                    )
+                )
+                is { } nearest
+        )
         {
             yield return new Layout(first, new Chain(0, Any, Any, nearest.At, false), null);
         }
@@ -84,29 +127,49 @@ internal sealed class Survey
     {
         var i = corridor.RouteAt(along);
         var (route, from, book) = (corridor.Routes[i], along - corridor.Starts[i], corridor.Plan.Rulebook);
-        var signal = from == Length.Zero ? route.From : from == route.Length ? route.To : null;
-        var trip = along > Length.Zero && (signal?.HasTrainStop ?? (corridor.Plan.Standard.TrainStops && from < route.Length)) ? stopping.PastTrainStop(along) : 0;
+        var signal =
+            from == Length.Zero ? route.From
+            : from == route.Length ? route.To
+            : null;
+        var trip =
+            along > Length.Zero && (signal?.HasTrainStop ?? (corridor.Plan.Standard.TrainStops && from < route.Length))
+                ? stopping.PastTrainStop(along)
+                : 0;
         var site = new Site(along)
         {
             Signal = signal,
             IsFixed = signal is not null || from == route.Length,
             IsDistant = signal?.Kind == SignalKind.Distant,
             Overlap = signal?.Overlap.Metres ?? 0,
-            Trip = trip is 0 or double.PositiveInfinity ? trip : corridor.Plan.Notation.LengthOf(Math.Ceiling(corridor.Plan.Notation.Number(Length.FromMetres(trip)) - 1e-6)).Metres,
+            Trip = trip is 0 or double.PositiveInfinity
+                ? trip
+                : corridor
+                    .Plan.Notation.LengthOf(Math.Ceiling(corridor.Plan.Notation.Number(Length.FromMetres(trip)) - 1e-6))
+                    .Metres,
         };
         if (from == route.Length)
         {
             return site;
         }
 
-        var shown = signal is null || (from == Length.Zero && kept[i] == Length.Zero && slowing[i].Length > 0) ? null : route.Chart.Before(book.Stop);
-        var turnout = Array.FindIndex(slowing[i], pass => pass.Distance >= from) is >= 0 and var found ? slowing[i][found] : (TurnoutPass?)null;
-        var (place, slowsPast) = (corridor.PlaceAt(along), shown?.Speed is not null ? along : corridor.Starts[i] + turnout?.Distance);
+        var shown =
+            signal is null || (from == Length.Zero && kept[i] == Length.Zero && slowing[i].Length > 0)
+                ? null
+                : route.Chart.Before(book.Stop);
+        var turnout = Array.FindIndex(slowing[i], pass => pass.Distance >= from) is >= 0 and var found
+            ? slowing[i][found]
+            : (TurnoutPass?)null;
+        var (place, slowsPast) = (
+            corridor.PlaceAt(along),
+            shown?.Speed is not null ? along : corridor.Starts[i] + turnout?.Distance
+        );
         double Warns(Func<Train, Speed?> speed)
         {
             try
             {
-                return shown is { IsSignalled: false } ? double.NegativeInfinity : stopping.From(along, signal?.Place ?? place, speed);
+                return shown is { IsSignalled: false }
+                    ? double.NegativeInfinity
+                    : stopping.From(along, signal?.Place ?? place, speed);
             }
             catch (MissingDataException) when (i >= corridor.Own)
             {
@@ -116,16 +179,26 @@ internal sealed class Survey
 
         var approach = book.Find(aspect => aspect is { Speed: null, StopsAtNext: true });
         var isOnSight = turnout is { } slow && Governing.IsTakenOnSight(slow.Turnout);
-        var nextBy = turnout is not { Distance: var distance } ? route.Length
+        var nextBy =
+            turnout is not { Distance: var distance } ? route.Length
             : distance - from > lead && distance > kept[i] ? distance
             : isOnSight ? Length.Min(route.Length, Length.Max(distance, kept[i]) + lead)
             : route.Length;
         return site with
         {
-            IsFourAspect = signal is not null && approach is not null && route.Chart.Before(approach) != route.Chart.Before(book.Clear),
+            IsFourAspect =
+                signal is not null
+                && approach is not null
+                && route.Chart.Before(approach) != route.Chart.Before(book.Clear),
             Warns = Warns(_ => null),
             SlowsPast = slowsPast?.Metres ?? double.PositiveInfinity,
-            WarnsSlowed = slowsPast is null || isOnSight ? double.NegativeInfinity : Warns(train => shown?.Speed?.For(train, route) ?? Governing.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train)),
+            WarnsSlowed =
+                slowsPast is null || isOnSight
+                    ? double.NegativeInfinity
+                    : Warns(train =>
+                        shown?.Speed?.For(train, route)
+                        ?? Governing.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train)
+                    ),
             JoinedOnSight = ground.JoinOnSight(along)?.Metres ?? double.PositiveInfinity,
             NextBy = (corridor.Starts[i] + nextBy).Metres,
         };

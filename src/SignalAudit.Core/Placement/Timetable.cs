@@ -25,7 +25,10 @@ internal sealed class Timetable
             var needed = path.Starts[routes] + service.Train.Length + path.Routes[routes - 1].From.Overlap;
             try
             {
-                curve = Journey.Run((path.Stretch.End.IsAtBuffer ? Length.Min(needed, path.Stretch.Length) : needed).Metres, Enumerable.Range(0, routes).SelectMany(i => Signalled(i, lead)));
+                curve = Journey.Run(
+                    (path.Stretch.End.IsAtBuffer ? Length.Min(needed, path.Stretch.Length) : needed).Metres,
+                    Enumerable.Range(0, routes).SelectMany(i => Signalled(i, lead))
+                );
                 return;
             }
             catch (Exception e) when (beyond > 0 && e is MissingDataException or ObstacleException)
@@ -34,7 +37,9 @@ internal sealed class Timetable
             }
             catch (ObstacleException obstacle)
             {
-                throw new NoLayoutException($"{service.Train} {obstacle.Message} at {path.PlaceAt(obstacle.At)} on {path.PlaceAt(obstacle.At).Track}, so no layout can carry {service.Label}");
+                throw new NoLayoutException(
+                    $"{service.Train} {obstacle.Message} at {path.PlaceAt(obstacle.At)} on {path.PlaceAt(obstacle.At).Track}, so no layout can carry {service.Label}"
+                );
             }
         }
     }
@@ -50,8 +55,12 @@ internal sealed class Timetable
     public double Clears(Route route, Length along, double headway)
     {
         var standard = route.From.Track.Plan.Standard;
-        var head = curve.PlaceAt(Passes(route, along) + headway - (standard.EquipmentTime + standard.IdentificationTime).Seconds);
-        return head >= curve.End ? double.PositiveInfinity : head - (path.Starts[own[route]] + along + Service.Train.Length).Metres;
+        var head = curve.PlaceAt(
+            Passes(route, along) + headway - (standard.EquipmentTime + standard.IdentificationTime).Seconds
+        );
+        return head >= curve.End
+            ? double.PositiveInfinity
+            : head - (path.Starts[own[route]] + along + Service.Train.Length).Metres;
     }
 
     private IEnumerable<Restriction> Signalled(int i, Length lead)
@@ -60,14 +69,24 @@ internal sealed class Timetable
         var kept = Governing.Kept(route);
         foreach (var shown in Journey.AspectSpeeds(i))
         {
-            yield return shown with { To = Math.Min(shown.To, (start + kept).Metres) };
+            yield return shown with
+            {
+                To = Math.Min(shown.To, (start + kept).Metres),
+            };
         }
 
         foreach (var pass in route.Turnouts.Where(pass => Governing.NeedsSpeed(route, pass)))
         {
             var from = pass.Distance <= kept ? Length.Zero : Length.Max(Length.Zero, pass.Distance - lead);
-            var to = Length.Min(route.Length, Length.Max(pass.Distance, kept) + (Governing.IsTakenOnSight(pass.Turnout) ? lead : Length.Zero));
-            yield return new Restriction((start + from).Metres, (start + to).Metres, Governing.SpeedThrough([pass.Turnout], train)!.Value.MetresPerSecond);
+            var to = Length.Min(
+                route.Length,
+                Length.Max(pass.Distance, kept) + (Governing.IsTakenOnSight(pass.Turnout) ? lead : Length.Zero)
+            );
+            yield return new Restriction(
+                (start + from).Metres,
+                (start + to).Metres,
+                Governing.SpeedThrough([pass.Turnout], train)!.Value.MetresPerSecond
+            );
         }
     }
 }

@@ -31,9 +31,18 @@ public abstract class Element
 
     public override string ToString() => Id;
 
-    internal Fault Fault(string message) => new(source.Text.File, Location, source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}");
+    internal Fault Fault(string message) =>
+        new(source.Text.File, Location, source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}");
 }
 
 /// <summary>What every element takes from the file.</summary>
 internal readonly record struct ElementSource(
-    string Kind, int Index, string Id, string? Name, System.Text.Json.JsonElement Properties, Notation Notation, SourceText Text, int Offset);
+    string Kind,
+    int Index,
+    string Id,
+    string? Name,
+    System.Text.Json.JsonElement Properties,
+    Notation Notation,
+    SourceText Text,
+    int Offset
+);

@@ -23,16 +23,21 @@ internal sealed class LayoutReader
 
     /// <summary>The "track" and "at" of an element.</summary>
     public Place? ReadPlace(Node node, Direction direction) =>
-        Tracks.Find(node["track"]) is { } track && fields.PositionOn(node["at"], track) is { } at ? new Place(track, at, direction) : null;
+        Tracks.Find(node["track"]) is { } track && fields.PositionOn(node["at"], track) is { } at
+            ? new Place(track, at, direction)
+            : null;
 
-    public Locking? ReadLocking(Node? stated, Element owner) => stated is not { } node ? null : new Locking(owner)
-    {
-        Type = node["type"].Choice<LockingType>(),
-        StatedRelease = PlanFields.Time(node.Optional("release")),
-        StatedCircuits = Circuits.FindAll(node.Optional("circuits")),
-        StatedRouteCircuits = Circuits.FindAll(node.Optional("routeCircuits")),
-        StopPoint = fields.Length(node.Optional("stopPoint")),
-    };
+    public Locking? ReadLocking(Node? stated, Element owner) =>
+        stated is not { } node
+            ? null
+            : new Locking(owner)
+            {
+                Type = node["type"].Choice<LockingType>(),
+                StatedRelease = PlanFields.Time(node.Optional("release")),
+                StatedCircuits = Circuits.FindAll(node.Optional("circuits")),
+                StatedRouteCircuits = Circuits.FindAll(node.Optional("routeCircuits")),
+                StopPoint = fields.Length(node.Optional("stopPoint")),
+            };
 
     private Circuit ReadCircuit(Node node, ElementSource source)
     {
@@ -55,7 +60,10 @@ internal sealed class LayoutReader
         var (a, b) = (FreeEnd(node["a"]), FreeEnd(node["b"]));
         if (a is not null && a == b)
         {
-            fields.Faults.Add(node["b"], $"the \"{a.Word}\" end of track {PlainText.Quote(a.Track.Id)} is used twice: it is joined to itself");
+            fields.Faults.Add(
+                node["b"],
+                $"the \"{a.Word}\" end of track {PlainText.Quote(a.Track.Id)} is used twice: it is joined to itself"
+            );
         }
         else if (a is not null && b is not null)
         {
@@ -65,12 +73,20 @@ internal sealed class LayoutReader
 
     private Turnout? ReadTurnout(Node node, ElementSource source)
     {
-        if ((ReadPlace(node, node["facing"].Choice<Direction>()), FreeEnd(node["branch"])) is not ({ } place, { } branch))
+        if (
+            (ReadPlace(node, node["facing"].Choice<Direction>()), FreeEnd(node["branch"]))
+            is not
+            ({ } place, { } branch)
+        )
         {
             return null;
         }
 
-        var (number, design, locking) = (node.Optional("number")?.Number, node.Optional("design")?.Choice<TurnoutDesign>(), node.Optional("locking"));
+        var (number, design, locking) = (
+            node.Optional("number")?.Number,
+            node.Optional("design")?.Choice<TurnoutDesign>(),
+            node.Optional("locking")
+        );
         var turnout = branch.Turnout = new Turnout(source, place, branch)
         {
             Number = number,
@@ -85,7 +101,10 @@ internal sealed class LayoutReader
         turnout.Locking = ReadLocking(locking, turnout);
         if (locking is { } stated && turnout.Operation == TurnoutOperation.Power)
         {
-            fields.Faults.Add(stated, "a power turnout is locked by its signals; move \"locking\" to them, or add \"operation\": \"hand\"");
+            fields.Faults.Add(
+                stated,
+                "a power turnout is locked by its signals; move \"locking\" to them, or add \"operation\": \"hand\""
+            );
         }
 
         place.Track.Turnouts.Add(place.At, place.At, turnout);
@@ -94,7 +113,10 @@ internal sealed class LayoutReader
 
     private Feature? ReadFeature(Node node, ElementSource source)
     {
-        if (ReadPlace(node, Direction.Up) is not { } place || (node.Optional("to") is { } end ? fields.PositionOn(end, place.Track) : place.At) is not { } to)
+        if (
+            ReadPlace(node, Direction.Up) is not { } place
+            || (node.Optional("to") is { } end ? fields.PositionOn(end, place.Track) : place.At) is not { } to
+        )
         {
             return null;
         }
@@ -109,8 +131,14 @@ internal sealed class LayoutReader
         var end = Tracks.Find(node["track"])?.EndAhead(node["end"].Text == "to" ? Direction.Up : Direction.Down);
         if (end is { IsOpen: false })
         {
-            var use = end.IsBuffer ? "a buffer" : end.Turnout is { } turnout ? $"the branch of turnout {PlainText.Quote(turnout.Id)}" : $"joined to track {PlainText.Quote(end.Joined!.Track.Id)}";
-            fields.Faults.Add(node, $"the \"{end.Word}\" end of track {PlainText.Quote(end.Track.Id)} is used twice: it is already {use}; did you mean its other end?");
+            var use =
+                end.IsBuffer ? "a buffer"
+                : end.Turnout is { } turnout ? $"the branch of turnout {PlainText.Quote(turnout.Id)}"
+                : $"joined to track {PlainText.Quote(end.Joined!.Track.Id)}";
+            fields.Faults.Add(
+                node,
+                $"the \"{end.Word}\" end of track {PlainText.Quote(end.Track.Id)} is used twice: it is already {use}; did you mean its other end?"
+            );
             return null;
         }
 

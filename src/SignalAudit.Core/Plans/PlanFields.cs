@@ -12,10 +12,20 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
     public List<string> Classes { get; } = [];
 
     public ElementSource Source(Node node, string kind, int index, string id) =>
-        new(kind, index, id, node.Optional("name")?.Text, node.Optional("properties")?.Json.Clone() ?? default, notation, node.Source.Text, node.Offset);
+        new(
+            kind,
+            index,
+            id,
+            node.Optional("name")?.Text,
+            node.Optional("properties")?.Json.Clone() ?? default,
+            notation,
+            node.Source.Text,
+            node.Offset
+        );
 
     /// <summary>Reads one of the plan's lists. <paramref name="read"/> gives null for an element that it has faulted.</summary>
-    public Register<T> Elements<T>(Node root, string kind, Func<Node, ElementSource, T?> read) where T : Element
+    public Register<T> Elements<T>(Node root, string kind, Func<Node, ElementSource, T?> read)
+        where T : Element
     {
         var nodes = root.List(kind + "s");
         var register = new Register<T>(kind, nodes.Length, faults);
@@ -39,9 +49,15 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
             return null;
         }
 
-        foreach (var (name, speed) in value.Kind == JsonValueKind.Object ? value.Members().Where(member => !Classes.Contains(member.Key)) : [])
+        foreach (
+            var (name, speed) in value.Kind == JsonValueKind.Object
+                ? value.Members().Where(member => !Classes.Contains(member.Key))
+                : []
+        )
         {
-            faults.Add(() => speed.KeyFault($"no train has the class {PlainText.Quote(name)}{Spelling.Hint(name, Classes)}"));
+            faults.Add(() =>
+                speed.KeyFault($"no train has the class {PlainText.Quote(name)}{Spelling.Hint(name, Classes)}")
+            );
         }
 
         return ClassSpeed.Read(value, notation);
@@ -49,10 +65,16 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
 
     public Position? Position(Node node)
     {
-        var position = node.Kind == JsonValueKind.Number ? SignalAudit.Position.At(notation.LengthOf(node.Number)) : PositionText.Parse(node.Text, notation.Units);
+        var position =
+            node.Kind == JsonValueKind.Number
+                ? SignalAudit.Position.At(notation.LengthOf(node.Number))
+                : PositionText.Parse(node.Text, notation.Units);
         if (position is null)
         {
-            faults.Add(node, $"{PlainText.Quote(node.Text)} is not a position; write it as {PositionText.Examples(notation.Units)}");
+            faults.Add(
+                node,
+                $"{PlainText.Quote(node.Text)} is not a position; write it as {PositionText.Examples(notation.Units)}"
+            );
         }
 
         return position;
@@ -60,7 +82,8 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
 
     public Position? PositionOn(Node node, Track track) => PositionWithin(node, track.Id, track.From, track.To);
 
-    public (Position From, Position To)? RangeOn(Node node, Track track) => RangeWithin(node, track.Id, track.From, track.To);
+    public (Position From, Position To)? RangeOn(Node node, Track track) =>
+        RangeWithin(node, track.Id, track.From, track.To);
 
     public (Position From, Position To)? RangeWithin(Node node, string track, Position start, Position end) =>
         Range(node, PositionWithin(node["from"], track, start, end), PositionWithin(node["to"], track, start, end));
@@ -69,9 +92,12 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
     {
         if (from >= to)
         {
-            faults.Add(node, from == to
-                ? $"it has no length: \"from\" and \"to\" are both {notation.Write(from.Value)}"
-                : $"it runs backwards, from {notation.Write(from.Value)} to {notation.Write(to.Value)}; \"from\" must be the lower, so swap them");
+            faults.Add(
+                node,
+                from == to
+                    ? $"it has no length: \"from\" and \"to\" are both {notation.Write(from.Value)}"
+                    : $"it runs backwards, from {notation.Write(from.Value)} to {notation.Write(to.Value)}; \"from\" must be the lower, so swap them"
+            );
         }
 
         return from < to ? (from.Value, to.Value) : null;
@@ -82,7 +108,10 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
         var position = Position(node);
         if (position < start || position > end)
         {
-            faults.Add(node, $"{notation.Write(position.Value)} is off track {PlainText.Quote(track)}, which runs from {notation.Write(start)} to {notation.Write(end)}");
+            faults.Add(
+                node,
+                $"{notation.Write(position.Value)} is off track {PlainText.Quote(track)}, which runs from {notation.Write(start)} to {notation.Write(end)}"
+            );
             return null;
         }
 

@@ -37,7 +37,11 @@ internal static class PlanJson
         var indent = new string(' ', 2 * depth);
         var (separator, isObject) = ("\n", node is JsonObject);
         text.Append(isObject ? '{' : '[');
-        foreach (var (key, value) in node is JsonObject members ? members.Select(member => (Quote(member.Key) + ": ", member.Value)) : node!.AsArray().Select(item => ("", item)))
+        foreach (
+            var (key, value) in node is JsonObject members
+                ? members.Select(member => (Quote(member.Key) + ": ", member.Value))
+                : node!.AsArray().Select(item => ("", item))
+        )
         {
             Write(text.Append(separator).Append(indent).Append("  ").Append(key), value, depth + 1);
             separator = ",\n";
@@ -47,17 +51,24 @@ internal static class PlanJson
     }
 
     private static bool HoldsRows(JsonNode? node) =>
-        node is JsonArray { Count: > 1 } list ? list[0] is JsonObject : node is JsonObject members && members.Any(member => HoldsRows(member.Value));
+        node is JsonArray { Count: > 1 } list
+            ? list[0] is JsonObject
+            : node is JsonObject members && members.Any(member => HoldsRows(member.Value));
 
-    public static string OneLine(JsonNode? node) => node switch
-    {
-        null => "null",
-        JsonObject members => $"{{{string.Join(", ", members.Select(member => $"{Quote(member.Key)}: {OneLine(member.Value)}"))}}}",
-        JsonArray items => $"[{string.Join(", ", items.Select(OneLine))}]",
-        _ when node.GetValueKind() == JsonValueKind.String => Quote(node.GetValue<string>()),
-        _ => node.ToJsonString(),
-    };
+    public static string OneLine(JsonNode? node) =>
+        node switch
+        {
+            null => "null",
+            JsonObject members =>
+                $"{{{string.Join(", ", members.Select(member => $"{Quote(member.Key)}: {OneLine(member.Value)}"))}}}",
+            JsonArray items => $"[{string.Join(", ", items.Select(OneLine))}]",
+            _ when node.GetValueKind() == JsonValueKind.String => Quote(node.GetValue<string>()),
+            _ => node.ToJsonString(),
+        };
 
-    private static string Quote(string text) => string.Create(CultureInfo.InvariantCulture,
-        $"\"{PlainText.OneLine(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\"");
+    private static string Quote(string text) =>
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"\"{PlainText.OneLine(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal))}\""
+        );
 }

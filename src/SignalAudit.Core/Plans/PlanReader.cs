@@ -12,12 +12,22 @@ internal static class PlanReader
 
     private static Plan Build(Node root, TurnoutSpeeds turnoutSpeeds)
     {
-        var notation = new Notation(root["units"].Choice<UnitSystem>(), root.Optional("notation")?.Choice<PositionStyle>() ?? default);
+        var notation = new Notation(
+            root["units"].Choice<UnitSystem>(),
+            root.Optional("notation")?.Choice<PositionStyle>() ?? default
+        );
         var fields = new PlanFields(notation, new FaultList(root.Source.Text.File));
 
         if (root["trains"].Json.GetArrayLength() > Limits.Trains)
         {
-            throw new InputException([root["trains"].Fault(FormattableString.Invariant($"the plan has over the limit of {Limits.Trains:N0} trains; keep those that brake worst in each class"))]);
+            throw new InputException([
+                root["trains"]
+                    .Fault(
+                        FormattableString.Invariant(
+                            $"the plan has over the limit of {Limits.Trains:N0} trains; keep those that brake worst in each class"
+                        )
+                    ),
+            ]);
         }
 
         var trains = new TrainReader(fields).Read(root);
@@ -31,7 +41,11 @@ internal static class PlanReader
         };
         var layout = new LayoutReader(fields, plan, root, turnoutSpeeds);
         var signals = new SignalReader(fields, plan, root, layout);
-        plan.Services = fields.Elements(root, "service", (node, source) => ServiceReader.Read(node, source, fields, trains, layout, signals.Signals)).All;
+        plan.Services = fields
+            .Elements(root, "service", (node, source) =>
+                ServiceReader.Read(node, source, fields, trains, layout, signals.Signals)
+            )
+            .All;
         fields.Faults.ThrowIfAny();
 
         RouteFinder.Run(plan);
@@ -44,7 +58,9 @@ internal static class PlanReader
 
     private static Standard ReadStandard(Node node, PlanFields fields)
     {
-        var speeds = node.Optional("speeds")?.Members().Select(speed => (speed.Key, speed.Value, fields.Speed(speed.Value)!));
+        var speeds = node.Optional("speeds")
+            ?.Members()
+            .Select(speed => (speed.Key, speed.Value, fields.Speed(speed.Value)!));
         return new Standard(RulebookReader.Read(node["rulebook"], [.. speeds ?? []]))
         {
             Locking = node.Optional("locking")?.Choice<LockingMethod>() ?? LockingMethod.Dutton,

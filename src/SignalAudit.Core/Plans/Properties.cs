@@ -9,22 +9,33 @@ public sealed class Properties
     private readonly JsonElement json;
     private readonly Notation notation;
 
-    internal Properties(Element owner, JsonElement json, Notation notation) => (this.owner, this.json, this.notation) = (owner, json, notation);
+    internal Properties(Element owner, JsonElement json, Notation notation) =>
+        (this.owner, this.json, this.notation) = (owner, json, notation);
 
-    public IReadOnlyList<string> Keys => json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject().Select(member => member.Name)] : [];
+    public IReadOnlyList<string> Keys =>
+        json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject().Select(member => member.Name)] : [];
 
     public bool Has(string key) =>
-        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null;
+        json.ValueKind == JsonValueKind.Object
+        && json.TryGetProperty(key, out var value)
+        && value.ValueKind != JsonValueKind.Null;
 
     /// <summary>The value as JSON, for lists and objects.</summary>
     public JsonElement Json(string key) =>
-        Has(key) ? json.GetProperty(key) : throw new MissingDataException($"{owner.Label} has no {key}: add \"{key}\" to its \"properties\"");
+        Has(key)
+            ? json.GetProperty(key)
+            : throw new MissingDataException($"{owner.Label} has no {key}: add \"{key}\" to its \"properties\"");
 
-    public string Text(string key) => Json(key) is { ValueKind: JsonValueKind.String } value ? value.GetString()! : throw Wrong(key, "text");
+    public string Text(string key) =>
+        Json(key) is { ValueKind: JsonValueKind.String } value ? value.GetString()! : throw Wrong(key, "text");
 
-    public double Number(string key) => Json(key) is { ValueKind: JsonValueKind.Number } value ? value.GetDouble() : throw Wrong(key, "a number");
+    public double Number(string key) =>
+        Json(key) is { ValueKind: JsonValueKind.Number } value ? value.GetDouble() : throw Wrong(key, "a number");
 
-    public bool Flag(string key) => Json(key) is { ValueKind: JsonValueKind.True or JsonValueKind.False } value ? value.GetBoolean() : throw Wrong(key, "true or false");
+    public bool Flag(string key) =>
+        Json(key) is { ValueKind: JsonValueKind.True or JsonValueKind.False } value
+            ? value.GetBoolean()
+            : throw Wrong(key, "true or false");
 
     /// <summary>A number in the plan's units, or text with its own, such as "500 ft".</summary>
     public Length Length(string key) => SignalAudit.Length.FromMetres(Figure(key, Dimension.Length));
@@ -36,7 +47,9 @@ public sealed class Properties
     public Duration Duration(string key) => SignalAudit.Duration.FromSeconds(Figure(key, Dimension.Time));
 
     private double Figure(string key, Dimension dimension) =>
-        QuantityText.Read(Json(key), dimension, notation)?.Si ?? throw Wrong(key, $"a number of {notation.Unit(dimension)}");
+        QuantityText.Read(Json(key), dimension, notation)?.Si
+        ?? throw Wrong(key, $"a number of {notation.Unit(dimension)}");
 
-    private MissingDataException Wrong(string key, string kind) => new($"\"{key}\" in the \"properties\" of {owner.Label} must be {kind}");
+    private MissingDataException Wrong(string key, string kind) =>
+        new($"\"{key}\" in the \"properties\" of {owner.Label} must be {kind}");
 }

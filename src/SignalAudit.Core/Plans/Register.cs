@@ -1,7 +1,8 @@
 namespace SignalAudit;
 
 /// <summary>The elements of one kind by id, while a plan is read.</summary>
-internal sealed class Register<T>(string kind, int count, FaultList faults) where T : Element
+internal sealed class Register<T>(string kind, int count, FaultList faults)
+    where T : Element
 {
     // A faulted element keeps its id here, so that references to it raise no second fault.
     private readonly Dictionary<string, (int Offset, T? Element)> byId = new(count, StringComparer.Ordinal);
@@ -13,7 +14,12 @@ internal sealed class Register<T>(string kind, int count, FaultList faults) wher
     {
         if (!byId.TryAdd(id, (node.Offset, element)))
         {
-            faults.Add(() => node["id"].Fault($"the id is repeated: line {node.Source.Locate(byId[id].Offset).Line} has it too; give each {kind} its own"));
+            faults.Add(() =>
+                node["id"]
+                    .Fault(
+                        $"the id is repeated: line {node.Source.Locate(byId[id].Offset).Line} has it too; give each {kind} its own"
+                    )
+            );
         }
         else if (element is not null)
         {
@@ -26,7 +32,9 @@ internal sealed class Register<T>(string kind, int count, FaultList faults) wher
         var id = reference.Text;
         if (!byId.TryGetValue(id, out var found))
         {
-            faults.Add(() => reference.Fault($"there is no {kind} {PlainText.Quote(id)}{Spelling.Hint(id, byId.Keys)}"));
+            faults.Add(() =>
+                reference.Fault($"there is no {kind} {PlainText.Quote(id)}{Spelling.Hint(id, byId.Keys)}")
+            );
         }
 
         return found.Element;

@@ -16,12 +16,16 @@ public sealed class Remedy
 
     public static Remedy Advice(string text) => new(text);
 
-    public static Remedy MoveBack(Signal signal, Place to) => new(
-        $"move {signal} back to {signal.PlanNotation.Write(to.At)}{(to.Track == signal.Track ? "" : $" on {to.Track}")}",
-        [
-            Set(signal, "at", Number(signal, to.At)),
-            .. to.Track == signal.Track && to.Direction == signal.Direction ? [] : new[] { Set(signal, "track", to.Track.Id), Set(signal, "direction", to.Direction.Word()) },
-        ]);
+    public static Remedy MoveBack(Signal signal, Place to) =>
+        new(
+            $"move {signal} back to {signal.PlanNotation.Write(to.At)}{(to.Track == signal.Track ? "" : $" on {to.Track}")}",
+            [
+                Set(signal, "at", Number(signal, to.At)),
+                .. to.Track == signal.Track && to.Direction == signal.Direction
+                    ? []
+                    : new[] { Set(signal, "track", to.Track.Id), Set(signal, "direction", to.Direction.Word()) },
+            ]
+        );
 
     /// <summary>A limit that ends at the place, for each class named.</summary>
     public static Remedy LimitSpeed(Place place, Element at, IReadOnlyList<(string Class, Speed Speed)> limits)
@@ -29,42 +33,74 @@ public sealed class Remedy
         var (track, notation) = (place.Track, at.PlanNotation);
 
         // It stays within one step of the present limits, or it could raise a lower one that lies beside it.
-        var side = place.At == track.EndAhead(place.Direction.Opposite()).At ? place.Direction : place.Direction.Opposite();
-        var reach = track.Plan.Trains.Select(train => track.LimitsFor(train, place.Direction)).Select(steps => steps[steps.StepAhead(place.At, side)])
-            .Min(step => Length.Min(notation.LengthOf(100), side == Direction.Up ? step.To - place.At : place.At - step.From));
+        var side =
+            place.At == track.EndAhead(place.Direction.Opposite()).At ? place.Direction : place.Direction.Opposite();
+        var reach = track
+            .Plan.Trains.Select(train => track.LimitsFor(train, place.Direction))
+            .Select(steps => steps[steps.StepAhead(place.At, side)])
+            .Min(step =>
+                Length.Min(notation.LengthOf(100), side == Direction.Up ? step.To - place.At : place.At - step.From)
+            );
         var range = new JsonObject
         {
             ["from"] = Number(at, side == Direction.Up ? place.At : place.At - reach),
             ["to"] = Number(at, side == Direction.Up ? place.At + reach : place.At),
-            ["speed"] = new JsonObject(limits.Select(limit => KeyValuePair.Create(limit.Class, (JsonNode?)Notation.Round(notation.Number(limit.Speed), 6)))),
+            ["speed"] = new JsonObject(
+                limits.Select(limit =>
+                    KeyValuePair.Create(limit.Class, (JsonNode?)Notation.Round(notation.Number(limit.Speed), 6))
+                )
+            ),
             ["direction"] = place.Direction.Word(),
         };
-        return new($"limit {string.Join(" and ", limits.Select(limit => $"{limit.Class} to {notation.Write(limit.Speed)}"))} at {at}",
-            track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range));
+        return new(
+            $"limit {string.Join(" and ", limits.Select(limit => $"{limit.Class} to {notation.Write(limit.Speed)}"))} at {at}",
+            track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range)
+        );
     }
 
     /// <summary>Changes the chart of each route, so that it shows one aspect before another.</summary>
     public static Remedy Show(IReadOnlyList<(Route Route, Aspect Next, Aspect Shown)> changes)
     {
-        var words = changes.GroupBy(change => change.Shown)
-            .Select(same => $"{same.Key} at {string.Join(" and ", same.Select(change => change.Route.From.Id).Distinct())}");
-        return new($"show {string.Join(", and ", words)}", changes.GroupBy(change => (change.Route.From, change.Route.Entry)).Select(same =>
-        {
-            var (signal, chart) = (same.Key.From, same.First().Route.Chart);
-            var rulebook = signal.Track.Plan.Rulebook;
-            Aspect Before(Aspect next) => same.Where(change => change.Next == next).Select(change => change.Shown).FirstOrDefault() ?? chart.Before(next);
-            var otherwise = Before(rulebook.Clear);
-            var map = rulebook.Aspects.Where(next => next.IsStop || Before(next) != otherwise).Select(next => (next.Id, Before(next))).Append(("*", otherwise));
-            return Set(signal, same.Key.Entry < 0 ? "aspects" : $"routes/{same.Key.Entry}/aspects",
-                new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Item1, (JsonNode?)entry.Item2.Id))));
-        }));
+        var words = changes
+            .GroupBy(change => change.Shown)
+            .Select(same =>
+                $"{same.Key} at {string.Join(" and ", same.Select(change => change.Route.From.Id).Distinct())}"
+            );
+        return new(
+            $"show {string.Join(", and ", words)}",
+            changes
+                .GroupBy(change => (change.Route.From, change.Route.Entry))
+                .Select(same =>
+                {
+                    var (signal, chart) = (same.Key.From, same.First().Route.Chart);
+                    var rulebook = signal.Track.Plan.Rulebook;
+                    Aspect Before(Aspect next) =>
+                        same.Where(change => change.Next == next).Select(change => change.Shown).FirstOrDefault()
+                        ?? chart.Before(next);
+                    var otherwise = Before(rulebook.Clear);
+                    var map = rulebook
+                        .Aspects.Where(next => next.IsStop || Before(next) != otherwise)
+                        .Select(next => (next.Id, Before(next)))
+                        .Append(("*", otherwise));
+                    return Set(
+                        signal,
+                        same.Key.Entry < 0 ? "aspects" : $"routes/{same.Key.Entry}/aspects",
+                        new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Item1, (JsonNode?)entry.Item2.Id)))
+                    );
+                })
+        );
     }
 
     /// <summary>Gives a diverging route a chart of its own, ahead of the signal's other entries.</summary>
     public static Remedy ChartRoute(Route route, Aspect beforeStop, Aspect otherwise)
     {
         var signal = route.From;
-        var entry = new JsonObject { ["via"] = new JsonArray([.. route.Turnouts.Where(pass => pass.TakesBranch).Select(pass => (JsonNode)pass.Turnout.Id)]) };
+        var entry = new JsonObject
+        {
+            ["via"] = new JsonArray([
+                .. route.Turnouts.Where(pass => pass.TakesBranch).Select(pass => (JsonNode)pass.Turnout.Id),
+            ]),
+        };
         if (route.To is { } to)
         {
             entry["to"] = to.Id;
@@ -72,13 +108,25 @@ public sealed class Remedy
 
         var book = signal.Track.Plan.Rulebook;
         var slowing = route.NextAspects.Where(next => next.Speed is not null).Prepend(book.Stop).Distinct();
-        entry["aspects"] = new JsonObject(slowing.Select(next => KeyValuePair.Create(next.Id, (JsonNode?)beforeStop.Id))) { ["*"] = otherwise.Id };
-        return new($"show {(beforeStop == otherwise ? otherwise.Name : $"{otherwise} and {beforeStop}")} for the route {route}",
-            signal.Routes.Any(other => other.Entry >= 0) ? Set(signal, "routes/0", entry) : Set(signal, "routes", new JsonArray(entry)));
+        entry["aspects"] = new JsonObject(
+            slowing.Select(next => KeyValuePair.Create(next.Id, (JsonNode?)beforeStop.Id))
+        )
+        {
+            ["*"] = otherwise.Id,
+        };
+        return new(
+            $"show {(beforeStop == otherwise ? otherwise.Name : $"{otherwise} and {beforeStop}")} for the route {route}",
+            signal.Routes.Any(other => other.Entry >= 0)
+                ? Set(signal, "routes/0", entry)
+                : Set(signal, "routes", new JsonArray(entry))
+        );
     }
 
-    public static Remedy SetTurnoutSpeed(Turnout turnout, Speed speed) => new(
-        $"lay a turnout good for {turnout.PlanNotation.Write(speed)} at {turnout}", Set(turnout, "speed", Notation.Round(turnout.PlanNotation.Number(speed), 6)));
+    public static Remedy SetTurnoutSpeed(Turnout turnout, Speed speed) =>
+        new(
+            $"lay a turnout good for {turnout.PlanNotation.Write(speed)} at {turnout}",
+            Set(turnout, "speed", Notation.Round(turnout.PlanNotation.Number(speed), 6))
+        );
 
     /// <param name="locked">A signal or a turnout that has a "locking".</param>
     /// <param name="release">The new setting.</param>
@@ -86,33 +134,53 @@ public sealed class Remedy
     {
         var set = Set(locked, "locking/release", release.Seconds);
         return ((locked as Signal)?.Locking ?? (locked as Turnout)?.Locking)?.Type == LockingType.None
-            ? new($"add time locking with a release of {locked.PlanNotation.Write(release)}", Set(locked, "locking/type", "time"), set)
+            ? new(
+                $"add time locking with a release of {locked.PlanNotation.Write(release)}",
+                Set(locked, "locking/type", "time"),
+                set
+            )
             : new($"set the release to {locked.PlanNotation.Write(release)}", set);
     }
 
     public static Remedy UseTimeLocking(Element locked) => new("use time locking", Set(locked, "locking/type", "time"));
 
     public static Remedy AddCircuits(Element locked, IReadOnlyList<Circuit> circuits) =>
-        new($"add {string.Join(", ", circuits)} to the approach section", circuits.Select(circuit => Set(locked, "locking/circuits/-", circuit.Id)));
+        new(
+            $"add {string.Join(", ", circuits)} to the approach section",
+            circuits.Select(circuit => Set(locked, "locking/circuits/-", circuit.Id))
+        );
 
     public static Remedy AddRouteCircuits(Signal signal, IReadOnlyList<Circuit> circuits) =>
-        new($"add {string.Join(", ", circuits)} to the route locking", circuits.Select(circuit => Set(signal, "locking/routeCircuits/-", circuit.Id)));
+        new(
+            $"add {string.Join(", ", circuits)} to the route locking",
+            circuits.Select(circuit => Set(signal, "locking/routeCircuits/-", circuit.Id))
+        );
 
-    public static Remedy SetSighting(Signal signal, Length sighting) => new(
-        $"clear the view of {signal} to {signal.PlanNotation.Write(sighting)}", Set(signal, "sighting", Notation.Round(signal.PlanNotation.Number(sighting), 6)));
+    public static Remedy SetSighting(Signal signal, Length sighting) =>
+        new(
+            $"clear the view of {signal} to {signal.PlanNotation.Write(sighting)}",
+            Set(signal, "sighting", Notation.Round(signal.PlanNotation.Number(sighting), 6))
+        );
 
-    public static Remedy SetOverlap(Signal signal, Length overlap) => new(
-        $"lengthen the overlap of {signal} to {signal.PlanNotation.Write(overlap)}", Set(signal, "overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6)));
+    public static Remedy SetOverlap(Signal signal, Length overlap) =>
+        new(
+            $"lengthen the overlap of {signal} to {signal.PlanNotation.Write(overlap)}",
+            Set(signal, "overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6))
+        );
 
     /// <param name="signal">A signal that has a "stationTime".</param>
     /// <param name="overlap">The new shortened control.</param>
-    public static Remedy SetShortenedOverlap(Signal signal, Length overlap) => new(
-        $"lengthen the shortened overlap of {signal} to {signal.PlanNotation.Write(overlap)}",
-        Set(signal, "stationTime/overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6)));
+    public static Remedy SetShortenedOverlap(Signal signal, Length overlap) =>
+        new(
+            $"lengthen the shortened overlap of {signal} to {signal.PlanNotation.Write(overlap)}",
+            Set(signal, "stationTime/overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6))
+        );
 
     public override string ToString() => Text;
 
-    private static double Number(Element element, Position position) => Notation.Round(element.PlanNotation.Number(position), 6);
+    private static double Number(Element element, Position position) =>
+        Notation.Round(element.PlanNotation.Number(position), 6);
 
-    private static PlanEdit Set(Element element, string path, JsonNode value) => new($"{element.Pointer}/{path}", value.ToJsonString());
+    private static PlanEdit Set(Element element, string path, JsonNode value) =>
+        new($"{element.Pointer}/{path}", value.ToJsonString());
 }

@@ -33,7 +33,8 @@ internal sealed class SignalReader
             {
                 route.Entry = Array.FindIndex(own, entry => entry.AppliesTo(route));
                 var chart = route.Entry < 0 ? signal.Chart : own[route.Entry].Chart!;
-                route.Chart = chart.Diverging is { } diverging && route.Turnouts.Any(pass => pass.IsBound) ? diverging : chart;
+                route.Chart =
+                    chart.Diverging is { } diverging && route.Turnouts.Any(pass => pass.IsBound) ? diverging : chart;
                 if (route is { To: { } twin } && route.Length == Length.Zero)
                 {
                     fields.Faults.Add(() => twin.Fault(SamePlace(signal)));
@@ -42,13 +43,19 @@ internal sealed class SignalReader
 
             foreach (var entry in own.Where(entry => !signal.Routes.Any(entry.AppliesTo)))
             {
-                var known = string.Join("; ", signal.Routes.Take(6)) + (signal.Routes.Count > 6 ? $"; {signal.Routes.Count} in all" : "");
-                fields.Faults.Add(entry.Node, $"the entry applies to no route; check \"via\" and \"to\" against the signal's routes: {(known.Length == 0 ? "none" : known)}");
+                var known =
+                    string.Join("; ", signal.Routes.Take(6))
+                    + (signal.Routes.Count > 6 ? $"; {signal.Routes.Count} in all" : "");
+                fields.Faults.Add(
+                    entry.Node,
+                    $"the entry applies to no route; check \"via\" and \"to\" against the signal's routes: {(known.Length == 0 ? "none" : known)}"
+                );
             }
         }
     }
 
-    private static string SamePlace(Signal other) => $"it stands at the same place as signal {PlainText.Quote(other.Id)}, for the same direction; move or remove one";
+    private static string SamePlace(Signal other) =>
+        $"it stands at the same place as signal {PlainText.Quote(other.Id)}, for the same direction; move or remove one";
 
     private Signal? Read(Node node, ElementSource source)
     {
@@ -66,14 +73,23 @@ internal sealed class SignalReader
             Overlap = fields.Length(node.Optional("overlap")) ?? Length.Zero,
             KnownSighting = fields.Length(node.Optional("sighting")) ?? plan.Standard.Sighting,
             LeavesYard = node.Flag("leavesYard"),
-            HasTrainStop = kind != SignalKind.Distant && (node.Optional("trainStop") is null ? plan.Standard.TrainStops : node.Flag("trainStop")),
+            HasTrainStop =
+                kind != SignalKind.Distant
+                && (node.Optional("trainStop") is null ? plan.Standard.TrainStops : node.Flag("trainStop")),
             StartsFromRest = node.Flag("startsFromRest"),
         };
         signal.StationTime = node.Optional("stationTime") is { } timer ? ReadStationTime(timer, signal) : null;
         signal.Locking = layout.ReadLocking(node.Optional("locking"), signal);
         if (node.List("routes") is { Length: > 0 } routes)
         {
-            entries[signal] = [.. routes.Select(entry => new RouteEntry(entry, layout.Turnouts.FindAll(entry.Optional("via")) ?? [], ReadChart(entry["aspects"], kind)))];
+            entries[signal] =
+            [
+                .. routes.Select(entry => new RouteEntry(
+                    entry,
+                    layout.Turnouts.FindAll(entry.Optional("via")) ?? [],
+                    ReadChart(entry["aspects"], kind)
+                )),
+            ];
         }
 
         if (!places.TryAdd(place, signal))
@@ -90,20 +106,35 @@ internal sealed class SignalReader
         var overlap = fields.Length(node["overlap"])!.Value;
         if (!signal.HasTrainStop)
         {
-            fields.Faults.Add(node, "only a signal with a train stop can be timed; add \"trainStops\": true to \"standard\", or remove \"stationTime\"");
+            fields.Faults.Add(
+                node,
+                "only a signal with a train stop can be timed; add \"trainStops\": true to \"standard\", or remove \"stationTime\""
+            );
         }
         else if (overlap > signal.Overlap)
         {
-            fields.Faults.Add(node["overlap"], $"the shortened overlap is longer than the signal's own \"overlap\" of {fields.Notation.Write(signal.Overlap)}; give the signal its full one");
+            fields.Faults.Add(
+                node["overlap"],
+                $"the shortened overlap is longer than the signal's own \"overlap\" of {fields.Notation.Write(signal.Overlap)}; give the signal its full one"
+            );
         }
 
-        return new StationTime(node["clearing"].Choice<Clearing>(), fields.Notation.SpeedOf(node["speed"].Number), overlap, fields.Length(node.Optional("section")));
+        return new StationTime(
+            node["clearing"].Choice<Clearing>(),
+            fields.Notation.SpeedOf(node["speed"].Number),
+            overlap,
+            fields.Length(node.Optional("section"))
+        );
     }
 
     private Chart? ReadChart(Node node, SignalKind kind)
     {
         var chart = charts.Read(node);
-        if (kind == SignalKind.Distant && chart is not null && plan.Rulebook.Aspects.Any(next => chart.Before(next).IsStop))
+        if (
+            kind == SignalKind.Distant
+            && chart is not null
+            && plan.Rulebook.Aspects.Any(next => chart.Before(next).IsStop)
+        )
         {
             fields.Faults.Add(node, "a distant signal cannot show Stop; change the chart, or the signal's \"kind\"");
         }
@@ -116,6 +147,9 @@ internal sealed class SignalReader
         public Signal? To { get; set; }
 
         public bool AppliesTo(Route route) =>
-            (To is null || route.To == To) && Array.TrueForAll(Via, turnout => route.Turnouts.Any(pass => pass.TakesBranch && pass.Turnout == turnout));
+            (To is null || route.To == To)
+            && Array.TrueForAll(Via, turnout =>
+                route.Turnouts.Any(pass => pass.TakesBranch && pass.Turnout == turnout)
+            );
     }
 }

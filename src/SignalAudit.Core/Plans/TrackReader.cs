@@ -30,11 +30,34 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
             Use = node.Optional("use")?.Choice<TrackUse>() ?? TrackUse.Main,
             StatedTerritory = node.Optional("territory")?.Choice<Territory>(),
             Speed = fields.Speed(node.Optional("speed")),
-            SpeedRanges = [.. Ranges("speeds").Select(range =>
-                new SpeedRange(range.From, range.To, fields.Speed(range.Node["speed"])!, range.Node.Optional("direction")?.Choice<Direction>()))],
-            Barred = [.. Ranges("barred").Select(range => (range.From, range.To, range.Node.Optional("direction")?.Choice<Direction>()))],
-            Grades = Profile.Lowest(from, to, grade, GradesApart(Ranges("grades")).Select(range => (range.From, range.To, Grade.FromPercent(range.Node["percent"].Number)))),
-            Curves = Profile.Highest(from, to, 0.0, Ranges("curves").Select(range => (range.From, range.To, range.Node["degrees"].Number))),
+            SpeedRanges =
+            [
+                .. Ranges("speeds")
+                    .Select(range => new SpeedRange(
+                        range.From,
+                        range.To,
+                        fields.Speed(range.Node["speed"])!,
+                        range.Node.Optional("direction")?.Choice<Direction>()
+                    )),
+            ],
+            Barred =
+            [
+                .. Ranges("barred")
+                    .Select(range => (range.From, range.To, range.Node.Optional("direction")?.Choice<Direction>())),
+            ],
+            Grades = Profile.Lowest(
+                from,
+                to,
+                grade,
+                GradesApart(Ranges("grades"))
+                    .Select(range => (range.From, range.To, Grade.FromPercent(range.Node["percent"].Number)))
+            ),
+            Curves = Profile.Highest(
+                from,
+                to,
+                0.0,
+                Ranges("curves").Select(range => (range.From, range.To, range.Node["degrees"].Number))
+            ),
         };
         var buffers = node.List("buffers");
         track.FromEnd.IsBuffer = buffers.Any(end => end.Text == "from");
@@ -42,14 +65,19 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
         return track;
     }
 
-    private List<(Position From, Position To, Node Node)> GradesApart(List<(Position From, Position To, Node Node)> ranges)
+    private List<(Position From, Position To, Node Node)> GradesApart(
+        List<(Position From, Position To, Node Node)> ranges
+    )
     {
         (Position From, Position To)? farthest = null;
         foreach (var (from, to, node) in ranges.OrderBy(range => range.From))
         {
             if (farthest is { } other && from < other.To)
             {
-                fields.Faults.Add(node, $"it overlaps the grade from {fields.Notation.Write(other.From)} to {fields.Notation.Write(other.To)}; a stretch can have only one");
+                fields.Faults.Add(
+                    node,
+                    $"it overlaps the grade from {fields.Notation.Write(other.From)} to {fields.Notation.Write(other.To)}; a stretch can have only one"
+                );
             }
 
             farthest = farthest?.To >= to ? farthest : (from, to);

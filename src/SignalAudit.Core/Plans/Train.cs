@@ -17,7 +17,8 @@ public sealed class Train : Element
     public Braking Braking { get; internal set; } = null!;
 
     /// <summary>When a train stop trips it. Unchecked if the plan does not say.</summary>
-    public Braking EmergencyBraking => StatedEmergencyBraking
+    public Braking EmergencyBraking =>
+        StatedEmergencyBraking
         ?? throw new MissingDataException($"no emergency braking for {Label}: add \"emergencyBraking\" to it");
 
     /// <summary>By rising speed. One point is a single rate; none means that the plan gives no acceleration.</summary>

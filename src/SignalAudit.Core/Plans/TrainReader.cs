@@ -8,24 +8,26 @@ internal sealed class TrainReader(PlanFields fields)
     private Notation Notation => fields.Notation;
 
     public Register<Train> Read(Node root) => fields.Elements(root, "train", (node, source) =>
-    {
-        var trainClass = node["class"].Text;
-        if (!fields.Classes.Contains(trainClass))
         {
-            fields.Classes.Add(trainClass);
-        }
+            var trainClass = node["class"].Text;
+            if (!fields.Classes.Contains(trainClass))
+            {
+                fields.Classes.Add(trainClass);
+            }
 
-        var train = new Train(source, trainClass)
-        {
-            ClassIndex = fields.Classes.IndexOf(trainClass),
-            Length = Notation.LengthOf(node["length"].Number),
-            MaxSpeed = Notation.SpeedOf(node["maxSpeed"].Number),
-            Acceleration = ReadAcceleration(node.Optional("acceleration")),
-        };
-        train.Braking = ReadBraking(node["braking"], train);
-        train.StatedEmergencyBraking = node.Optional("emergencyBraking") is { } emergency ? ReadBraking(emergency, train) : null;
-        return train;
-    });
+            var train = new Train(source, trainClass)
+            {
+                ClassIndex = fields.Classes.IndexOf(trainClass),
+                Length = Notation.LengthOf(node["length"].Number),
+                MaxSpeed = Notation.SpeedOf(node["maxSpeed"].Number),
+                Acceleration = ReadAcceleration(node.Optional("acceleration")),
+            };
+            train.Braking = ReadBraking(node["braking"], train);
+            train.StatedEmergencyBraking = node.Optional("emergencyBraking") is { } emergency
+                ? ReadBraking(emergency, train)
+                : null;
+            return train;
+        });
 
     private AccelerationPoint[] ReadAcceleration(Node? stated)
     {
@@ -35,7 +37,13 @@ internal sealed class TrainReader(PlanFields fields)
         }
 
         SortedDictionary<Speed, Acceleration> rates = [];
-        foreach (var row in table.Items().Where(row => !rates.TryAdd(Notation.SpeedOf(row["speed"].Number), Notation.AccelerationOf(row["rate"].Number))))
+        foreach (
+            var row in table
+                .Items()
+                .Where(row =>
+                    !rates.TryAdd(Notation.SpeedOf(row["speed"].Number), Notation.AccelerationOf(row["rate"].Number))
+                )
+        )
         {
             fields.Faults.Add(row, "an earlier row has the same speed; keep only one");
         }
@@ -49,11 +57,21 @@ internal sealed class TrainReader(PlanFields fields)
         if (node["model"].Text == "deceleration")
         {
             return new DecelerationBraking(
-                train, Notation.AccelerationOf(node["rate"].Number), delay ?? Duration.Zero, node.Optional("marginPercent")?.Number ?? 0, node.Flag("holdsSpeed"));
+                train,
+                Notation.AccelerationOf(node["rate"].Number),
+                delay ?? Duration.Zero,
+                node.Optional("marginPercent")?.Number ?? 0,
+                node.Flag("holdsSpeed")
+            );
         }
 
-        BrakingCurve[] curves = [.. node.List("points").GroupBy(row => Grade.FromPercent(row.Optional("grade")?.Number ?? 0))
-            .OrderBy(rows => rows.Key).Select(rows => ReadCurve(rows.Key, rows, train))];
+        BrakingCurve[] curves =
+        [
+            .. node.List("points")
+                .GroupBy(row => Grade.FromPercent(row.Optional("grade")?.Number ?? 0))
+                .OrderBy(rows => rows.Key)
+                .Select(rows => ReadCurve(rows.Key, rows, train)),
+        ];
 
         // Rows for grades say more than a factor does.
         var factor = curves is [{ Grade.Percent: 0 }] ? node.Optional("gradeFactor") : null;
@@ -67,12 +85,19 @@ internal sealed class TrainReader(PlanFields fields)
         Node[] sorted = [.. nodes.OrderBy(node => node["speed"].Number)];
         foreach (var node in sorted)
         {
-            (Speed Speed, Length Distance) row = (Notation.SpeedOf(node["speed"].Number), Notation.LengthOf(node["distance"].Number));
+            (Speed Speed, Length Distance) row = (
+                Notation.SpeedOf(node["speed"].Number),
+                Notation.LengthOf(node["distance"].Number)
+            );
             var before = rows.LastOrDefault();
-            var fault = row == before ? null
-                : row.Speed == before.Speed ? $"{Notation.Write(row.Speed)}{on} already has the distance {Notation.Write(before.Distance)}; keep only one"
-                : row.Distance < before.Distance ? $"the distance falls as speed rises{on}: {Notation.Write(before.Distance)} from {Notation.Write(before.Speed)}, but {Notation.Write(row.Distance)} from {Notation.Write(row.Speed)}"
-                : row.Distance == Length.Zero ? $"no train stops from {Notation.Write(row.Speed)} in no distance; give the figure, or leave the row out"
+            var fault =
+                row == before ? null
+                : row.Speed == before.Speed
+                    ? $"{Notation.Write(row.Speed)}{on} already has the distance {Notation.Write(before.Distance)}; keep only one"
+                : row.Distance < before.Distance
+                    ? $"the distance falls as speed rises{on}: {Notation.Write(before.Distance)} from {Notation.Write(before.Speed)}, but {Notation.Write(row.Distance)} from {Notation.Write(row.Speed)}"
+                : row.Distance == Length.Zero
+                    ? $"no train stops from {Notation.Write(row.Speed)} in no distance; give the figure, or leave the row out"
                 : null;
             if (fault is not null)
             {
@@ -88,8 +113,11 @@ internal sealed class TrainReader(PlanFields fields)
         var curve = new BrakingCurve(grade, rows);
         if (curve.Top < train.MaxSpeed)
         {
-            fields.Faults.Add(sorted[^1], $"the table stops at {Notation.Write(curve.Top)}{on}, short of the train's maxSpeed of {Notation.Write(train.MaxSpeed)}; "
-                + "it is never extrapolated, so add a row or lower maxSpeed");
+            fields.Faults.Add(
+                sorted[^1],
+                $"the table stops at {Notation.Write(curve.Top)}{on}, short of the train's maxSpeed of {Notation.Write(train.MaxSpeed)}; "
+                    + "it is never extrapolated, so add a row or lower maxSpeed"
+            );
         }
 
         return curve;

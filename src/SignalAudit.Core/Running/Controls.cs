@@ -27,13 +27,23 @@ internal static class Controls
 
         // The farthest first, so that a chain of aspects that has been followed once need not be again.
         HashSet<(int, Aspect)> followed = [];
-        foreach (var full in Enumerable.Range(0, path.Decided).Where(by => path.Routes[by].From.Kind != SignalKind.Distant)
-            .Select(by => Of(path, by, shortened: false)).OrderByDescending(Reach).ThenByDescending(control => control.By))
+        foreach (
+            var full in Enumerable
+                .Range(0, path.Decided)
+                .Where(by => path.Routes[by].From.Kind != SignalKind.Distant)
+                .Select(by => Of(path, by, shortened: false))
+                .OrderByDescending(Reach)
+                .ThenByDescending(control => control.By)
+        )
         {
             var clearing = timedOut(full.By);
             Keep(full.By, clearing is null ? full : Of(path, full.By, shortened: true));
             var aspect = stop;
-            for (var i = full.By - 1; i >= 0 && aspect != path.Best[i + 1] && (aspect = path.Routes[i].Chart.Before(aspect)) != path.Best[i]; i--)
+            for (
+                var i = full.By - 1;
+                i >= 0 && aspect != path.Best[i + 1] && (aspect = path.Routes[i].Chart.Before(aspect)) != path.Best[i];
+                i--
+            )
             {
                 if (i == full.By - 1 && clearing is not null)
                 {
@@ -67,6 +77,11 @@ internal static class Controls
 
         // A train at a buffer never clears the block that it stands in.
         var last = path.Stretch.Length - (path.Stretch.End.IsAtBuffer ? path.Service.Train.Length : Length.Zero);
-        return new Control(by, path.Routes[next - 1].To is { Kind: not SignalKind.Distant } && end <= last ? end : null, overlap, shortened);
+        return new Control(
+            by,
+            path.Routes[next - 1].To is { Kind: not SignalKind.Distant } && end <= last ? end : null,
+            overlap,
+            shortened
+        );
     }
 }

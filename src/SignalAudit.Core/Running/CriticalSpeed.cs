@@ -11,15 +11,23 @@ public sealed record CriticalSpeed(Speed Speed, Duration Headway, Length Braking
     internal static CriticalSpeed? Of(Train train, Signal signal, double spacing)
     {
         var plan = signal.Track.Plan;
-        Length Stopping(Train any, Speed speed) => signal.HasTrainStop
-            ? any.EmergencyBraking.Reach(speed) * (1 + plan.Standard.TrainStopMarginPercent / 100)
-            : any.Braking.StoppingDistance(speed, Grade.Level) ?? any.Braking.Reach(speed);
+        Length Stopping(Train any, Speed speed) =>
+            signal.HasTrainStop
+                ? any.EmergencyBraking.Reach(speed) * (1 + plan.Standard.TrainStopMarginPercent / 100)
+                : any.Braking.StoppingDistance(speed, Grade.Level) ?? any.Braking.Reach(speed);
 
         CriticalSpeed At(double metresPerSecond)
         {
             var speed = Speed.FromMetresPerSecond(metresPerSecond);
             var braking = plan.Trains.Max(any => Stopping(any, Speed.Min(speed, any.MaxSpeed)));
-            return new(speed, (braking * spacing + train.Length) / speed + plan.Standard.EquipmentTime + plan.Standard.IdentificationTime, braking, spacing);
+            return new(
+                speed,
+                (braking * spacing + train.Length) / speed
+                    + plan.Standard.EquipmentTime
+                    + plan.Standard.IdentificationTime,
+                braking,
+                spacing
+            );
         }
 
         try
@@ -30,8 +38,13 @@ public sealed record CriticalSpeed(Speed Speed, Duration Headway, Length Braking
             for (var (round, reach) = (0, 99); round < 4; round++, reach = 10, step /= 10)
             {
                 var middle = best.Speed.MetresPerSecond;
-                best = Enumerable.Range(-reach, 2 * reach + 1).Select(i => middle + i * step).Where(speed => speed > top / 1000 && speed <= top)
-                    .Select(At).Prepend(best).MinBy(tried => tried.Headway)!;
+                best = Enumerable
+                    .Range(-reach, 2 * reach + 1)
+                    .Select(i => middle + i * step)
+                    .Where(speed => speed > top / 1000 && speed <= top)
+                    .Select(At)
+                    .Prepend(best)
+                    .MinBy(tried => tried.Headway)!;
             }
 
             return best;

@@ -23,7 +23,12 @@ internal sealed class Driver(Train train, Terrain terrain)
     /// <param name="needed">How far the run must be right. What lies beyond counts only if the train must brake for it sooner.</param>
     /// <param name="restrictions">They must cover the whole run.</param>
     /// <param name="halts">Its stops.</param>
-    public SpeedCurve Run(double start, double needed, IReadOnlyList<Restriction> restrictions, IReadOnlyList<Halt> halts)
+    public SpeedCurve Run(
+        double start,
+        double needed,
+        IReadOnlyList<Restriction> restrictions,
+        IReadOnlyList<Halt> halts
+    )
     {
         var waiting = new Queue<Restriction>(restrictions.OrderBy(restriction => restriction.From));
         PriorityQueue<double, double> holding = new();
@@ -45,7 +50,10 @@ internal sealed class Driver(Train train, Terrain terrain)
         var dwells = halts.ToLookup(halt => halt.At, halt => halt.Stop.Dwell.Seconds);
         var most = MostAfter(start);
         var curve = new SpeedCurve(start, dwells.Contains(start) ? 0 : most);
-        var marks = restrictions.SelectMany(restriction => new[] { restriction.From, restriction.To + length }).Concat(halts.Select(halt => halt.At)).Append(needed);
+        var marks = restrictions
+            .SelectMany(restriction => new[] { restriction.From, restriction.To + length })
+            .Concat(halts.Select(halt => halt.At))
+            .Append(needed);
         foreach (var x in marks.Where(x => x > start && double.IsFinite(x)).Distinct().Order())
         {
             if (x > needed || x - curve.End < 1e-6)
@@ -54,7 +62,11 @@ internal sealed class Driver(Train train, Terrain terrain)
             }
             else if (!traction.Drive(curve, x, most))
             {
-                throw new ObstacleException(curve.End, "stalls", "ease the grade, move a stop or a low limit off it, or run a train with more power");
+                throw new ObstacleException(
+                    curve.End,
+                    "stalls",
+                    "ease the grade, move a stop or a low limit off it, or run a train with more power"
+                );
             }
 
             most = MostAfter(x);
@@ -84,7 +96,14 @@ internal sealed class Driver(Train train, Terrain terrain)
             try
             {
                 var from = Speed.FromMetresPerSecond(curve.SpeedAt(end - room));
-                var fits = train.Braking.Distance(from, Speed.FromMetresPerSecond(target), terrain.Grades.ForBraking(end - room, end, length))?.Metres <= room;
+                var fits =
+                    train
+                        .Braking.Distance(
+                            from,
+                            Speed.FromMetresPerSecond(target),
+                            terrain.Grades.ForBraking(end - room, end, length)
+                        )
+                        ?.Metres <= room;
                 missing = fits ? missing : null;
                 return fits;
             }
@@ -96,7 +115,10 @@ internal sealed class Driver(Train train, Terrain terrain)
             }
         }
 
-        if (end > needed && (Fits(end - needed) || (missing is not null && end - needed > 2 * LevelStop(curve.EndSpeed))))
+        if (
+            end > needed
+            && (Fits(end - needed) || (missing is not null && end - needed > 2 * LevelStop(curve.EndSpeed)))
+        )
         {
             curve.Brake(needed, needed, curve.SpeedAt(needed), target);
             return;
@@ -107,7 +129,13 @@ internal sealed class Driver(Train train, Terrain terrain)
         {
             if (high > end - curve.Start + 100 * LevelStop(curve.EndSpeed) + 1000)
             {
-                throw missing ?? (Exception)new ObstacleException(end, target == 0 ? "cannot stop on the grade" : "cannot slow on the grade", "run a train with better brakes");
+                throw missing
+                    ?? (Exception)
+                        new ObstacleException(
+                            end,
+                            target == 0 ? "cannot stop on the grade" : "cannot slow on the grade",
+                            "run a train with better brakes"
+                        );
             }
         }
 

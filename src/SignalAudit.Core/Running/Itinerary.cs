@@ -13,10 +13,20 @@ internal static class Itinerary
 
         void Leave(Signal signal, int branches)
         {
-            foreach (var route in signal.Routes.Where(route => route.To is not null
-                && !route.Turnouts.Any(pass => pass is { IsFacing: true, TakesBranch: false } && via.Contains(pass.Turnout))))
+            foreach (
+                var route in signal.Routes.Where(route =>
+                    route.To is not null
+                    && !route.Turnouts.Any(pass =>
+                        pass is { IsFacing: true, TakesBranch: false } && via.Contains(pass.Turnout)
+                    )
+                )
+            )
             {
-                var more = branches + route.Turnouts.Count(pass => pass is { IsFacing: true, TakesBranch: true } && !via.Contains(pass.Turnout));
+                var more =
+                    branches
+                    + route.Turnouts.Count(pass =>
+                        pass is { IsFacing: true, TakesBranch: true } && !via.Contains(pass.Turnout)
+                    );
                 if (!best.TryGetValue(route.To!, out var known) || more < known.Branches)
                 {
                     best[route.To!] = (more, route, false);
@@ -41,19 +51,33 @@ internal static class Itinerary
         List<Route> routes = [];
         for (var signal = service.To; routes.Count == 0 || signal != service.From; signal = routes[^1].From)
         {
-            routes.Add(!best.TryGetValue(signal, out var step)
-                ? throw new MissingDataException($"no routes lead from {service.From} to {service.To}: check \"from\", \"to\" and \"via\" of {service.Label}")
-                : step.IsTied ? throw new MissingDataException($"more than one way leads from {service.From} to {service.To}: add \"via\" to {service.Label}")
-                : step.By);
+            routes.Add(
+                !best.TryGetValue(signal, out var step)
+                    ? throw new MissingDataException(
+                        $"no routes lead from {service.From} to {service.To}: check \"from\", \"to\" and \"via\" of {service.Label}"
+                    )
+                : step.IsTied
+                    ? throw new MissingDataException(
+                        $"more than one way leads from {service.From} to {service.To}: add \"via\" to {service.Label}"
+                    )
+                : step.By
+            );
         }
 
-        via.ExceptWith(routes.SelectMany(route => route.Turnouts).Where(pass => pass.TakesBranch).Select(pass => pass.Turnout));
+        via.ExceptWith(
+            routes.SelectMany(route => route.Turnouts).Where(pass => pass.TakesBranch).Select(pass => pass.Turnout)
+        );
         routes.Reverse();
         return service.Via.FirstOrDefault(via.Contains) is { } missed
-            ? throw new MissingDataException($"the way from {service.From} to {service.To} does not take the branch of {missed}: check \"via\" of {service.Label}")
+            ? throw new MissingDataException(
+                $"the way from {service.From} to {service.To} does not take the branch of {missed}: check \"via\" of {service.Label}"
+            )
             : routes;
     }
 
     /// <summary>The route by normal legs from the end of another; null at a buffer, at the plan's edge, and where there is none.</summary>
-    public static Route? After(Route route) => route.To?.Routes.FirstOrDefault(next => !next.Turnouts.Any(pass => pass is { IsFacing: true, TakesBranch: true }));
+    public static Route? After(Route route) =>
+        route.To?.Routes.FirstOrDefault(next =>
+            !next.Turnouts.Any(pass => pass is { IsFacing: true, TakesBranch: true })
+        );
 }

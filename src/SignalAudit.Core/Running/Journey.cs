@@ -15,12 +15,24 @@ internal sealed class Journey
         {
             // On a ring it stops each time round; on a balloon loop, only on the way out.
             var passes = Passes(segments, stop).ToList();
-            halts.AddRange(passes.Where(pass => pass.Direction == passes[0].Direction).Select(pass => new Halt(pass.At.Metres, stop)).Distinct());
+            halts.AddRange(
+                passes
+                    .Where(pass => pass.Direction == passes[0].Direction)
+                    .Select(pass => new Halt(pass.At.Metres, stop))
+                    .Distinct()
+            );
             if (passes.Count == 0 && Find(path.Stretch.End, stop) is null)
             {
-                halts.Add(new Halt(-Find(path.Stretch.Start.Reversed, stop)?.Metres ?? throw new MissingDataException(
-                    $"the stop at {stop.Track.PlanNotation.Write(stop.At)} on {stop.Track} is not on the way from {path.Service.From} to {path.Service.To}: "
-                    + $"check \"stops\" and \"via\" of {path.Service.Label}"), stop));
+                halts.Add(
+                    new Halt(
+                        -Find(path.Stretch.Start.Reversed, stop)?.Metres
+                            ?? throw new MissingDataException(
+                                $"the stop at {stop.Track.PlanNotation.Write(stop.At)} on {stop.Track} is not on the way from {path.Service.From} to {path.Service.To}: "
+                                    + $"check \"stops\" and \"via\" of {path.Service.Label}"
+                            ),
+                        stop
+                    )
+                );
             }
         }
 
@@ -32,7 +44,12 @@ internal sealed class Journey
     private Length LookAhead => train.Braking.Reach(train.MaxSpeed) * 2;
 
     private IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
-        path.Routes.SelectMany((route, i) => route.Turnouts.Where(pass => pass.IsBound).Select(pass => (pass.Turnout, path.Starts[i] + pass.Distance)));
+        path.Routes.SelectMany(
+            (route, i) =>
+                route
+                    .Turnouts.Where(pass => pass.IsBound)
+                    .Select(pass => (pass.Turnout, path.Starts[i] + pass.Distance))
+        );
 
     /// <summary>The speeds that the signals demand at their best: from each signal through its turnouts, or all the way on sight.</summary>
     public IEnumerable<Restriction> AspectSpeeds(int route)
@@ -40,7 +57,9 @@ internal sealed class Journey
         var (over, aspect, at) = (path.Routes[route], path.Best[route], path.Starts[route].Metres);
         if (!aspect.IsStop && aspect.Speed?.For(train, over) is { } speed)
         {
-            var through = aspect.IsOnSight ? over.Length : over.Turnouts.Select(pass => pass.Distance).DefaultIfEmpty().Max();
+            var through = aspect.IsOnSight
+                ? over.Length
+                : over.Turnouts.Select(pass => pass.Distance).DefaultIfEmpty().Max();
             yield return new Restriction(at, at + through.Metres, speed.MetresPerSecond);
         }
 
@@ -68,28 +87,45 @@ internal sealed class Journey
     /// <summary>A stop in words: its own name, or else its station's if the plan has one there, or else its place.</summary>
     public string NameOf(ServiceStop stop)
     {
-        var station = stop.Track.Features.Within(stop.At - train.Length, stop.At + train.Length).Where(found => found.Element.Is("station"))
-            .OrderBy(found => Length.Max(found.From - stop.At, stop.At - found.To)).Select(found => found.Element).FirstOrDefault();
+        var station = stop
+            .Track.Features.Within(stop.At - train.Length, stop.At + train.Length)
+            .Where(found => found.Element.Is("station"))
+            .OrderBy(found => Length.Max(found.From - stop.At, stop.At - found.To))
+            .Select(found => found.Element)
+            .FirstOrDefault();
         return stop.Name ?? station?.Name ?? station?.Id ?? stop.Track.PlanNotation.Write(stop.At);
     }
 
     private static ILookup<Track, (Segment Segment, Length Start)> SegmentsByTrack(IEnumerable<Segment> segments)
     {
         var run = Length.Zero;
-        return segments.Select(segment => (segment, (run += segment.Length) - segment.Length)).ToLookup(pair => pair.segment.Track);
+        return segments
+            .Select(segment => (segment, (run += segment.Length) - segment.Length))
+            .ToLookup(pair => pair.segment.Track);
     }
 
-    private static IEnumerable<(Length At, Direction Direction)> Passes(ILookup<Track, (Segment Segment, Length Start)> segments, ServiceStop stop) => segments[stop.Track]
-        .Where(on => on.Segment.Low <= stop.At && stop.At <= on.Segment.High).Select(on => (on.Start + (stop.At - on.Segment.Start).Abs(), on.Segment.Direction));
+    private static IEnumerable<(Length At, Direction Direction)> Passes(
+        ILookup<Track, (Segment Segment, Length Start)> segments,
+        ServiceStop stop
+    ) =>
+        segments[stop.Track]
+            .Where(on => on.Segment.Low <= stop.At && stop.At <= on.Segment.High)
+            .Select(on => (on.Start + (stop.At - on.Segment.Start).Abs(), on.Segment.Direction));
 
     private static Length? Find(Place from, ServiceStop stop)
     {
         HashSet<Segment> passed = [];
-        return Passes(SegmentsByTrack(from.StraightOn().TakeWhile(passed.Add)), stop).Select(pass => (Length?)pass.At).FirstOrDefault();
+        return Passes(SegmentsByTrack(from.StraightOn().TakeWhile(passed.Add)), stop)
+            .Select(pass => (Length?)pass.At)
+            .FirstOrDefault();
     }
 
-    private Length SpeedsKnownTo(Length from, Length to) => BindingTurnouts.Where(pass => pass.At > from && pass.Turnout.KnownSpeedFor(train) is null)
-        .Select(pass => pass.At - new Length(1)).Append(from + path.Stretch.Part(from, to).LengthWithLimitsFor(train)).Min();
+    private Length SpeedsKnownTo(Length from, Length to) =>
+        BindingTurnouts
+            .Where(pass => pass.At > from && pass.Turnout.KnownSpeedFor(train) is null)
+            .Select(pass => pass.At - new Length(1))
+            .Append(from + path.Stretch.Part(from, to).LengthWithLimitsFor(train))
+            .Min();
 
     // Null if a stop at that place would slow the run, or might.
     private SpeedCurve? DriveShortOf(Length known, double needed, List<Restriction> signalled)
@@ -97,7 +133,9 @@ internal sealed class Journey
         var free = Drive(known, needed, signalled, stopsThere: false);
         try
         {
-            return Drive(known, needed, signalled, stopsThere: true).SpeedAt(needed) >= free.SpeedAt(needed) - 1e-6 ? free : null;
+            return Drive(known, needed, signalled, stopsThere: true).SpeedAt(needed) >= free.SpeedAt(needed) - 1e-6
+                ? free
+                : null;
         }
         catch (Exception e) when (e is MissingDataException or ObstacleException)
         {
@@ -111,13 +149,30 @@ internal sealed class Journey
         var rear = path.Stretch.Start.Behind(Length.FromMetres(-start) + train.Length);
         List<Restriction> all =
         [
-            new(start, double.PositiveInfinity, Speed.Min(train.MaxSpeed, path.Service.Speed ?? train.MaxSpeed).MetresPerSecond),
+            new(
+                start,
+                double.PositiveInfinity,
+                Speed.Min(train.MaxSpeed, path.Service.Speed ?? train.MaxSpeed).MetresPerSecond
+            ),
             .. signalled.Where(restriction => restriction.From <= seen.Metres),
-            .. rear.Then(path.Stretch.Part(Length.Zero, seen)).LimitsFor(train)
-                .Select(limit => new Restriction((limit.From - rear.Length).Metres, (limit.To - rear.Length).Metres, limit.Value.MetresPerSecond)),
+            .. rear.Then(path.Stretch.Part(Length.Zero, seen))
+                .LimitsFor(train)
+                .Select(limit => new Restriction(
+                    (limit.From - rear.Length).Metres,
+                    (limit.To - rear.Length).Metres,
+                    limit.Value.MetresPerSecond
+                )),
         ];
         all[^1] = all[^1] with { To = end };
-        all.AddRange(BindingTurnouts.Where(pass => pass.At <= seen).Select(pass => new Restriction(pass.At.Metres, pass.At.Metres, pass.Turnout.SpeedFor(train).MetresPerSecond)));
+        all.AddRange(
+            BindingTurnouts
+                .Where(pass => pass.At <= seen)
+                .Select(pass => new Restriction(
+                    pass.At.Metres,
+                    pass.At.Metres,
+                    pass.Turnout.SpeedFor(train).MetresPerSecond
+                ))
+        );
 
         List<Halt> stops = [.. halts.Where(halt => halt.At >= start && halt.At <= end)];
         if (stopsThere)

@@ -9,8 +9,15 @@ public readonly record struct PowerRun(Speed Speed, Duration? Time)
     public static PowerRun Over(Stretch stretch, Train train, Speed entry)
     {
         var curve = new SpeedCurve(0, Speed.Min(entry, train.MaxSpeed).MetresPerSecond);
-        return new Traction(train, new Terrain(stretch, train.Length)).Drive(curve, stretch.Length.Metres, train.MaxSpeed.MetresPerSecond)
-            ? new(Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(curve.EndSpeed)), Duration.FromSeconds(curve.Reaches(curve.End)))
+        return new Traction(train, new Terrain(stretch, train.Length)).Drive(
+            curve,
+            stretch.Length.Metres,
+            train.MaxSpeed.MetresPerSecond
+        )
+            ? new(
+                Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(curve.EndSpeed)),
+                Duration.FromSeconds(curve.Reaches(curve.End))
+            )
             : default;
     }
 }

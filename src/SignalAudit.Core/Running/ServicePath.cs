@@ -21,11 +21,12 @@ internal sealed class ServicePath
             more = routes.Count - Own;
         }
 
-        var farthest = Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap) + train.Length + train.Braking.Reach(train.MaxSpeed) * 2;
+        var farthest =
+            Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap)
+            + train.Length
+            + train.Braking.Reach(train.MaxSpeed) * 2;
         Decided = routes.Count;
-        while (starts[^1] < farthest && routes.Count < Limits.RunSteps && RunOn(1))
-        {
-        }
+        while (starts[^1] < farthest && routes.Count < Limits.RunSteps && RunOn(1)) { }
 
         Stretch = new Stretch(routes.SelectMany(route => route.Stretch.Segments));
         var best = new Aspect[routes.Count + 1];
@@ -67,8 +68,10 @@ internal sealed class ServicePath
     }
 
     /// <summary>The place so far along, or the nearer end.</summary>
-    public Place PlaceAt(double metres) => metres < 0 ? Stretch.Start.Behind(Length.FromMetres(-metres)).Start
-        : Stretch.PlaceAt(Length.Min(Length.FromMetres(metres), Stretch.Length));
+    public Place PlaceAt(double metres) =>
+        metres < 0
+            ? Stretch.Start.Behind(Length.FromMetres(-metres)).Start
+            : Stretch.PlaceAt(Length.Min(Length.FromMetres(metres), Stretch.Length));
 
     private bool RunOn(int count)
     {

@@ -15,7 +15,9 @@ public sealed class ServiceRun
         Stretch = path.Stretch.Part(Length.Zero, path.Starts[path.Own]);
         if (Enumerable.Range(0, path.Own).LastOrDefault(i => path.Best[i].IsStop, -1) is >= 0 and var red)
         {
-            Obstacle = Finding.Fail($"{path.Routes[red].From} never clears for the route {path.Routes[red]}").Fix("give the route a chart, or change the service's \"via\"");
+            Obstacle = Finding
+                .Fail($"{path.Routes[red].From} never clears for the route {path.Routes[red]}")
+                .Fix("give the route a chart, or change the service's \"via\"");
             return;
         }
 
@@ -30,7 +32,9 @@ public sealed class ServiceRun
         catch (ObstacleException obstacle)
         {
             var place = path.PlaceAt(obstacle.At);
-            Obstacle = Finding.Fail($"{train} {obstacle.Message} at {service.PlanNotation.Write(place.At)} on {place.Track}").Fix(obstacle.Advice);
+            Obstacle = Finding
+                .Fail($"{train} {obstacle.Message} at {service.PlanNotation.Write(place.At)} on {place.Track}")
+                .Fix(obstacle.Advice);
             return;
         }
 
@@ -40,16 +44,30 @@ public sealed class ServiceRun
         {
             if (found[i] is { End: { } end } control)
             {
-                blocks.Add(new BlockingTime(path.Routes[i].From, path.Starts[i], end,
-                    Duration.FromSeconds(curve.Passes(path.Starts[i].Metres) - zero) - standard.IdentificationTime,
-                    Duration.FromSeconds(curve.Reaches((end + train.Length).Metres) - zero) + standard.EquipmentTime));
+                blocks.Add(
+                    new BlockingTime(
+                        path.Routes[i].From,
+                        path.Starts[i],
+                        end,
+                        Duration.FromSeconds(curve.Passes(path.Starts[i].Metres) - zero) - standard.IdentificationTime,
+                        Duration.FromSeconds(curve.Reaches((end + train.Length).Metres) - zero) + standard.EquipmentTime
+                    )
+                );
                 controls[blocks[^1]] = (i, control);
             }
         }
 
-        LeftOut = [.. Enumerable.Range(0, path.Own).Where(i => found[i] is { End: null }).Select(i => path.Routes[i].From)];
+        LeftOut =
+        [
+            .. Enumerable.Range(0, path.Own).Where(i => found[i] is { End: null }).Select(i => path.Routes[i].From),
+        ];
         Time = Duration.FromSeconds(curve.Reaches(Stretch.Length.Metres) - zero);
-        Diagram = new TimeDistance(train, path.Stretch.Part(Length.Zero, Length.Min(needed, path.Stretch.Length)), curve.Trace(0, needed.Metres), blocks);
+        Diagram = new TimeDistance(
+            train,
+            path.Stretch.Part(Length.Zero, Length.Min(needed, path.Stretch.Length)),
+            curve.Trace(0, needed.Metres),
+            blocks
+        );
         Limiting = blocks.Count == 0 ? null : Diagram.Limiting;
     }
 
@@ -85,22 +103,43 @@ public sealed class ServiceRun
 
             // An overlap counts as its share of a braking distance, and as one at most.
             var braking = (Limiting.ClearedAt - control.Overlap - Limiting.At) / spacing;
-            return CriticalSpeed.Of(path.Service.Train, Limiting.Signal, spacing + Math.Min(1, control.Overlap / braking));
+            return CriticalSpeed.Of(
+                path.Service.Train,
+                Limiting.Signal,
+                spacing + Math.Min(1, control.Overlap / braking)
+            );
         }
     }
 
     /// <summary>The stops that fall within a blocking time, each by its station's name.</summary>
-    public IReadOnlyList<(string Name, ServiceStop Stop)> StopsDuring(BlockingTime block) => [.. journey.Halts
-        .Where(halt => halt.At > block.At.Metres && halt.At < (block.ClearedAt + path.Service.Train.Length).Metres).Select(halt => (journey.NameOf(halt.Stop), halt.Stop))];
+    public IReadOnlyList<(string Name, ServiceStop Stop)> StopsDuring(BlockingTime block) =>
+        [
+            .. journey
+                .Halts.Where(halt =>
+                    halt.At > block.At.Metres && halt.At < (block.ClearedAt + path.Service.Train.Length).Metres
+                )
+                .Select(halt => (journey.NameOf(halt.Stop), halt.Stop)),
+        ];
 
     /// <summary>The signal whose Stop is the last to restrict a block's signal, the overlap that counts, and whether a timer has shortened it.</summary>
     public (Signal Signal, Length Overlap, bool IsShortened) ControlOf(BlockingTime block) =>
-        controls[block].Control is var control ? (path.Routes[control.By].From, control.Overlap, control.IsShortened) : default;
+        controls[block].Control is var control
+            ? (path.Routes[control.By].From, control.Overlap, control.IsShortened)
+            : default;
 
     // A shortened control may end on the plan where the full one runs off it.
-    private Length TimedReach(Train train) => Enumerable.Range(0, path.Decided).Where(i => path.Routes[i].From.StationTime is not null)
-        .Select(i => Length.Min(path.Starts[path.BlockEnd(i)] + path.Routes[i].From.StationTime!.Overlap + train.Length, path.Stretch.Length + (path.Stretch.End.IsAtBuffer ? Length.Zero : train.Length)))
-        .DefaultIfEmpty().Max();
+    private Length TimedReach(Train train) =>
+        Enumerable
+            .Range(0, path.Decided)
+            .Where(i => path.Routes[i].From.StationTime is not null)
+            .Select(i =>
+                Length.Min(
+                    path.Starts[path.BlockEnd(i)] + path.Routes[i].From.StationTime!.Overlap + train.Length,
+                    path.Stretch.Length + (path.Stretch.End.IsAtBuffer ? Length.Zero : train.Length)
+                )
+            )
+            .DefaultIfEmpty()
+            .Max();
 
     private Clearing? TimedOut(int route)
     {
@@ -112,7 +151,9 @@ public sealed class ServiceRun
         bool IsSlowIn(int block)
         {
             var section = block < 0 ? default : timer.SectionOf(path.Routes[block]);
-            return block >= 0 && curve.Passes(path.Starts[block + 1].Metres) - curve.Passes((path.Starts[block + 1] - section).Metres) >= (section / timer.Speed).Seconds - 1e-5;
+            return block >= 0
+                && curve.Passes(path.Starts[block + 1].Metres) - curve.Passes((path.Starts[block + 1] - section).Metres)
+                    >= (section / timer.Speed).Seconds - 1e-5;
         }
 
         return IsSlowIn(route - (timer.Clearing == Clearing.TwoBlock ? 2 : 1)) ? timer.Clearing : null;

@@ -58,7 +58,9 @@ internal sealed class Slope
     {
         var first = StepAt(from + 1e-7);
         var last = Math.Max(first, StepAt(to - 1e-7));
-        return steps[last].GapsBefore + (steps[last].IsGap ? 1 : 0) > steps[first].GapsBefore ? throw gaps[steps[first].GapsBefore]() : (first, last);
+        return steps[last].GapsBefore + (steps[last].IsGap ? 1 : 0) > steps[first].GapsBefore
+            ? throw gaps[steps[first].GapsBefore]()
+            : (first, last);
     }
 
     private int StepAt(double x)

@@ -31,12 +31,22 @@ internal sealed class SpeedCurve(double start, double speed)
     public void Brake(double applied, double takesHold, double from, double to)
     {
         var end = End;
-        double Most(double x) => x <= takesHold ? from * from : to * to + (from * from - to * to) * (end - x) / (end - takesHold);
+        double Most(double x) =>
+            x <= takesHold ? from * from : to * to + (from * from - to * to) * (end - x) / (end - takesHold);
 
         applied = Math.Max(applied, start);
         var first = Before(applied);
-        List<(double X, double Square)> old = [.. points.Skip(first + 1).Select(point => point.X).Append(applied).Append(Math.Max(takesHold, applied))
-            .Distinct().Order().Select(x => (x, Math.Pow(SpeedAt(x), 2)))];
+        List<(double X, double Square)> old =
+        [
+            .. points
+                .Skip(first + 1)
+                .Select(point => point.X)
+                .Append(applied)
+                .Append(Math.Max(takesHold, applied))
+                .Distinct()
+                .Order()
+                .Select(x => (x, Math.Pow(SpeedAt(x), 2))),
+        ];
         points.RemoveRange(first + 1, points.Count - first - 1);
         if (applied == start)
         {
@@ -47,7 +57,11 @@ internal sealed class SpeedCurve(double start, double speed)
         {
             var (x, square) = old[i];
             var (over, wasOver) = (square - Most(x), i == 0 ? 0 : old[i - 1].Square - Most(old[i - 1].X));
-            if (over * wasOver < 0 && old[i - 1].X + (x - old[i - 1].X) * wasOver / (wasOver - over) is var crossing && crossing < x)
+            if (
+                over * wasOver < 0
+                && old[i - 1].X + (x - old[i - 1].X) * wasOver / (wasOver - over) is var crossing
+                && crossing < x
+            )
             {
                 Add(crossing, Math.Sqrt(Most(crossing)));
             }
@@ -95,7 +109,14 @@ internal sealed class SpeedCurve(double start, double speed)
         const double SpeedStep = 0.5;
         var zero = Passes(from);
         List<RunPoint> trace = [];
-        void Mark(double x, double time) => trace.Add(new(Duration.FromSeconds(time - zero), Length.FromMetres(x - from), Speed.FromMetresPerSecond(SpeedAt(x))));
+        void Mark(double x, double time) =>
+            trace.Add(
+                new(
+                    Duration.FromSeconds(time - zero),
+                    Length.FromMetres(x - from),
+                    Speed.FromMetresPerSecond(SpeedAt(x))
+                )
+            );
 
         Mark(from, zero);
         var (last, lastSpeed) = (from, SpeedAt(from));
@@ -105,7 +126,11 @@ internal sealed class SpeedCurve(double start, double speed)
             var parts = Math.Ceiling(Math.Abs(v - lastSpeed) / SpeedStep);
             for (var part = 1; part < parts; part++)
             {
-                var between = last + (x - last) * (Math.Pow(lastSpeed + (v - lastSpeed) * part / parts, 2) - lastSpeed * lastSpeed) / (v * v - lastSpeed * lastSpeed);
+                var between =
+                    last
+                    + (x - last)
+                        * (Math.Pow(lastSpeed + (v - lastSpeed) * part / parts, 2) - lastSpeed * lastSpeed)
+                        / (v * v - lastSpeed * lastSpeed);
                 Mark(between, Reaches(between));
             }
 
@@ -126,7 +151,9 @@ internal sealed class SpeedCurve(double start, double speed)
         // Sums of lengths in metres may miss a stop by a hair, and a whole dwell hangs on it.
         var i = Before(x + 1e-7);
         var (at, v, dwell) = points[i];
-        return x - at <= 1e-7 ? Arrivals[i] + (afterDwell ? dwell : 0) : Arrivals[i] + dwell + 2 * (x - at) / (v + SpeedAt(x));
+        return x - at <= 1e-7
+            ? Arrivals[i] + (afterDwell ? dwell : 0)
+            : Arrivals[i] + dwell + 2 * (x - at) / (v + SpeedAt(x));
     }
 
     private int Before(double x)

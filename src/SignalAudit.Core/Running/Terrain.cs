@@ -17,7 +17,11 @@ internal sealed class Terrain
             foreach (var (length, step) in segment.Track.Grades.Under(segment))
             {
                 var (from, to, grade) = segment.Track.Grades[step];
-                Grades.Add(length.Metres, grade is null ? 0 : Gradient.Of(segment, step).Percent, grade is null ? () => segment.Track.NoGrade(from, to) : null);
+                Grades.Add(
+                    length.Metres,
+                    grade is null ? 0 : Gradient.Of(segment, step).Percent,
+                    grade is null ? () => segment.Track.NoGrade(from, to) : null
+                );
             }
         }
 
@@ -37,8 +41,11 @@ internal sealed class Terrain
 
     /// <summary>What the grades and curves under the train take from its acceleration, in m/s².</summary>
     public double Drag(double head, double train) =>
-        Acceleration.Gravity.MetresPerSecondSquared * (Grades.Mean(head - train, head) + curves.Mean(head - train, head)) / 100;
+        Acceleration.Gravity.MetresPerSecondSquared
+        * (Grades.Mean(head - train, head) + curves.Mean(head - train, head))
+        / 100;
 
     /// <summary>The places of the head between which the drag changes evenly.</summary>
-    public IEnumerable<double> Kinks(double train) => Grades.Changes.Concat(curves.Changes).SelectMany(x => new[] { x, x + train });
+    public IEnumerable<double> Kinks(double train) =>
+        Grades.Changes.Concat(curves.Changes).SelectMany(x => new[] { x, x + train });
 }

@@ -24,7 +24,11 @@ internal sealed class Traction
         // Where the rate falls steeply with speed, a long step would overshoot the balancing speed.
         for (var i = 1; i < speeds.Length; i++)
         {
-            longestStep = Math.Clamp(0.25 * (speeds[i] - speeds[i - 1]) / Math.Abs(rates[i] - rates[i - 1]), 0.1, longestStep);
+            longestStep = Math.Clamp(
+                0.25 * (speeds[i] - speeds[i - 1]) / Math.Abs(rates[i] - rates[i - 1]),
+                0.1,
+                longestStep
+            );
         }
     }
 
@@ -33,8 +37,14 @@ internal sealed class Traction
     {
         if (speeds.Length == 0)
         {
-            curve.Add(to, curve.EndSpeed >= most - 1e-9 ? most
-                : throw new MissingDataException($"{train.Label} must gain speed, and has no acceleration: add \"acceleration\" to it"));
+            curve.Add(
+                to,
+                curve.EndSpeed >= most - 1e-9
+                    ? most
+                    : throw new MissingDataException(
+                        $"{train.Label} must gain speed, and has no acceleration: add \"acceleration\" to it"
+                    )
+            );
         }
 
         while (curve.End < to)
@@ -48,7 +58,13 @@ internal sealed class Traction
 
             if (curve.Count > Limits.RunSteps)
             {
-                throw new InputException([train.Fault(FormattableString.Invariant($"running it takes over the limit of {Limits.RunSteps:N0} steps; split the service"))]);
+                throw new InputException([
+                    train.Fault(
+                        FormattableString.Invariant(
+                            $"running it takes over the limit of {Limits.RunSteps:N0} steps; split the service"
+                        )
+                    ),
+                ]);
             }
         }
 
@@ -100,8 +116,11 @@ internal sealed class Traction
     {
         var found = Array.BinarySearch(speeds, speed);
         var above = found < 0 ? ~found : found;
-        var level = above == 0 ? rates[0] : above == speeds.Length ? rates[^1]
-            : rates[above - 1] + (rates[above] - rates[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
+        var level =
+            above == 0 ? rates[0]
+            : above == speeds.Length ? rates[^1]
+            : rates[above - 1]
+                + (rates[above] - rates[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
         return level - terrain.Drag(head, length);
     }
 }

@@ -29,7 +29,11 @@ internal static class AspectFlow
 
         foreach (var signal in plan.Signals)
         {
-            signal.RoutesIn = entering[signal.Index]?.Where(route => route.Clears).OrderBy(route => route.From.Id, StringComparer.Ordinal).ToArray() ?? [];
+            signal.RoutesIn = entering[signal.Index]
+                ?.Where(route => route.Clears)
+                .OrderBy(route => route.From.Id, StringComparer.Ordinal)
+                .ToArray()
+                ?? [];
         }
     }
 }

@@ -6,7 +6,8 @@ public sealed class AspectSpeed
     private readonly ClassSpeed? figure;
     private readonly string words;
 
-    internal AspectSpeed(string words, string? name, ClassSpeed? figure) => (this.words, Name, this.figure) = (words, name, figure);
+    internal AspectSpeed(string words, string? name, ClassSpeed? figure) =>
+        (this.words, Name, this.figure) = (words, name, figure);
 
     /// <summary>Such as medium; null for a stop, a figure or the turnout's own speed.</summary>
     public string? Name { get; }
@@ -23,8 +24,12 @@ public sealed class AspectSpeed
     /// <param name="route">The route that starts at the signal where the speed holds.</param>
     public Speed? For(Train train, Route? route = null)
     {
-        var stated = figure is null ? (Speed?)null : figure.For(train.Class)
-            ?? throw new MissingDataException($"the rulebook has no {Name} speed for {train.Class} trains: add \"{Name}\" to \"speeds\" in \"standard\"");
+        var stated = figure is null
+            ? (Speed?)null
+            : figure.For(train.Class)
+                ?? throw new MissingDataException(
+                    $"the rulebook has no {Name} speed for {train.Class} trains: add \"{Name}\" to \"speeds\" in \"standard\""
+                );
         var turnouts = IsTurnoutSpeed ? route?.TurnoutSpeedFor(train) : null;
         return stated is { } a && turnouts is { } b ? Speed.Min(a, b) : stated ?? turnouts;
     }

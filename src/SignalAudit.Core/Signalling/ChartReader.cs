@@ -6,13 +6,19 @@ namespace SignalAudit;
 internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
 {
     private readonly Dictionary<string, Chart> read = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, Aspect> aspects = rulebook.Aspects.ToDictionary(aspect => aspect.Id, StringComparer.Ordinal);
+    private readonly Dictionary<string, Aspect> aspects = rulebook.Aspects.ToDictionary(
+        aspect => aspect.Id,
+        StringComparer.Ordinal
+    );
 
     /// <summary>Null, with a fault, if the rulebook cannot express it.</summary>
     public Chart? Read(Node node)
     {
         var text = node.Json.GetRawText();
-        if (!read.TryGetValue(text, out var chart) && (chart = node.Kind == JsonValueKind.String ? Scheme(node) : Map(node)) is not null)
+        if (
+            !read.TryGetValue(text, out var chart)
+            && (chart = node.Kind == JsonValueKind.String ? Scheme(node) : Map(node)) is not null
+        )
         {
             read[text] = chart;
         }
@@ -24,27 +30,39 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
     {
         var scheme = node.Text;
         var (approach, advance) = (rulebook.Approach, rulebook.AdvanceApproach);
-        var lacking = scheme != "two-aspect" && approach is null ? "stop at the next signal"
+        var lacking =
+            scheme != "two-aspect" && approach is null ? "stop at the next signal"
             : scheme == "four-aspect" && advance is null ? "stop at the second signal"
             : null;
         if (lacking is not null)
         {
-            faults.Add(node, $"the {rulebook.Id} rulebook cannot express {scheme}: it has no aspect that means {lacking}; write the chart out");
+            faults.Add(
+                node,
+                $"the {rulebook.Id} rulebook cannot express {scheme}: it has no aspect that means {lacking}; write the chart out"
+            );
             return null;
         }
 
-        Aspect Show(Aspect next) => scheme switch
-        {
-            "two-aspect" => rulebook.Clear,
-            _ when scheme == "fixed-approach" || next.Speed is not null => approach!,
-            "four-aspect" when next.StopsAtNext => advance!,
-            _ => rulebook.Clear,
-        };
+        Aspect Show(Aspect next) =>
+            scheme switch
+            {
+                "two-aspect" => rulebook.Clear,
+                _ when scheme == "fixed-approach" || next.Speed is not null => approach!,
+                "four-aspect" when next.StopsAtNext => advance!,
+                _ => rulebook.Clear,
+            };
 
         Aspect Diverge(Aspect straight) =>
-            rulebook.Find(aspect => aspect.Speed is { IsTurnoutSpeed: true } && aspect.Next == straight.Next && aspect.Second == straight.Second) ?? straight;
+            rulebook.Find(aspect =>
+                aspect.Speed is { IsTurnoutSpeed: true }
+                && aspect.Next == straight.Next
+                && aspect.Second == straight.Second
+            ) ?? straight;
 
-        return new Chart(rulebook, Show, scheme) { Diverging = rulebook.SchemesDiverge ? new Chart(rulebook, next => Diverge(Show(next)), scheme) : null };
+        return new Chart(rulebook, Show, scheme)
+        {
+            Diverging = rulebook.SchemesDiverge ? new Chart(rulebook, next => Diverge(Show(next)), scheme) : null,
+        };
     }
 
     private Chart? Map(Node node)
@@ -62,14 +80,24 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
 
         // To the signal in rear, Stop and Proceed is a Stop like any other.
         var beforeStop = map.GetValueOrDefault(rulebook.Stop) ?? map.FirstOrDefault(entry => entry.Key.IsStop).Value;
-        return isSound ? new Chart(rulebook, next => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise!, null) : null;
+        return isSound
+            ? new Chart(
+                rulebook,
+                next => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise!,
+                null
+            )
+            : null;
     }
 
     private Aspect? Find(string id, Func<string, Fault> fault)
     {
         if (!aspects.TryGetValue(id, out var aspect))
         {
-            faults.Add(() => fault($"the {rulebook.Id} rulebook has no aspect {PlainText.Quote(id)}{Spelling.Hint(id, aspects.Keys)}"));
+            faults.Add(() =>
+                fault(
+                    $"the {rulebook.Id} rulebook has no aspect {PlainText.Quote(id)}{Spelling.Hint(id, aspects.Keys)}"
+                )
+            );
         }
 
         return aspect;

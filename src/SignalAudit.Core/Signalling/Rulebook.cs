@@ -47,11 +47,14 @@ public sealed class Rulebook
     internal SourceText? File { get; init; }
 
     /// <summary>The first aspect better than Restricting that has the meanings asked for.</summary>
-    public Aspect? Find(Func<Aspect, bool> means) => Aspects.FirstOrDefault(aspect => aspect.IsSignalled && means(aspect));
+    public Aspect? Find(Func<Aspect, bool> means) =>
+        Aspects.FirstOrDefault(aspect => aspect.IsSignalled && means(aspect));
 
     public override string ToString() => Name;
 
-    internal Aspect[] Set(UInt128 bits) => sets.GetOrAdd(bits, static (key, all) => [.. all.Where(aspect => (key & aspect.Bit) != 0)], Aspects);
+    internal Aspect[] Set(UInt128 bits) =>
+        sets.GetOrAdd(bits, static (key, all) => [.. all.Where(aspect => (key & aspect.Bit) != 0)], Aspects);
 
-    private UInt128 Bits(Func<Aspect, bool> test) => Aspects.Where(test).Aggregate(UInt128.Zero, (bits, aspect) => bits | aspect.Bit);
+    private UInt128 Bits(Func<Aspect, bool> test) =>
+        Aspects.Where(test).Aggregate(UInt128.Zero, (bits, aspect) => bits | aspect.Bit);
 }

@@ -26,7 +26,9 @@ internal sealed class RulebookReader
     public static Rulebook Read(Node name, IReadOnlyList<(string Name, Node Node, ClassSpeed Speed)> speeds)
     {
         var isBuiltIn = BuiltIn.Contains(name.Text);
-        using var source = isBuiltIn ? JsonSource.Trusted(BuiltInText(name.Text)) : JsonSource.Read(OwnFile(name), "rulebook");
+        using var source = isBuiltIn
+            ? JsonSource.Trusted(BuiltInText(name.Text))
+            : JsonSource.Read(OwnFile(name), "rulebook");
         var reader = new RulebookReader(source.Root);
         reader.NameSpeeds(source.Root, speeds);
         var aspects = reader.ReadAspects(source.Root["aspects"]);
@@ -39,7 +41,10 @@ internal sealed class RulebookReader
         };
         if (book.Stop is null || book.Clear is null)
         {
-            reader.faults.Add(source.Root["aspects"], "a rulebook needs a Stop (\"speed\": \"stop\") and a Clear (no \"speed\", \"next\" or \"second\")");
+            reader.faults.Add(
+                source.Root["aspects"],
+                "a rulebook needs a Stop (\"speed\": \"stop\") and a Clear (no \"speed\", \"next\" or \"second\")"
+            );
         }
 
         reader.faults.ThrowIfAny();
@@ -50,15 +55,22 @@ internal sealed class RulebookReader
     {
         if (!name.Text.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException([name.Fault($"there is no rulebook {PlainText.Quote(name.Text)}{Spelling.Hint(name.Text, BuiltIn)} (or name your own .json file)")]);
+            throw new InputException([
+                name.Fault(
+                    $"there is no rulebook {PlainText.Quote(name.Text)}{Spelling.Hint(name.Text, BuiltIn)} (or name your own .json file)"
+                ),
+            ]);
         }
 
         // A plan comes from outside, and a rooted path could reach a network share.
         var relative = name.Text.Replace('\\', '/');
         var file = Path.Combine(Path.GetDirectoryName(name.Source.Text.File) ?? "", relative);
-        return Path.IsPathRooted(relative) ? throw new InputException([name.Fault("a rulebook's path must be relative to the plan")])
+        return Path.IsPathRooted(relative)
+                ? throw new InputException([name.Fault("a rulebook's path must be relative to the plan")])
             : File.Exists(file) ? SourceText.Load(file)
-            : throw new InputException([name.Fault($"there is no file {PlainText.Quote(file)}; a rulebook's path is relative to the plan")]);
+            : throw new InputException([
+                name.Fault($"there is no file {PlainText.Quote(file)}; a rulebook's path is relative to the plan"),
+            ]);
     }
 
     private void NameSpeeds(Node book, IReadOnlyList<(string Name, Node Node, ClassSpeed Speed)> own)
@@ -81,7 +93,11 @@ internal sealed class RulebookReader
             }
             else
             {
-                faults.Add(() => node.KeyFault($"the rulebook names no speed {PlainText.Quote(name)}{Spelling.Hint(name, speeds.Keys)}"));
+                faults.Add(() =>
+                    node.KeyFault(
+                        $"the rulebook names no speed {PlainText.Quote(name)}{Spelling.Hint(name, speeds.Keys)}"
+                    )
+                );
             }
         }
 
@@ -107,17 +123,27 @@ internal sealed class RulebookReader
                 faults.Add(node["id"], "the id is taken; give each aspect its own");
             }
 
-            aspects.Add(new Aspect(aspects.Count, id, node["name"].Text)
+            aspects.Add(
+                new Aspect(aspects.Count, id, node["name"].Text)
+                {
+                    Rule = node.Optional("rule")?.Text,
+                    Speed = Meaning(node.Optional("speed"), false),
+                    Next = Meaning(node.Optional("next"), node.Flag("nextIsTurnouts")),
+                    Second = Meaning(node.Optional("second"), false),
+                    IsOnSight = node.Flag("onSight"),
+                }
+            );
+            if (
+                aspects[^1]
+                is { IsOnSight: true, Speed: null or { IsStop: true } }
+                    or { IsStop: true, Announces: true }
+                    or { Second.IsTurnoutSpeed: true }
+            )
             {
-                Rule = node.Optional("rule")?.Text,
-                Speed = Meaning(node.Optional("speed"), false),
-                Next = Meaning(node.Optional("next"), node.Flag("nextIsTurnouts")),
-                Second = Meaning(node.Optional("second"), false),
-                IsOnSight = node.Flag("onSight"),
-            });
-            if (aspects[^1] is { IsOnSight: true, Speed: null or { IsStop: true } } or { IsStop: true, Announces: true } or { Second.IsTurnoutSpeed: true })
-            {
-                faults.Add(node, "its meanings do not go together: \"onSight\" needs a \"speed\", a Stop announces nothing, and \"second\" cannot be \"turnout\"");
+                faults.Add(
+                    node,
+                    "its meanings do not go together: \"onSight\" needs a \"speed\", a Stop announces nothing, and \"second\" cannot be \"turnout\""
+                );
             }
         }
 
@@ -134,15 +160,30 @@ internal sealed class RulebookReader
         if (node.Kind == JsonValueKind.Number)
         {
             var speed = notation.SpeedOf(node.Number);
-            return new AspectSpeed(notation.Write(speed) + (orTurnouts ? ", or the turnout's speed" : ""), null, new ClassSpeed(speed)) { IsTurnoutSpeed = orTurnouts };
+            return new AspectSpeed(
+                notation.Write(speed) + (orTurnouts ? ", or the turnout's speed" : ""),
+                null,
+                new ClassSpeed(speed)
+            )
+            {
+                IsTurnoutSpeed = orTurnouts,
+            };
         }
 
-        var meaning = node.Text switch { "stop" => AspectSpeed.Stop, "turnout" => Turnouts, var name => named.GetValueOrDefault(name) };
+        var meaning = node.Text switch
+        {
+            "stop" => AspectSpeed.Stop,
+            "turnout" => Turnouts,
+            var name => named.GetValueOrDefault(name),
+        };
         if (meaning is null || orTurnouts)
         {
-            faults.Add(node, meaning is null
-                ? $"the rulebook names no speed {PlainText.Quote(node.Text)}{Spelling.Hint(node.Text, ["stop", "turnout", .. named.Keys])}"
-                : "only a figure can go together with the turnout's speed");
+            faults.Add(
+                node,
+                meaning is null
+                    ? $"the rulebook names no speed {PlainText.Quote(node.Text)}{Spelling.Hint(node.Text, ["stop", "turnout", .. named.Keys])}"
+                    : "only a figure can go together with the turnout's speed"
+            );
         }
 
         return meaning;

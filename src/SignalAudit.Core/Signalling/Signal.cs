@@ -54,8 +54,11 @@ public sealed class Signal : Element
     public StationTime? StationTime { get; internal set; }
 
     /// <summary>How far in rear it can be seen. Unchecked if the plan does not say.</summary>
-    public Length Sighting => KnownSighting
-        ?? throw new MissingDataException($"no sighting distance for {Label}: add \"sighting\" to it, or to \"standard\"");
+    public Length Sighting =>
+        KnownSighting
+        ?? throw new MissingDataException(
+            $"no sighting distance for {Label}: add \"sighting\" to it, or to \"standard\""
+        );
 
     /// <summary>Null where the plan states none.</summary>
     public Locking? Locking { get; internal set; }
@@ -64,11 +67,14 @@ public sealed class Signal : Element
     public bool LeavesYard { get; internal init; }
 
     /// <summary>Whether every train's limit here is 20 mph or less. Unchecked if an unknown limit could decide it.</summary>
-    public bool IsSlow => Finding.Worst(Track.Plan.Trains, train => Finding.That(train.MaxSpeed <= SlowSpeed || Place.LimitFor(train) <= SlowSpeed, "")) switch
-    {
-        { Outcome: Outcome.Unchecked } unknown => throw new MissingDataException(unknown.Message!),
-        var known => known.Outcome == Outcome.Pass,
-    };
+    public bool IsSlow =>
+        Finding.Worst(Track.Plan.Trains, train =>
+            Finding.That(train.MaxSpeed <= SlowSpeed || Place.LimitFor(train) <= SlowSpeed, "")
+        ) switch
+        {
+            { Outcome: Outcome.Unchecked } unknown => throw new MissingDataException(unknown.Message!),
+            var known => known.Outcome == Outcome.Pass,
+        };
 
     /// <summary>Whether no route enters it, and the track behind reaches an open end without meeting a signal that faces its way.</summary>
     public bool IsAtEdge => RoutesIn.Count == 0 && (isAtEdge ??= new(TrackBehindIsOpen())).Value;
@@ -91,8 +97,12 @@ public sealed class Signal : Element
             var first = passed.Count == 0;
             end = segment.Track.EndAhead(segment.Direction);
 
-            if (segment.Track.Signals.Within(segment.Low, segment.High).Any(met => met.Element.Direction != segment.Direction && !(first && met.Element == this))
-                || !passed.Add(end))
+            if (
+                segment
+                    .Track.Signals.Within(segment.Low, segment.High)
+                    .Any(met => met.Element.Direction != segment.Direction && !(first && met.Element == this))
+                || !passed.Add(end)
+            )
             {
                 return false;
             }

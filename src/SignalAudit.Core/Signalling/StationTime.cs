@@ -13,7 +13,8 @@ public enum Clearing
 /// <summary>A timer that shortens a signal's control once a train has been slow in a timing section.</summary>
 public sealed class StationTime
 {
-    internal StationTime(Clearing clearing, Speed speed, Length overlap, Length? section) => (Clearing, Speed, Overlap, Section) = (clearing, speed, overlap, section);
+    internal StationTime(Clearing clearing, Speed speed, Length overlap, Length? section) =>
+        (Clearing, Speed, Overlap, Section) = (clearing, speed, overlap, section);
 
     public Clearing Clearing { get; }
 

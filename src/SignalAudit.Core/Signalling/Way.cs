@@ -41,7 +41,8 @@ public sealed class Way
     public int Count { get; }
 
     public Length Length { get; }
-    public Stretch Stretch => Ahead is null ? Route.Stretch : new(Steps.SelectMany(step => step.Route.Stretch.Segments));
+    public Stretch Stretch =>
+        Ahead is null ? Route.Stretch : new(Steps.SelectMany(step => step.Route.Stretch.Segments));
 
     /// <summary>The way from each of its signals in turn, in running order.</summary>
     public IEnumerable<Way> Steps
@@ -97,21 +98,44 @@ public sealed class Way
                 }
             }
 
-            Signal.Track.Plan.WayBudget.Spend(way.Signal.RoutesIn.Count, others?.Count ?? (waiting.Count == before ? 1 : 0));
+            Signal.Track.Plan.WayBudget.Spend(
+                way.Signal.RoutesIn.Count,
+                others?.Count ?? (waiting.Count == before ? 1 : 0)
+            );
             if (others is not null || waiting.Count == before)
             {
-                ends.Add(ends.Count < Limits.WaysForCheck ? new WayBack(way, others ?? [], waiting.Count > before) : throw TooMany());
+                ends.Add(
+                    ends.Count < Limits.WaysForCheck
+                        ? new WayBack(way, others ?? [], waiting.Count > before)
+                        : throw TooMany()
+                );
             }
         }
 
         return ends;
     }
 
-    public override string ToString() => string.Join(" → ", Steps.Select(step => $"{step.Signal} {step.Aspect}").Append($"{last.Route.Target} {last.NextAspect}"));
+    public override string ToString() =>
+        string.Join(
+            " → ",
+            Steps.Select(step => $"{step.Signal} {step.Aspect}").Append($"{last.Route.Target} {last.NextAspect}")
+        );
 
-    private InputException TooLong() => new([last.Route.Target.Fault(FormattableString.Invariant(
-        $"its warning runs back through over the limit of {Limits.SignalsOnWay:N0} signals; check the charts of the signals behind it"))]);
+    private InputException TooLong() =>
+        new([
+            last.Route.Target.Fault(
+                FormattableString.Invariant(
+                    $"its warning runs back through over the limit of {Limits.SignalsOnWay:N0} signals; check the charts of the signals behind it"
+                )
+            ),
+        ]);
 
-    private InputException TooMany() => new([last.Route.Target.Fault(FormattableString.Invariant(
-        $"over the limit of {Limits.WaysForCheck:N0} ways lead back from it under warning aspects; check the charts of the signals behind it"))]);
+    private InputException TooMany() =>
+        new([
+            last.Route.Target.Fault(
+                FormattableString.Invariant(
+                    $"over the limit of {Limits.WaysForCheck:N0} ways lead back from it under warning aspects; check the charts of the signals behind it"
+                )
+            ),
+        ]);
 }

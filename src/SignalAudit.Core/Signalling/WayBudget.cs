@@ -20,8 +20,13 @@ internal sealed class WayBudget(Plan plan)
     {
         if (Volatile.Read(ref steps) > Limits.WaySteps || Volatile.Read(ref ways) > Limits.WaysForPlan)
         {
-            throw new InputException([plan.Fault(FormattableString.Invariant(
-                $"following the aspects back goes over the limit of {Limits.WaysForPlan:N0} ways or {Limits.WaySteps:N0} steps; look for a long run of signals that all show a warning, or split the plan"))]);
+            throw new InputException([
+                plan.Fault(
+                    FormattableString.Invariant(
+                        $"following the aspects back goes over the limit of {Limits.WaysForPlan:N0} ways or {Limits.WaySteps:N0} steps; look for a long run of signals that all show a warning, or split the plan"
+                    )
+                ),
+            ]);
         }
     }
 }

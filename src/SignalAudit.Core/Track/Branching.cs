@@ -22,7 +22,11 @@ internal static class Branching
                     if (turnout.Facing == segment.Direction && part.Length < left)
                     {
                         steps += run.Count + 1;
-                        waiting.Enqueue(ways.Count + waiting.Count < Limits.WaysForCheck && steps < MostSteps ? ([.. run, part], turnout.Branch, left - part.Length) : throw TooMany(start, length));
+                        waiting.Enqueue(
+                            ways.Count + waiting.Count < Limits.WaysForCheck && steps < MostSteps
+                                ? ([.. run, part], turnout.Branch, left - part.Length)
+                                : throw TooMany(start, length)
+                        );
                     }
                 }
 
@@ -36,6 +40,12 @@ internal static class Branching
         return ways;
     }
 
-    private static InputException TooMany(Place start, Length length) => new([start.Track.Fault(FormattableString.Invariant(
-        $"too many ways lead {start.Track.PlanNotation.Write(length)} from {start.Track.PlanNotation.Write(start.At)} (the limit is {Limits.WaysForCheck:N0}); look less far"))]);
+    private static InputException TooMany(Place start, Length length) =>
+        new([
+            start.Track.Fault(
+                FormattableString.Invariant(
+                    $"too many ways lead {start.Track.PlanNotation.Write(length)} from {start.Track.PlanNotation.Write(start.At)} (the limit is {Limits.WaysForCheck:N0}); look less far"
+                )
+            ),
+        ]);
 }

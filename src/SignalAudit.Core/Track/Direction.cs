@@ -9,5 +9,6 @@ public enum Direction
 
 internal static class Directions
 {
-    public static Direction Opposite(this Direction direction) => direction == Direction.Up ? Direction.Down : Direction.Up;
+    public static Direction Opposite(this Direction direction) =>
+        direction == Direction.Up ? Direction.Down : Direction.Up;
 }

@@ -17,7 +17,8 @@ public sealed class Feature : Element
     public bool Is(string kind) => Plain(Kind).Equals(Plain(kind), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Where a train running in <paramref name="direction"/> first meets it.</summary>
-    public Place PlaceFor(Direction direction) => new(Track, direction == Direction.Up ? Position.Min(At, To) : Position.Max(At, To), direction);
+    public Place PlaceFor(Direction direction) =>
+        new(Track, direction == Direction.Up ? Position.Min(At, To) : Position.Max(At, To), direction);
 
     private static string Plain(string kind) => kind.Trim().Replace(' ', '-').Replace('_', '-');
 }

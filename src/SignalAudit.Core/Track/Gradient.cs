@@ -47,7 +47,12 @@ internal static class Gradient
     private static IEnumerable<(Length? Length, Grade Grade)> Backwards(Stretch stretch)
     {
         Segment last = default;
-        foreach (var segment in stretch.Segments.Reverse().Select(segment => segment.Reversed).Concat(stretch.Start.Reversed.StraightOn()))
+        foreach (
+            var segment in stretch
+                .Segments.Reverse()
+                .Select(segment => segment.Reversed)
+                .Concat(stretch.Start.Reversed.StraightOn())
+        )
         {
             last = segment;
             foreach (var (length, step) in segment.Track.Grades.Under(segment))

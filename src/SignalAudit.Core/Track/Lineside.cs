@@ -1,7 +1,8 @@
 namespace SignalAudit;
 
 /// <summary>The elements of one kind on a track, found by position.</summary>
-internal sealed class Lineside<T> where T : Element
+internal sealed class Lineside<T>
+    where T : Element
 {
     private readonly List<(Position From, Position To, T Element)> all = [];
     private Position[]? reach;
@@ -47,7 +48,10 @@ internal sealed class Lineside<T> where T : Element
         {
             if (reach is null)
             {
-                all.Sort((a, b) => a.From != b.From ? a.From.CompareTo(b.From) : string.CompareOrdinal(a.Element.Id, b.Element.Id));
+                all.Sort(
+                    (a, b) =>
+                        a.From != b.From ? a.From.CompareTo(b.From) : string.CompareOrdinal(a.Element.Id, b.Element.Id)
+                );
                 var farthest = new Position[all.Count];
                 for (var i = 0; i < all.Count; i++)
                 {

@@ -16,11 +16,15 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
     private TrackEnd? EndReached => Track.EndAhead(Direction) is var end && end.At == At ? end : null;
 
     /// <summary>The lower of the train's maximum and the track's limit. Where the limit changes exactly here, the lower side.</summary>
-    public Speed LimitFor(Train train) => Speed.Min(LimitBehindFor(train), Side(train, this, Direction) ?? train.MaxSpeed);
+    public Speed LimitFor(Train train) =>
+        Speed.Min(LimitBehindFor(train), Side(train, this, Direction) ?? train.MaxSpeed);
 
     /// <summary>The limit on the last of the track before this place.</summary>
     public Speed LimitBehindFor(Train train) =>
-        Speed.Min(train.MaxSpeed, Side(train, Reversed, Direction) ?? Side(train, this, Direction) ?? throw Track.NoLimit(train, At));
+        Speed.Min(
+            train.MaxSpeed,
+            Side(train, Reversed, Direction) ?? Side(train, this, Direction) ?? throw Track.NoLimit(train, At)
+        );
 
     /// <summary>The track ahead, by the normal leg wherever there is a choice. It is shorter where the track or the plan ends.</summary>
     public Stretch Ahead(Length length)
@@ -49,7 +53,8 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
     public IReadOnlyList<Stretch> EveryWayAhead(Length length) => Branching.Ahead(this, length);
 
     /// <summary>Every way by which a train can come up to this place, from so far back; the straightest first.</summary>
-    public IReadOnlyList<Stretch> EveryWayBehind(Length length) => Branching.Ahead(Reversed, length).ConvertAll(way => way.Reversed);
+    public IReadOnlyList<Stretch> EveryWayBehind(Length length) =>
+        Branching.Ahead(Reversed, length).ConvertAll(way => way.Reversed);
 
     /// <summary>Inside a rule, in the notation of the plan being checked.</summary>
     public override string ToString() => At.ToString();
@@ -62,7 +67,9 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
         {
             yield return ++count <= MostTracksInARun
                 ? new Segment(place.Track, place.At, place.Track.EndAhead(place.Direction).At, place.Direction)
-                : throw new InputException([Track.Fault("it leads into a loop of next to no length; check the turnouts and joins at its ends")]);
+                : throw new InputException([
+                    Track.Fault("it leads into a loop of next to no length; check the turnouts and joins at its ends"),
+                ]);
         }
     }
 
@@ -72,7 +79,10 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
         var with = from.Direction == running;
         if (from.EndReached is not null)
         {
-            if (from.StraightOn().FirstOrDefault(segment => segment.Length > Length.Zero) is not { Track: not null } beyond)
+            if (
+                from.StraightOn().FirstOrDefault(segment => segment.Length > Length.Zero)
+                is not { Track: not null } beyond
+            )
             {
                 return null;
             }

@@ -1,7 +1,8 @@
 namespace SignalAudit;
 
 /// <summary>A value that changes in steps along a track, such as its grade. Null is unknown.</summary>
-internal sealed class Profile<T>(Position[] bounds, T?[] values) where T : struct
+internal sealed class Profile<T>(Position[] bounds, T?[] values)
+    where T : struct
 {
     public int Count => values.Length;
 
@@ -11,7 +12,13 @@ internal sealed class Profile<T>(Position[] bounds, T?[] values) where T : struc
     public int StepAhead(Position at, Direction direction)
     {
         var found = Array.BinarySearch(bounds, at);
-        return Math.Clamp(found < 0 ? ~found - 1 : direction == Direction.Up ? found : found - 1, 0, Count - 1);
+        return Math.Clamp(
+            found < 0 ? ~found - 1
+                : direction == Direction.Up ? found
+                : found - 1,
+            0,
+            Count - 1
+        );
     }
 
     /// <summary>The steps under a segment, in running order, each with the length of it that is run over.</summary>
@@ -34,13 +41,30 @@ internal sealed class Profile<T>(Position[] bounds, T?[] values) where T : struc
 internal static class Profile
 {
     /// <summary>The lowest of the ranges wherever any holds, and <paramref name="elsewhere"/> where none does.</summary>
-    public static Profile<T> Lowest<T>(Position from, Position to, T? elsewhere, IEnumerable<(Position From, Position To, T Value)> ranges)
+    public static Profile<T> Lowest<T>(
+        Position from,
+        Position to,
+        T? elsewhere,
+        IEnumerable<(Position From, Position To, T Value)> ranges
+    )
         where T : struct, IComparable<T> => First(from, to, elsewhere, ranges, null);
 
-    public static Profile<T> Highest<T>(Position from, Position to, T? elsewhere, IEnumerable<(Position From, Position To, T Value)> ranges)
-        where T : struct, IComparable<T> => First(from, to, elsewhere, ranges, Comparer<T>.Create((a, b) => b.CompareTo(a)));
+    public static Profile<T> Highest<T>(
+        Position from,
+        Position to,
+        T? elsewhere,
+        IEnumerable<(Position From, Position To, T Value)> ranges
+    )
+        where T : struct, IComparable<T> =>
+        First(from, to, elsewhere, ranges, Comparer<T>.Create((a, b) => b.CompareTo(a)));
 
-    private static Profile<T> First<T>(Position from, Position to, T? elsewhere, IEnumerable<(Position From, Position To, T Value)> ranges, IComparer<T>? order)
+    private static Profile<T> First<T>(
+        Position from,
+        Position to,
+        T? elsewhere,
+        IEnumerable<(Position From, Position To, T Value)> ranges,
+        IComparer<T>? order
+    )
         where T : struct
     {
         var waiting = ranges.ToList();

@@ -21,14 +21,18 @@ public readonly record struct TurnoutPass(Turnout Turnout, Length Distance, bool
 /// <summary>The way from a signal to the next one facing the same way, a buffer or an open end.</summary>
 public sealed class Route
 {
-    internal Route(Signal from, Signal? to, Stretch stretch, TurnoutPass[] turnouts) => (From, To, Stretch, Turnouts) = (from, to, stretch, turnouts);
+    internal Route(Signal from, Signal? to, Stretch stretch, TurnoutPass[] turnouts) =>
+        (From, To, Stretch, Turnouts) = (from, to, stretch, turnouts);
 
     public Signal From { get; }
 
     /// <summary>The next signal; null at a buffer or an open end.</summary>
     public Signal? To { get; }
 
-    public RouteEnd End => To is not null ? RouteEnd.Signal : Stretch.End.IsAtBuffer ? RouteEnd.Buffer : RouteEnd.OpenEnd;
+    public RouteEnd End =>
+        To is not null ? RouteEnd.Signal
+        : Stretch.End.IsAtBuffer ? RouteEnd.Buffer
+        : RouteEnd.OpenEnd;
 
     /// <summary>The next signal, or else the track whose end the route reaches.</summary>
     public Element Target => (Element?)To ?? Stretch.End.Track;
@@ -62,7 +66,8 @@ public sealed class Route
     private Rulebook Rulebook => From.Track.Plan.Rulebook;
 
     /// <summary>The lowest speed of the turnouts that bind the route; null if none does.</summary>
-    public Speed? TurnoutSpeedFor(Train train) => Turnouts.Where(pass => pass.IsBound).Min(pass => (Speed?)pass.Turnout.SpeedFor(train));
+    public Speed? TurnoutSpeedFor(Train train) =>
+        Turnouts.Where(pass => pass.IsBound).Min(pass => (Speed?)pass.Turnout.SpeedFor(train));
 
     public override string ToString()
     {

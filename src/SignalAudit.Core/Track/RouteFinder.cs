@@ -25,10 +25,23 @@ internal sealed class RouteFinder
     // Going up; going down is the reverse. At one position a train meets its signal, then trailing turnouts, then facing ones.
     private Element[] MarksOn(Track track)
     {
-        var all = track.Signals.All.Select(signal => (signal.From, Rank: signal.Element.Direction == Direction.Up ? 0 : 3, Order: 0, Mark: (Element)signal.Element))
-            .Concat(track.Turnouts.All.Select((turnout, i) => turnout.Element.Facing == Direction.Up
-                ? (turnout.From, Rank: 2, Order: i, Mark: (Element)turnout.Element)
-                : (turnout.From, Rank: 1, Order: -i, Mark: turnout.Element)));
+        var all = track
+            .Signals.All.Select(signal =>
+                (
+                    signal.From,
+                    Rank: signal.Element.Direction == Direction.Up ? 0 : 3,
+                    Order: 0,
+                    Mark: (Element)signal.Element
+                )
+            )
+            .Concat(
+                track.Turnouts.All.Select(
+                    (turnout, i) =>
+                        turnout.Element.Facing == Direction.Up
+                            ? (turnout.From, Rank: 2, Order: i, Mark: (Element)turnout.Element)
+                            : (turnout.From, Rank: 1, Order: -i, Mark: turnout.Element)
+                )
+            );
         Element[] sorted = [.. all.OrderBy(mark => (mark.From, mark.Rank, mark.Order)).Select(mark => mark.Mark)];
         for (var i = 0; i < sorted.Length; i++)
         {
@@ -60,7 +73,14 @@ internal sealed class RouteFinder
         while (true)
         {
             var (onTrack, forward) = (marks[entered.Track.Index], entered.Direction == Direction.Up ? 1 : -1);
-            for (var i = after is not null ? places[after] + forward : forward > 0 ? 0 : onTrack.Length - 1; i >= 0 && i < onTrack.Length; i += forward)
+            for (
+                var i =
+                    after is not null ? places[after] + forward
+                    : forward > 0 ? 0
+                    : onTrack.Length - 1;
+                i >= 0 && i < onTrack.Length;
+                i += forward
+            )
             {
                 Count(signal, 1);
                 if (onTrack[i] is Signal next && next.Direction == entered.Direction)
@@ -125,9 +145,14 @@ internal sealed class RouteFinder
     private void Finish(Signal signal, Signal? next, List<Route> routes)
     {
         Count(signal, segments.Count + passes.Count);
-        routes.Add(routes.Count < Limits.RoutesForSignal
-            ? new Route(signal, next, new Stretch(segments), [.. passes])
-            : throw TooMany(signal, FormattableString.Invariant($"it has over the limit of {Limits.RoutesForSignal:N0} routes")));
+        routes.Add(
+            routes.Count < Limits.RoutesForSignal
+                ? new Route(signal, next, new Stretch(segments), [.. passes])
+                : throw TooMany(
+                    signal,
+                    FormattableString.Invariant($"it has over the limit of {Limits.RoutesForSignal:N0} routes")
+                )
+        );
     }
 
     private void Unwind(int segmentCount, int passCount)
@@ -145,10 +170,19 @@ internal sealed class RouteFinder
     {
         if ((steps += more) > Limits.RouteSteps)
         {
-            throw TooMany(signal, FormattableString.Invariant($"finding its routes takes the plan over the limit of {Limits.RouteSteps:N0} steps"));
+            throw TooMany(
+                signal,
+                FormattableString.Invariant(
+                    $"finding its routes takes the plan over the limit of {Limits.RouteSteps:N0} steps"
+                )
+            );
         }
     }
 
     private static InputException TooMany(Signal signal, string what) =>
-        new([signal.Fault($"{what}; add the signals that lie among the turnouts ahead of it, or mark hand-throw turnouts \"operation\": \"hand\"")]);
+        new([
+            signal.Fault(
+                $"{what}; add the signals that lie among the turnouts ahead of it, or mark hand-throw turnouts \"operation\": \"hand\""
+            ),
+        ]);
 }

@@ -14,7 +14,12 @@ public sealed class Stretch
         foreach (var segment in run)
         {
             Length += segment.Length;
-            if (merged is [.., var last] && last.Track == segment.Track && last.End == segment.Start && last.Direction == segment.Direction)
+            if (
+                merged is [.., var last]
+                && last.Track == segment.Track
+                && last.End == segment.Start
+                && last.Direction == segment.Direction
+            )
             {
                 merged[^1] = last with { End = segment.End };
             }
@@ -34,30 +39,40 @@ public sealed class Stretch
     public Stretch Reversed => new(Enumerable.Reverse(segments).Select(segment => segment.Reversed));
 
     /// <summary>The signals that face trains on this stretch, those at its ends included.</summary>
-    public IReadOnlyList<Along<Signal>> Signals => Meet(track => track.Signals, (signal, segment) => signal.Direction == segment.Direction);
+    public IReadOnlyList<Along<Signal>> Signals =>
+        Meet(track => track.Signals, (signal, segment) => signal.Direction == segment.Direction);
 
     public IReadOnlyList<Along<Turnout>> Turnouts => [.. Meet(track => track.Turnouts).Distinct()];
     public IReadOnlyList<Along<Feature>> Features => Meet(track => track.Features);
 
     /// <summary>One entry for each span of a circuit that lies on the stretch.</summary>
-    public IReadOnlyList<Along<Circuit>> Circuits => [.. Meet(track => track.Circuits).Where(span => span.To > span.From)];
+    public IReadOnlyList<Along<Circuit>> Circuits =>
+        [.. Meet(track => track.Circuits).Where(span => span.To > span.From)];
 
     /// <summary>The grades in the direction of travel. Unchecked if one is unknown.</summary>
     public IReadOnlyList<Along<Grade>> Grades =>
         Steps(segment => segment.Track.Grades, (segment, step) => Gradient.Of(segment, step));
 
     /// <summary>The degree of curve all along; 0 on straight track.</summary>
-    public IReadOnlyList<Along<double>> Curves => Steps(segment => segment.Track.Curves, (segment, step) => segment.Track.Curves[step].Value ?? 0);
+    public IReadOnlyList<Along<double>> Curves =>
+        Steps(segment => segment.Track.Curves, (segment, step) => segment.Track.Curves[step].Value ?? 0);
 
     /// <summary>The track's rise divided by its length.</summary>
     public Grade MeanGrade => Gradient.OverLast(this, Length, Length.Zero);
 
     /// <summary>The train's limit all along. Unchecked if one is unknown.</summary>
-    public IReadOnlyList<Along<Speed>> LimitsFor(Train train) => Steps(segment => segment.Track.LimitsFor(train, segment.Direction), (segment, step) =>
-    {
-        var (from, _, limit) = segment.Track.LimitsFor(train, segment.Direction)[step];
-        return Speed.Min(train.MaxSpeed, limit ?? throw segment.Track.NoLimit(train, Position.Max(from, segment.Low)));
-    });
+    public IReadOnlyList<Along<Speed>> LimitsFor(Train train) =>
+        Steps(
+            segment => segment.Track.LimitsFor(train, segment.Direction),
+            (segment, step) =>
+            {
+                var (from, _, limit) = segment.Track.LimitsFor(train, segment.Direction)[step];
+                return Speed.Min(
+                    train.MaxSpeed,
+                    limit ?? throw segment.Track.NoLimit(train, Position.Max(from, segment.Low))
+                );
+            }
+        );
 
     /// <summary>The grade that the train brakes on: the lower of its head's mean grade and its whole mass's.</summary>
     public Grade GradeFor(Train train) => GradeOverLast(Length, train);
@@ -78,7 +93,13 @@ public sealed class Stretch
         {
             if (from <= segment.Length)
             {
-                part.Add(segment with { Start = segment.At(Length.Max(from, Length.Zero)), End = segment.At(Length.Min(to, segment.Length)) });
+                part.Add(
+                    segment with
+                    {
+                        Start = segment.At(Length.Max(from, Length.Zero)),
+                        End = segment.At(Length.Min(to, segment.Length)),
+                    }
+                );
             }
 
             (from, to) = (from - segment.Length, to - segment.Length);
@@ -95,14 +116,22 @@ public sealed class Stretch
     public Stretch Then(Stretch next) => new(segments.Concat(next.segments));
 
     /// <summary>The last <paramref name="length"/> of this stretch, and of the track behind it if need be. It is shorter where the track or the plan ends.</summary>
-    public Stretch Last(Length length) => length <= Length ? Part(Length - length, Length) : Start.Behind(length - Length).Then(this);
+    public Stretch Last(Length length) =>
+        length <= Length ? Part(Length - length, Length) : Start.Behind(length - Length).Then(this);
 
     /// <summary>How much of it comes before the first track with no limit for the train.</summary>
-    internal Length LengthWithLimitsFor(Train train) => segments
-        .SelectMany(segment => segment.Track.LimitsFor(train, segment.Direction) is var limits ? limits.Under(segment).Select(part => (part.Length, limits[part.Step].Value)) : [])
-        .TakeWhile(part => part.Value is not null).Aggregate(Length.Zero, (sum, part) => sum + part.Length);
+    internal Length LengthWithLimitsFor(Train train) =>
+        segments
+            .SelectMany(segment =>
+                segment.Track.LimitsFor(train, segment.Direction) is var limits
+                    ? limits.Under(segment).Select(part => (part.Length, limits[part.Step].Value))
+                    : []
+            )
+            .TakeWhile(part => part.Value is not null)
+            .Aggregate(Length.Zero, (sum, part) => sum + part.Length);
 
-    private List<Along<T>> Meet<T>(Func<Track, Lineside<T>> kind, Func<T, Segment, bool>? counts = null) where T : Element
+    private List<Along<T>> Meet<T>(Func<Track, Lineside<T>> kind, Func<T, Segment, bool>? counts = null)
+        where T : Element
     {
         List<Along<T>> met = [];
         var run = Length.Zero;
@@ -110,7 +139,10 @@ public sealed class Stretch
         {
             foreach (var (from, to, element) in kind(segment.Track).Within(segment.Low, segment.High))
             {
-                var (a, b) = ((Position.Max(from, segment.Low) - segment.Start).Abs(), (Position.Min(to, segment.High) - segment.Start).Abs());
+                var (a, b) = (
+                    (Position.Max(from, segment.Low) - segment.Start).Abs(),
+                    (Position.Min(to, segment.High) - segment.Start).Abs()
+                );
                 if (counts?.Invoke(element, segment) ?? true)
                 {
                     met.Add(new(element, run + Length.Min(a, b), run + Length.Max(a, b)));
@@ -123,7 +155,8 @@ public sealed class Stretch
         return [.. met.OrderBy(found => found.From)];
     }
 
-    private List<Along<T>> Steps<T>(Func<Segment, Profile<T>> profile, Func<Segment, int, T> value) where T : struct
+    private List<Along<T>> Steps<T>(Func<Segment, Profile<T>> profile, Func<Segment, int, T> value)
+        where T : struct
     {
         List<Along<T>> steps = [];
         var run = Length.Zero;

@@ -25,14 +25,18 @@ public sealed class Track : Element
     public TrackUse Use { get; internal init; }
 
     /// <summary>The track's own, or the standard's. Unchecked if the plan gives neither.</summary>
-    public Territory Territory => KnownTerritory
-        ?? throw new MissingDataException($"the kind of territory is not stated: add \"territory\" to \"standard\", or to {Label}");
+    public Territory Territory =>
+        KnownTerritory
+        ?? throw new MissingDataException(
+            $"the kind of territory is not stated: add \"territory\" to \"standard\", or to {Label}"
+        );
 
     /// <summary>The same, but null if the plan gives neither.</summary>
     public Territory? KnownTerritory => StatedTerritory ?? Plan.Standard.Territory;
 
     /// <summary>The whole track, running in one direction.</summary>
-    public Stretch Running(Direction direction) => new([new Segment(this, EndAhead(direction.Opposite()).At, EndAhead(direction).At, direction)]);
+    public Stretch Running(Direction direction) =>
+        new([new Segment(this, EndAhead(direction.Opposite()).At, EndAhead(direction).At, direction)]);
 
     internal Plan Plan { get; }
     internal Territory? StatedTerritory { get; init; }
@@ -59,15 +63,24 @@ public sealed class Track : Element
 
     /// <summary>The track's limits for the train's class, before the train's own maximum.</summary>
     internal Profile<Speed> LimitsFor(Train train, Direction direction) =>
-        limits[2 * train.ClassIndex + (int)direction] ??= Profile.Lowest(From, To, Speed?.For(train.Class), SpeedRanges
-            .Where(range => (range.Direction ?? direction) == direction && range.Speed.For(train.Class) is not null)
-            .Select(range => (range.From, range.To, range.Speed.For(train.Class)!.Value)));
+        limits[2 * train.ClassIndex + (int)direction] ??= Profile.Lowest(
+            From,
+            To,
+            Speed?.For(train.Class),
+            SpeedRanges
+                .Where(range => (range.Direction ?? direction) == direction && range.Speed.For(train.Class) is not null)
+                .Select(range => (range.From, range.To, range.Speed.For(train.Class)!.Value))
+        );
 
     internal MissingDataException NoLimit(Train train, Position at) =>
-        new($"no speed limit for {train.Class} trains at {PlanNotation.Write(at)}: add \"speed\", or a range in \"speeds\", to {Label}");
+        new(
+            $"no speed limit for {train.Class} trains at {PlanNotation.Write(at)}: add \"speed\", or a range in \"speeds\", to {Label}"
+        );
 
     internal MissingDataException NoGrade(Position from, Position to) =>
-        new($"no grade from {PlanNotation.Write(from)} to {PlanNotation.Write(to)}: add \"grade\", or a range in \"grades\", to {Label}");
+        new(
+            $"no grade from {PlanNotation.Write(from)} to {PlanNotation.Write(to)}: add \"grade\", or a range in \"grades\", to {Label}"
+        );
 }
 
 internal readonly record struct SpeedRange(Position From, Position To, ClassSpeed Speed, Direction? Direction);

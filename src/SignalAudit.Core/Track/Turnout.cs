@@ -48,8 +48,12 @@ public sealed class Turnout : Element
     public bool NoClearing { get; internal init; }
 
     /// <summary>How far off the switch target can be seen. Unchecked if the plan does not say.</summary>
-    public Length Sighting => StatedSighting ?? Track.Plan.Standard.Sighting
-        ?? throw new MissingDataException($"no sighting distance for {Label}: add \"sighting\" to its \"locking\", or to \"standard\"");
+    public Length Sighting =>
+        StatedSighting
+        ?? Track.Plan.Standard.Sighting
+        ?? throw new MissingDataException(
+            $"no sighting distance for {Label}: add \"sighting\" to its \"locking\", or to \"standard\""
+        );
 
     internal TrackEnd BranchEnd { get; }
     internal Length? StatedSighting { get; init; }
@@ -57,9 +61,15 @@ public sealed class Turnout : Element
     internal Speed? SpeedBySize { get; init; }
 
     /// <summary>The speed through the branch, as stated or else by size. Unchecked if neither gives one.</summary>
-    public Speed SpeedFor(Train train) => KnownSpeedFor(train) ?? throw new MissingDataException(Number is { } number
-        ? FormattableString.Invariant($"no speed is known for a No. {number}: add \"speed\" to {Label}, or the size to \"turnoutSpeeds\" in the config")
-        : $"no speed for {train.Class} trains through {Label}: add \"speed\" or \"number\" to it");
+    public Speed SpeedFor(Train train) =>
+        KnownSpeedFor(train)
+        ?? throw new MissingDataException(
+            Number is { } number
+                ? FormattableString.Invariant(
+                    $"no speed is known for a No. {number}: add \"speed\" to {Label}, or the size to \"turnoutSpeeds\" in the config"
+                )
+                : $"no speed for {train.Class} trains through {Label}: add \"speed\" or \"number\" to it"
+        );
 
     internal Speed? KnownSpeedFor(Train train) => StatedSpeed?.For(train.Class) ?? SpeedBySize;
 }

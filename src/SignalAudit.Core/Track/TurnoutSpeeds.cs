@@ -8,8 +8,14 @@ internal sealed class TurnoutSpeeds(IReadOnlyList<TurnoutSize> own)
     // From the editorial "Track Turnouts and Signal Aspects".
     private static readonly TurnoutSize[] Usual =
     [
-        Row(8, null, 10), Row(10, null, 15), Row(15, null, 25), Row(20, null, 30), Row(20, TurnoutDesign.Curved30, 35),
-        Row(20, TurnoutDesign.Curved45, 45), Row(20, TurnoutDesign.Elevated, 55), Row(20, TurnoutDesign.Equilateral, 70),
+        Row(8, null, 10),
+        Row(10, null, 15),
+        Row(15, null, 25),
+        Row(20, null, 30),
+        Row(20, TurnoutDesign.Curved30, 35),
+        Row(20, TurnoutDesign.Curved45, 45),
+        Row(20, TurnoutDesign.Elevated, 55),
+        Row(20, TurnoutDesign.Equilateral, 70),
     ];
 
     public static TurnoutSpeeds Default { get; } = new([]);
@@ -18,8 +24,12 @@ internal sealed class TurnoutSpeeds(IReadOnlyList<TurnoutSize> own)
 
     public Speed? For(double? number, TurnoutDesign? design) => Find(number, design) ?? Find(number, null);
 
-    private static TurnoutSize Row(double number, TurnoutDesign? design, double mph) => new(number, design, Speed.FromMph(mph));
+    private static TurnoutSize Row(double number, TurnoutDesign? design, double mph) =>
+        new(number, design, Speed.FromMph(mph));
 
     private Speed? Find(double? number, TurnoutDesign? design) =>
-        own.Concat(Usual).Where(row => row.Number == number && row.Design == design).Select(row => (Speed?)row.Speed).FirstOrDefault();
+        own.Concat(Usual)
+            .Where(row => row.Number == number && row.Design == design)
+            .Select(row => (Speed?)row.Speed)
+            .FirstOrDefault();
 }

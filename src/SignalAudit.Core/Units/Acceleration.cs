@@ -12,6 +12,7 @@ public readonly record struct Acceleration
     public double MphPerSecond => MetresPerSecondSquared / OneMphPerSecond;
 
     public static Acceleration FromMetresPerSecondSquared(double rate) => new(rate);
+
     public static Acceleration FromMphPerSecond(double rate) => new(rate * OneMphPerSecond);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

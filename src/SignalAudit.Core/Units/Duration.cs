@@ -13,15 +13,23 @@ public readonly record struct Duration : IComparable<Duration>
     public static Duration FromSeconds(double seconds) => new(Whole.Round(seconds * 1e6));
 
     public static Duration operator +(Duration a, Duration b) => new(checked(a.microseconds + b.microseconds));
+
     public static Duration operator -(Duration a, Duration b) => new(checked(a.microseconds - b.microseconds));
+
     public static Duration operator *(Duration a, double factor) => new(Whole.Round(a.microseconds * factor));
 
     public static Duration Min(Duration a, Duration b) => a <= b ? a : b;
+
     public static Duration Max(Duration a, Duration b) => a >= b ? a : b;
+
     public static bool operator <(Duration a, Duration b) => a.microseconds < b.microseconds;
+
     public static bool operator >(Duration a, Duration b) => a.microseconds > b.microseconds;
+
     public static bool operator <=(Duration a, Duration b) => a.microseconds <= b.microseconds;
+
     public static bool operator >=(Duration a, Duration b) => a.microseconds >= b.microseconds;
+
     public int CompareTo(Duration other) => microseconds.CompareTo(other.microseconds);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

@@ -14,11 +14,17 @@ public readonly record struct Grade : IComparable<Grade>
     public static Grade operator -(Grade a) => FromPercent(-a.Percent);
 
     public static Grade Min(Grade a, Grade b) => a <= b ? a : b;
+
     public static Grade Max(Grade a, Grade b) => a >= b ? a : b;
+
     public static bool operator <(Grade a, Grade b) => a.Percent < b.Percent;
+
     public static bool operator >(Grade a, Grade b) => a.Percent > b.Percent;
+
     public static bool operator <=(Grade a, Grade b) => a.Percent <= b.Percent;
+
     public static bool operator >=(Grade a, Grade b) => a.Percent >= b.Percent;
+
     public int CompareTo(Grade other) => Percent.CompareTo(other.Percent);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

@@ -11,27 +11,45 @@ public readonly record struct Length : IComparable<Length>
     internal long Micrometres { get; }
 
     public static Length FromFeet(double feet) => new(Whole.Round(feet * 304_800));
+
     public static Length FromMiles(double miles) => FromFeet(miles * 5280);
+
     public static Length FromMetres(double metres) => new(Whole.Round(metres * 1e6));
+
     public static Length FromKilometres(double kilometres) => FromMetres(kilometres * 1000);
 
     public static Length operator +(Length a, Length b) => new(checked(a.Micrometres + b.Micrometres));
+
     public static Length operator -(Length a, Length b) => new(checked(a.Micrometres - b.Micrometres));
+
     public static Length operator -(Length a) => new(-a.Micrometres);
+
     public static Length operator *(Length a, double factor) => new(Whole.Round(a.Micrometres * factor));
+
     public static Length operator *(double factor, Length a) => a * factor;
+
     public static Length operator /(Length a, double divisor) => new(Whole.Round(a.Micrometres / divisor));
+
     public static double operator /(Length a, Length b) => (double)a.Micrometres / b.Micrometres;
+
     public static Duration operator /(Length a, Speed speed) => Duration.FromSeconds(a.Metres / speed.MetresPerSecond);
+
     public static Speed operator /(Length a, Duration time) => Speed.FromMetresPerSecond(a.Metres / time.Seconds);
 
     public Length Abs() => new(Math.Abs(Micrometres));
+
     public static Length Min(Length a, Length b) => a <= b ? a : b;
+
     public static Length Max(Length a, Length b) => a >= b ? a : b;
+
     public static bool operator <(Length a, Length b) => a.Micrometres < b.Micrometres;
+
     public static bool operator >(Length a, Length b) => a.Micrometres > b.Micrometres;
+
     public static bool operator <=(Length a, Length b) => a.Micrometres <= b.Micrometres;
+
     public static bool operator >=(Length a, Length b) => a.Micrometres >= b.Micrometres;
+
     public int CompareTo(Length other) => Micrometres.CompareTo(other.Micrometres);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

@@ -40,47 +40,64 @@ public sealed record Notation(UnitSystem Units, PositionStyle Style = PositionSt
         IsUs ? Acceleration.FromMphPerSecond(number) : Acceleration.FromMetresPerSecondSquared(number);
 
     public double Number(Length length) => IsUs ? length.Feet : length.Metres;
+
     public double Number(Speed speed) => IsUs ? speed.Mph : speed.Kmh;
+
     public double Number(Position position) => Number(position.FromZero);
 
-    public double Number(Quantity quantity) => quantity.Dimension switch
-    {
-        Dimension.Length when IsUs => quantity.Si / 0.3048,
-        Dimension.Speed => IsUs ? quantity.Si / 0.44704 : quantity.Si * 3.6,
-        _ => quantity.Si,
-    };
+    public double Number(Quantity quantity) =>
+        quantity.Dimension switch
+        {
+            Dimension.Length when IsUs => quantity.Si / 0.3048,
+            Dimension.Speed => IsUs ? quantity.Si / 0.44704 : quantity.Si * 3.6,
+            _ => quantity.Si,
+        };
 
-    public string Unit(Dimension dimension) => dimension switch
-    {
-        Dimension.Length => IsUs ? "ft" : "m",
-        Dimension.Speed => IsUs ? "mph" : "km/h",
-        Dimension.Time => "s",
-        Dimension.Grade => "%",
-        _ => "",
-    };
+    public string Unit(Dimension dimension) =>
+        dimension switch
+        {
+            Dimension.Length => IsUs ? "ft" : "m",
+            Dimension.Speed => IsUs ? "mph" : "km/h",
+            Dimension.Time => "s",
+            Dimension.Grade => "%",
+            _ => "",
+        };
 
     public string Write(Length length) => Write(Quantity.Of(length));
+
     public string Write(Speed speed) => Write(Quantity.Of(speed));
+
     public string Write(Duration time) => Write(Quantity.Of(time));
+
     public string Write(Grade grade) => Write(Quantity.Of(grade));
-    public string Write(Acceleration rate) => IsUs ? Digits(rate.MphPerSecond, 4) + " mph/s" : Digits(rate.MetresPerSecondSquared, 4) + " m/s²";
+
+    public string Write(Acceleration rate) =>
+        IsUs ? Digits(rate.MphPerSecond, 4) + " mph/s" : Digits(rate.MetresPerSecondSquared, 4) + " m/s²";
 
     // Speeds and grades are inputs to a sum, so they keep enough places to redo it.
-    public string Write(Quantity quantity) => quantity.Dimension switch
-    {
-        Dimension.Grade => (quantity.Si > 0 ? "+" : "") + Digits(quantity.Si, 4) + "%",
-        Dimension.Number => Digits(quantity.Si, 4),
-        Dimension.Speed => Digits(Number(quantity), 2) + " " + Unit(Dimension.Speed),
-        _ => Digits(Number(quantity), 1) + " " + Unit(quantity.Dimension),
-    };
+    public string Write(Quantity quantity) =>
+        quantity.Dimension switch
+        {
+            Dimension.Grade => (quantity.Si > 0 ? "+" : "") + Digits(quantity.Si, 4) + "%",
+            Dimension.Number => Digits(quantity.Si, 4),
+            Dimension.Speed => Digits(Number(quantity), 2) + " " + Unit(Dimension.Speed),
+            _ => Digits(Number(quantity), 1) + " " + Unit(quantity.Dimension),
+        };
 
-    public string Write(Position position) => Style switch
-    {
-        PositionStyle.Station => Station(Number(position)),
-        PositionStyle.Milepost when IsUs => string.Create(CultureInfo.InvariantCulture, $"MP {position.FromZero.Feet / 5280:0.00#}"),
-        PositionStyle.Milepost => string.Create(CultureInfo.InvariantCulture, $"km {position.FromZero.Metres / 1000:0.000}"),
-        _ => Write(position.FromZero),
-    };
+    public string Write(Position position) =>
+        Style switch
+        {
+            PositionStyle.Station => Station(Number(position)),
+            PositionStyle.Milepost when IsUs => string.Create(
+                CultureInfo.InvariantCulture,
+                $"MP {position.FromZero.Feet / 5280:0.00#}"
+            ),
+            PositionStyle.Milepost => string.Create(
+                CultureInfo.InvariantCulture,
+                $"km {position.FromZero.Metres / 1000:0.000}"
+            ),
+            _ => Write(position.FromZero),
+        };
 
     /// <summary>Rounds half away from zero, as on paper, after dropping the noise of unit conversion.</summary>
     internal static double Round(double number, int places) =>

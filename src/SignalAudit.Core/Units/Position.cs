@@ -10,15 +10,23 @@ public readonly record struct Position : IComparable<Position>
     public static Position At(Length fromZero) => new(fromZero);
 
     public static Length operator -(Position a, Position b) => a.FromZero - b.FromZero;
+
     public static Position operator +(Position a, Length b) => new(a.FromZero + b);
+
     public static Position operator -(Position a, Length b) => new(a.FromZero - b);
 
     public static Position Min(Position a, Position b) => a <= b ? a : b;
+
     public static Position Max(Position a, Position b) => a >= b ? a : b;
+
     public static bool operator <(Position a, Position b) => a.FromZero < b.FromZero;
+
     public static bool operator >(Position a, Position b) => a.FromZero > b.FromZero;
+
     public static bool operator <=(Position a, Position b) => a.FromZero <= b.FromZero;
+
     public static bool operator >=(Position a, Position b) => a.FromZero >= b.FromZero;
+
     public int CompareTo(Position other) => FromZero.CompareTo(other.FromZero);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

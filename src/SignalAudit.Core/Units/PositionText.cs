@@ -37,7 +37,11 @@ internal static partial class PositionText
     private static Length? Station(string prefix, string stations, string plus, Notation notation)
     {
         var inKilometres = prefix == "KM" || notation.Units == UnitSystem.Metric;
-        if (prefix == "MP" || stations.Contains('.', StringComparison.Ordinal) || plus.Split('.')[0].Length != (inKilometres ? 3 : 2))
+        if (
+            prefix == "MP"
+            || stations.Contains('.', StringComparison.Ordinal)
+            || plus.Split('.')[0].Length != (inKilometres ? 3 : 2)
+        )
         {
             return null;
         }
@@ -46,6 +50,9 @@ internal static partial class PositionText
         return inKilometres ? Length.FromMetres(number) : Length.FromFeet(number);
     }
 
-    [GeneratedRegex(@"^\s*(?:(?<prefix>MP|km|Sta)\.?\s*)?(?<minus>-)?(?<number>[0-9]{1,9}(?:\.[0-9]+)?)(?:\s*\+\s*(?<plus>[0-9]{1,3}(?:\.[0-9]+)?))?\s*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(?:(?<prefix>MP|km|Sta)\.?\s*)?(?<minus>-)?(?<number>[0-9]{1,9}(?:\.[0-9]+)?)(?:\s*\+\s*(?<plus>[0-9]{1,3}(?:\.[0-9]+)?))?\s*$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Pattern();
 }

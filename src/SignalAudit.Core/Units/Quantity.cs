@@ -20,11 +20,17 @@ public readonly record struct Quantity
     internal double Si { get; }
 
     public static Quantity Of(Length length) => new(Dimension.Length, length.Metres);
+
     public static Quantity Of(Speed speed) => new(Dimension.Speed, speed.MetresPerSecond);
+
     public static Quantity Of(Duration time) => new(Dimension.Time, time.Seconds);
+
     public static Quantity Of(Grade grade) => new(Dimension.Grade, grade.Percent);
+
     public static Quantity Of(double number) =>
-        double.IsFinite(number) ? new(Dimension.Number, number) : throw new ArgumentOutOfRangeException(nameof(number), "A figure must be a finite number.");
+        double.IsFinite(number)
+            ? new(Dimension.Number, number)
+            : throw new ArgumentOutOfRangeException(nameof(number), "A figure must be a finite number.");
 
     internal Quantity With(double si) => new(Dimension, si);
 

@@ -13,21 +13,33 @@ public readonly record struct Speed : IComparable<Speed>
     public double MetresPerSecond => micrometresPerHour / 3.6e9;
 
     public static Speed FromMph(double mph) => new(Whole.Round(mph * 1_609_344_000));
+
     public static Speed FromKmh(double kmh) => new(Whole.Round(kmh * 1e9));
+
     public static Speed FromMetresPerSecond(double metresPerSecond) => new(Whole.Round(metresPerSecond * 3.6e9));
+
     public static Speed FromFeetPerSecond(double feetPerSecond) => FromMetresPerSecond(feetPerSecond * 0.3048);
 
     public static Speed operator +(Speed a, Speed b) => new(a.micrometresPerHour + b.micrometresPerHour);
+
     public static Speed operator -(Speed a, Speed b) => new(a.micrometresPerHour - b.micrometresPerHour);
+
     public static Speed operator *(Speed a, double factor) => new(Whole.Round(a.micrometresPerHour * factor));
+
     public static Length operator *(Speed a, Duration time) => Length.FromMetres(a.MetresPerSecond * time.Seconds);
 
     public static Speed Min(Speed a, Speed b) => a <= b ? a : b;
+
     public static Speed Max(Speed a, Speed b) => a >= b ? a : b;
+
     public static bool operator <(Speed a, Speed b) => a.micrometresPerHour < b.micrometresPerHour;
+
     public static bool operator >(Speed a, Speed b) => a.micrometresPerHour > b.micrometresPerHour;
+
     public static bool operator <=(Speed a, Speed b) => a.micrometresPerHour <= b.micrometresPerHour;
+
     public static bool operator >=(Speed a, Speed b) => a.micrometresPerHour >= b.micrometresPerHour;
+
     public int CompareTo(Speed other) => micrometresPerHour.CompareTo(other.micrometresPerHour);
 
     /// <summary>Inside a rule, in the units of the plan being checked.</summary>

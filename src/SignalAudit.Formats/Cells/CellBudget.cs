@@ -18,7 +18,14 @@ internal sealed class CellBudget
     {
         if (row > ImportLimits.Rows || column > ImportLimits.Columns)
         {
-            throw Refusal(sheet, row, 1, row > ImportLimits.Rows ? ImportLimits.Over(ImportLimits.Rows, "rows in a sheet") : ImportLimits.Over(ImportLimits.Columns, "columns"));
+            throw Refusal(
+                sheet,
+                row,
+                1,
+                row > ImportLimits.Rows
+                    ? ImportLimits.Over(ImportLimits.Rows, "rows in a sheet")
+                    : ImportLimits.Over(ImportLimits.Columns, "columns")
+            );
         }
     }
 
@@ -27,9 +34,17 @@ internal sealed class CellBudget
         Reach(sheet, row, column);
         if (++cells > ImportLimits.Cells || characters > ImportLimits.CellCharacters)
         {
-            throw Refusal(sheet, row, column, cells > ImportLimits.Cells ? ImportLimits.Over(ImportLimits.Cells, "filled cells") : ImportLimits.Over(ImportLimits.CellCharacters, "characters in a cell"));
+            throw Refusal(
+                sheet,
+                row,
+                column,
+                cells > ImportLimits.Cells
+                    ? ImportLimits.Over(ImportLimits.Cells, "filled cells")
+                    : ImportLimits.Over(ImportLimits.CellCharacters, "characters in a cell")
+            );
         }
     }
 
-    private static InputException Refusal(Sheet sheet, int row, int column, string message) => new([new Origin(sheet.File, row, column, sheet.Name).Fault(message)]);
+    private static InputException Refusal(Sheet sheet, int row, int column, string message) =>
+        new([new Origin(sheet.File, row, column, sheet.Name).Fault(message)]);
 }

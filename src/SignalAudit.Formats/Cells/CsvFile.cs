@@ -17,16 +17,19 @@ internal static class CsvFile
         var stated = text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', ',' or ';' or '\t' or '|', '\r' or '\n', ..];
         var sheet = new Sheet(file, name) { Separator = stated ? text[4] : LikelySeparator(text) };
         var runsOn = false;
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = sheet.Separator.ToString()!,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-            WhiteSpaceChars = [' '],
+        using var parser = new CsvParser(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
+            {
+                Delimiter = sheet.Separator.ToString()!,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+                WhiteSpaceChars = [' '],
 
-            // An inch mark is harmless, but a quote that is never closed swallows the rows after it.
-            BadDataFound = bad => runsOn |= bad.Field.AsSpan().TrimEnd().ContainsAny('\r', '\n'),
-        });
+                // An inch mark is harmless, but a quote that is never closed swallows the rows after it.
+                BadDataFound = bad => runsOn |= bad.Field.AsSpan().TrimEnd().ContainsAny('\r', '\n'),
+            }
+        );
         while (parser.Read())
         {
             CellBudget.Reach(sheet, parser.Row, parser.Count);
@@ -36,7 +39,11 @@ internal static class CsvFile
                 var field = Cell.Trim(parser[i]);
                 if (runsOn)
                 {
-                    throw new InputException([new Origin(file, row.Number, i + 1, name).Fault("a quotation mark here is not closed, so the rows after it cannot be told apart")]);
+                    throw new InputException([
+                        new Origin(file, row.Number, i + 1, name).Fault(
+                            "a quotation mark here is not closed, so the rows after it cannot be told apart"
+                        ),
+                    ]);
                 }
 
                 if (field.Length > 0)
@@ -62,8 +69,13 @@ internal static class CsvFile
         {
             if (++number > ImportLimits.Rows || line.Length > LongestLine)
             {
-                throw new InputException([(start with { Line = number }).Fault(number > ImportLimits.Rows
-                    ? ImportLimits.Over(ImportLimits.Rows, "rows in a sheet") : ImportLimits.Over(LongestLine, "characters in a line"))]);
+                throw new InputException([
+                    (start with { Line = number }).Fault(
+                        number > ImportLimits.Rows
+                            ? ImportLimits.Over(ImportLimits.Rows, "rows in a sheet")
+                            : ImportLimits.Over(LongestLine, "characters in a line")
+                    ),
+                ]);
             }
         }
     }
@@ -71,9 +83,19 @@ internal static class CsvFile
     // Counting marks would take decimal commas for separators, so the mark that brings out a header wins.
     private static char LikelySeparator(string text)
     {
-        var lines = text[..Math.Min(text.Length, 1 << 14)].Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Take(HeaderSearch.RowsSearched).ToList();
-        return "\t;,|".MaxBy(mark => (
-            lines.Where(line => line.Contains(mark, StringComparison.Ordinal)).Select(line => line.Split(mark).Count(field => Tables.Knows(Heading.Of(field)))).DefaultIfEmpty().Max(),
-            lines.Count(line => line.Contains(mark, StringComparison.Ordinal))));
+        var lines = text[..Math.Min(text.Length, 1 << 14)]
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Take(HeaderSearch.RowsSearched)
+            .ToList();
+        return "\t;,|".MaxBy(mark =>
+            (
+                lines
+                    .Where(line => line.Contains(mark, StringComparison.Ordinal))
+                    .Select(line => line.Split(mark).Count(field => Tables.Knows(Heading.Of(field))))
+                    .DefaultIfEmpty()
+                    .Max(),
+                lines.Count(line => line.Contains(mark, StringComparison.Ordinal))
+            )
+        );
     }
 }

@@ -27,7 +27,8 @@ internal sealed record SheetRow(int Number, List<Cell> Cells, int Width = 0)
     public Cell? this[int column] => IndexOf(column) is >= 0 and var index ? Cells[index] : null;
 
     /// <summary>As a binary search gives it: the complement of the place to insert at, if the cell is empty.</summary>
-    public int IndexOf(int column) => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Cells).BinarySearch(new InColumn(column));
+    public int IndexOf(int column) =>
+        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Cells).BinarySearch(new InColumn(column));
 
     private readonly struct InColumn(int column) : IComparable<Cell>
     {
@@ -53,5 +54,6 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text, bool 
 
     public static string Trim(string text) => text.Trim().Trim('\u200B', '\uFEFF').Trim();
 
-    public static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + (column - 1) % 26);
+    public static string Letters(int column) =>
+        column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + (column - 1) % 26);
 }

@@ -8,7 +8,8 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
 {
     private static readonly string[] CsvEndings = [".csv", ".tsv", ".tab", ".txt"];
 
-    public static bool IsCsv(string file) => CsvEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
+    public static bool IsCsv(string file) =>
+        CsvEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The files that are read: those of a folder in the order of their names, or else the path itself.</summary>
     public static IReadOnlyList<string> In(string path)
@@ -16,7 +17,13 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         try
         {
             return Directory.Exists(path)
-                ? [.. Directory.EnumerateFiles(path).Where(file => IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~') && !IsProse(file)).Order(StringComparer.Ordinal)]
+                ?
+                [
+                    .. Directory
+                        .EnumerateFiles(path)
+                        .Where(file => IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~') && !IsProse(file))
+                        .Order(StringComparer.Ordinal),
+                ]
                 : [path];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
@@ -25,17 +32,27 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         }
     }
 
-    public static SheetFiles Read(string path, PlanDraft draft) => Directory.Exists(path) ? ReadFolder(path, draft) : Read(path, InputFile.Read(path), draft);
+    public static SheetFiles Read(string path, PlanDraft draft) =>
+        Directory.Exists(path) ? ReadFolder(path, draft) : Read(path, InputFile.Read(path), draft);
 
-    public static SheetFiles Read(string file, byte[] bytes, PlanDraft draft) => new(bytes switch
-    {
-        [(byte)'P', (byte)'K', ..] => XlsxFile.Read(file, bytes, draft),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(file, null, "this is an old .xls workbook, or one locked with a password; save it as .xlsx with no password"),
-        _ when IsCsv(file) => [CsvFile.Read(file, Path.GetFileName(file), bytes, draft, new CellBudget())],
-        _ => throw new InputException(file, null, "this is not an .xlsx workbook, a CSV file or railML"),
-    }, Convert.ToHexStringLower(SHA256.HashData(bytes)));
+    public static SheetFiles Read(string file, byte[] bytes, PlanDraft draft) =>
+        new(
+            bytes switch
+            {
+                [(byte)'P', (byte)'K', ..] => XlsxFile.Read(file, bytes, draft),
+                [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
+                    file,
+                    null,
+                    "this is an old .xls workbook, or one locked with a password; save it as .xlsx with no password"
+                ),
+                _ when IsCsv(file) => [CsvFile.Read(file, Path.GetFileName(file), bytes, draft, new CellBudget())],
+                _ => throw new InputException(file, null, "this is not an .xlsx workbook, a CSV file or railML"),
+            },
+            Convert.ToHexStringLower(SHA256.HashData(bytes))
+        );
 
-    private static bool IsProse(string file) => Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "LICENCE.TXT";
+    private static bool IsProse(string file) =>
+        Path.GetFileName(file).ToUpperInvariant() is "README.TXT" or "LICENSE.TXT" or "LICENCE.TXT";
 
     // The folder's hash is that of the lines which sha256sum prints for its files.
     private static SheetFiles ReadFolder(string folder, PlanDraft draft)
@@ -43,7 +60,11 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         var files = In(folder);
         if (files.Count is 0 or > ImportLimits.Sheets)
         {
-            throw new InputException(folder, null, files.Count == 0 ? "the folder holds no CSV files" : ImportLimits.Over(ImportLimits.Sheets, "sheets"));
+            throw new InputException(
+                folder,
+                null,
+                files.Count == 0 ? "the folder holds no CSV files" : ImportLimits.Over(ImportLimits.Sheets, "sheets")
+            );
         }
 
         var (sheets, listing, budget) = (new List<Sheet>(), new StringBuilder(), new CellBudget());

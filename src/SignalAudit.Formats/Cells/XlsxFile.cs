@@ -21,15 +21,29 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
             var budget = new CellBudget();
             return new XlsxFile(file, new XlsxPackage(file, zip, budget), budget).ReadSheets(draft);
         }
-        catch (Exception e) when (e is InvalidDataException or XmlException or IOException or NotSupportedException or FormatException or OverflowException or ArgumentException)
+        catch (Exception e)
+            when (e
+                    is InvalidDataException
+                        or XmlException
+                        or IOException
+                        or NotSupportedException
+                        or FormatException
+                        or OverflowException
+                        or ArgumentException
+            )
         {
-            throw new InputException(file, null, $"the workbook is damaged, or is not an .xlsx file; save it again from the spreadsheet program ({e.Message.Split(". ")[0].TrimEnd('.')})");
+            throw new InputException(
+                file,
+                null,
+                $"the workbook is damaged, or is not an .xlsx file; save it again from the spreadsheet program ({e.Message.Split(". ")[0].TrimEnd('.')})"
+            );
         }
     }
 
     private List<Sheet> ReadSheets(PlanDraft draft)
     {
-        var book = package.Relations("").FirstOrDefault(relation => relation.Type == "officeDocument").Part ?? throw new InvalidDataException("It holds no workbook");
+        var book = package.Relations("").FirstOrDefault(relation => relation.Type == "officeDocument").Part
+            ?? throw new InvalidDataException("It holds no workbook");
         var parts = package.Relations(book);
         ReadStrings(parts.FirstOrDefault(part => part.Type == "sharedStrings").Part);
         styles = XlsxStyle.ReadAll(package.Elements(parts.FirstOrDefault(part => part.Type == "styles").Part));
@@ -48,7 +62,13 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
                 continue;
             }
 
-            sheets.Add(ReadSheet(name, parts.FirstOrDefault(part => part.Id == id).Part ?? throw new InvalidDataException($"The sheet {PlainText.Quote(name)} is missing")));
+            sheets.Add(
+                ReadSheet(
+                    name,
+                    parts.FirstOrDefault(part => part.Id == id).Part
+                        ?? throw new InvalidDataException($"The sheet {PlainText.Quote(name)} is missing")
+                )
+            );
         }
 
         return count > 0 ? sheets : throw new InvalidDataException("It holds no sheets");
@@ -70,7 +90,10 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
                     }
 
                     break;
-                case "col" when IsHidden(element, "width") && (element["min"], element["max"]) is ({ } low, { } high) && sheet.HiddenColumns.Count < ImportLimits.Columns:
+                case "col"
+                    when IsHidden(element, "width")
+                        && (element["min"], element["max"]) is ({ } low, { } high)
+                        && sheet.HiddenColumns.Count < ImportLimits.Columns:
                     sheet.HiddenColumns.Add((Whole(low), Whole(high)));
                     break;
                 case "c":
@@ -95,7 +118,10 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
 
         budget.Take(cell.Sheet, cell.Row, cell.Column, cell.Text.Length);
         var rows = cell.Sheet.Rows;
-        if (cell.Row < 1 || (rows.Count > 0 && (rows[^1].Number, rows[^1].Cells[^1].Column).CompareTo((cell.Row, cell.Column)) >= 0))
+        if (
+            cell.Row < 1
+            || (rows.Count > 0 && (rows[^1].Number, rows[^1].Cells[^1].Column).CompareTo((cell.Row, cell.Column)) >= 0)
+        )
         {
             throw new InvalidDataException($"The cells of {PlainText.Quote(cell.Sheet.Name)} are out of order");
         }
@@ -111,7 +137,10 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
     // A track's or a train's name is often merged down the rows that it stands for.
     private void FillDown(Sheet sheet, (int Row, int Column) first, int lastRow)
     {
-        var index = sheet.Rows.BinarySearch(new SheetRow(first.Row, []), Comparer<SheetRow>.Create((a, b) => a.Number.CompareTo(b.Number)));
+        var index = sheet.Rows.BinarySearch(
+            new SheetRow(first.Row, []),
+            Comparer<SheetRow>.Create((a, b) => a.Number.CompareTo(b.Number))
+        );
         if (index < 0 || sheet.Rows[index][first.Column] is not { } cell)
         {
             return;
@@ -129,25 +158,43 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
 
     private Cell? ReadCell(XmlReader reader, Sheet sheet, int row, int column)
     {
-        var (type, style) = (reader["t"] ?? "n", styles.ElementAtOrDefault(reader["s"] is { } index ? Whole(index) : 0) ?? XlsxStyle.Plain);
+        var (type, style) = (
+            reader["t"] ?? "n",
+            styles.ElementAtOrDefault(reader["s"] is { } index ? Whole(index) : 0) ?? XlsxStyle.Plain
+        );
         var content = XlsxText.Read(reader);
         if (string.IsNullOrEmpty(content.Text))
         {
             return content.IsFormula && (content.Text is null || type != "str")
-                ? new Cell(sheet, row, column, "=", Flaw: "holds a formula with no saved value; open the workbook in a spreadsheet program and save it")
+                ? new Cell(
+                    sheet,
+                    row,
+                    column,
+                    "=",
+                    Flaw: "holds a formula with no saved value; open the workbook in a spreadsheet program and save it"
+                )
                 : null;
         }
 
         if (type == "s")
         {
-            content = Whole(content.Text) is var at && at < strings.Count ? strings[at] : throw new InvalidDataException("A cell's text is missing");
+            content =
+                Whole(content.Text) is var at && at < strings.Count
+                    ? strings[at]
+                    : throw new InvalidDataException("A cell's text is missing");
         }
 
-        var (text, format) = (type == "b" ? (content.Text is "1" or "true" ? "TRUE" : "FALSE") : Cell.Trim(content.Text ?? ""), style.Format);
-        var cell = text.Length == 0 ? null
+        var (text, format) = (
+            type == "b" ? (content.Text is "1" or "true" ? "TRUE" : "FALSE") : Cell.Trim(content.Text ?? ""),
+            style.Format
+        );
+        var cell =
+            text.Length == 0 ? null
             : type == "e" ? new Cell(sheet, row, column, text, Flaw: $"holds the error {text}")
-            : type == "d" || (type == "n" && format.IsDate) ? new Cell(sheet, row, column, format.Date(text), Flaw: NumberFormat.DateFlaw)
-            : type == "n" && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? new Cell(sheet, row, column, format.Show(number), IsNumber: true)
+            : type == "d" || (type == "n" && format.IsDate)
+                ? new Cell(sheet, row, column, format.Date(text), Flaw: NumberFormat.DateFlaw)
+            : type == "n" && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? new Cell(sheet, row, column, format.Show(number), IsNumber: true)
             : new Cell(sheet, row, column, text);
         return cell is not null && content.StrikeIn(style) is { } struck ? cell with { Flaw = struck } : cell;
     }
@@ -156,20 +203,29 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
     {
         foreach (var item in package.Elements(part).Where(element => element.LocalName == "si"))
         {
-            strings.Add(strings.Count < ImportLimits.Cells ? XlsxText.Read(item) : throw new InputException(file, null, ImportLimits.Over(ImportLimits.Cells, "filled cells")));
+            strings.Add(
+                strings.Count < ImportLimits.Cells
+                    ? XlsxText.Read(item)
+                    : throw new InputException(file, null, ImportLimits.Over(ImportLimits.Cells, "filled cells"))
+            );
         }
     }
 
-    private static bool IsHidden(XmlReader element, string size) => element["hidden"] is "1" or "true" || element[size] == "0";
+    private static bool IsHidden(XmlReader element, string size) =>
+        element["hidden"] is "1" or "true" || element[size] == "0";
 
     private static string? RelationId(XmlReader sheet) =>
-        sheet["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"] ?? sheet["id", "http://purl.oclc.org/ooxml/officeDocument/relationships"];
+        sheet["id", "http://schemas.openxmlformats.org/officeDocument/2006/relationships"]
+        ?? sheet["id", "http://purl.oclc.org/ooxml/officeDocument/relationships"];
 
     private static (int Row, int Column) Address(string address)
     {
         var letters = address.AsSpan().IndexOfAnyExceptInRange('A', 'Z');
         return letters is >= 1 and <= 3
-            ? (Whole(address[letters..]), address[..letters].Aggregate(0, (column, letter) => column * 26 + letter - 'A' + 1))
+            ? (
+                Whole(address[letters..]),
+                address[..letters].Aggregate(0, (column, letter) => column * 26 + letter - 'A' + 1)
+            )
             : throw new InvalidDataException($"{PlainText.Quote(address)} is no cell's address");
     }
 

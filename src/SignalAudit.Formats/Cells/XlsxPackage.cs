@@ -26,8 +26,15 @@ internal sealed class XlsxPackage
     public List<(string? Id, string? Type, string? Part)> Relations(string part)
     {
         var folder = part[..(part.LastIndexOf('/') + 1)];
-        return [.. Elements($"{folder}_rels/{part[folder.Length..]}.rels").Where(element => element.LocalName == "Relationship" && element["TargetMode"] != "External")
-            .Take(1 << 16).Select(element => (element["Id"], element["Type"]?.Split('/')[^1], (string?)Within(folder, element["Target"] ?? "")))];
+        return
+        [
+            .. Elements($"{folder}_rels/{part[folder.Length..]}.rels")
+                .Where(element => element.LocalName == "Relationship" && element["TargetMode"] != "External")
+                .Take(1 << 16)
+                .Select(element =>
+                    (element["Id"], element["Type"]?.Split('/')[^1], (string?)Within(folder, element["Target"] ?? ""))
+                ),
+        ];
     }
 
     /// <summary>One reader, stopped at each element of the part in turn.</summary>
@@ -38,7 +45,10 @@ internal sealed class XlsxPackage
             yield break;
         }
 
-        var entry = zip.GetEntry(part) ?? zip.Entries.FirstOrDefault(other => other.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase))
+        var entry = zip.GetEntry(part)
+            ?? zip.Entries.FirstOrDefault(other =>
+                other.FullName.Replace('\\', '/').Equals(part, StringComparison.OrdinalIgnoreCase)
+            )
             ?? throw new InvalidDataException($"Its part {part} is missing");
         budget.Unpack(file, entry.Length);
         using var reader = XmlReader.Create(entry.Open(), PlainXml.Settings);

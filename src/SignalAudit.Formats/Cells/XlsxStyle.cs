@@ -11,7 +11,12 @@ internal sealed record XlsxStyle(NumberFormat Format, bool IsStruck)
     /// <summary>A workbook's styles, in the order that cells refer to them by.</summary>
     public static List<XlsxStyle> ReadAll(IEnumerable<XmlReader> elements)
     {
-        var (styles, custom, struckFonts, section) = (new List<XlsxStyle>(), new Dictionary<string, NumberFormat>(), new List<bool>(), "");
+        var (styles, custom, struckFonts, section) = (
+            new List<XlsxStyle>(),
+            new Dictionary<string, NumberFormat>(),
+            new List<bool>(),
+            ""
+        );
         foreach (var element in elements.Take(ImportLimits.XmlElements))
         {
             section = element.Depth == 1 ? element.LocalName : section;
@@ -28,7 +33,12 @@ internal sealed record XlsxStyle(NumberFormat Format, bool IsStruck)
                     break;
                 case ("cellXfs", "xf"):
                     var id = element["numFmtId"] ?? "0";
-                    styles.Add(new(custom.GetValueOrDefault(id) ?? NumberFormat.BuiltIn(Whole(id)), struckFonts.ElementAtOrDefault(Whole(element["fontId"] ?? "0"))));
+                    styles.Add(
+                        new(
+                            custom.GetValueOrDefault(id) ?? NumberFormat.BuiltIn(Whole(id)),
+                            struckFonts.ElementAtOrDefault(Whole(element["fontId"] ?? "0"))
+                        )
+                    );
                     break;
             }
         }

@@ -20,7 +20,13 @@ internal readonly record struct XlsxText(string? Text, bool IsFormula, RunFonts 
                 inside = reader.IsEmptyElement ? "" : reader.LocalName;
                 isFormula |= reader.LocalName == "f";
                 text ??= reader.LocalName is "v" or "t" ? new StringBuilder() : null;
-                font = reader.LocalName switch { "r" => RunFonts.Cells, "rPr" => RunFonts.Plain, "strike" when XlsxStyle.IsOn(reader) => RunFonts.Struck, _ => font };
+                font = reader.LocalName switch
+                {
+                    "r" => RunFonts.Cells,
+                    "rPr" => RunFonts.Plain,
+                    "strike" when XlsxStyle.IsOn(reader) => RunFonts.Struck,
+                    _ => font,
+                };
             }
             else if (reader.NodeType == XmlNodeType.EndElement)
             {
@@ -33,14 +39,22 @@ internal readonly record struct XlsxText(string? Text, bool IsFormula, RunFonts 
             }
         }
 
-        return new(text?.ToString() is { } found && found.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(found) : text?.ToString(), isFormula, fonts);
+        return new(
+            text?.ToString() is { } found && found.Contains("_x", StringComparison.Ordinal)
+                ? XmlConvert.DecodeName(found)
+                : text?.ToString(),
+            isFormula,
+            fonts
+        );
     }
 
     /// <summary>The flaw of a cell of this style that holds it; null if none of it is struck through.</summary>
     public string? StrikeIn(XlsxStyle style)
     {
         var shown = Fonts.HasFlag(RunFonts.Cells) ? Fonts | (style.IsStruck ? RunFonts.Struck : RunFonts.Plain) : Fonts;
-        return !shown.HasFlag(RunFonts.Struck) ? null : shown.HasFlag(RunFonts.Plain) ? Cell.PartlyStruck : Cell.Struck;
+        return !shown.HasFlag(RunFonts.Struck) ? null
+            : shown.HasFlag(RunFonts.Plain) ? Cell.PartlyStruck
+            : Cell.Struck;
     }
 }
 

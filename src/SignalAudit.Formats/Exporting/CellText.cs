@@ -13,15 +13,34 @@ internal static partial class CellText
         object? cell = (column.Content, value) switch
         {
             (_, null) => null,
-            (Content.Text or Content.Track, JsonValue) => value.AsText() is { } text && IsPlain(text) ? text : Json(value),
-            (Content.Aspect, JsonValue) => value.AsText() is { } text && IsPlain(text) && CellWords.Aspect(text) == text ? text : Json(value),
-            (Content.List, JsonArray items) => items.Count > 0 && items.All(item => item.AsText() is { } id && IsPlain(id) && !Row.SaysUnknown(id) && !id.AsSpan().ContainsAny(",;["))
-                ? string.Join(", ", items.Select(item => item.AsText())) : Json(value),
+            (Content.Text or Content.Track, JsonValue) => value.AsText() is { } text && IsPlain(text)
+                ? text
+                : Json(value),
+            (Content.Aspect, JsonValue) => value.AsText() is { } text && IsPlain(text) && CellWords.Aspect(text) == text
+                ? text
+                : Json(value),
+            (Content.List, JsonArray items) => items.Count > 0
+            && items.All(item =>
+                item.AsText() is { } id && IsPlain(id) && !Row.SaysUnknown(id) && !id.AsSpan().ContainsAny(",;[")
+            )
+                ? string.Join(", ", items.Select(item => item.AsText()))
+                : Json(value),
             (Content.Choice or Content.Direction, JsonValue) => value.AsText(),
             (Content.Flag, JsonValue) => value.GetValue<bool>() ? "yes" : "no",
-            (Content.Limit, JsonObject speeds) => speeds.Count > 0 && speeds.All(IsPlain) && string.Join(", ", speeds.Select(speed => $"{speed.Key} {Wording.Digits(speed.Value.AsNumber()!.Value)}")) is { Length: < 400 } list
-                ? list : Json(value),
-            (Content.Position, JsonValue) when value.AsText() is { } text => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? Number(number) : Spaces().Replace(text.Trim(), " "),
+            (Content.Limit, JsonObject speeds) => speeds.Count > 0
+            && speeds.All(IsPlain)
+            && string.Join(", ", speeds.Select(speed => $"{speed.Key} {Wording.Digits(speed.Value.AsNumber()!.Value)}"))
+                is { Length: < 400 } list
+                ? list
+                : Json(value),
+            (Content.Position, JsonValue) when value.AsText() is { } text => double.TryParse(
+                text,
+                NumberStyles.Float,
+                CultureInfo.InvariantCulture,
+                out var number
+            )
+                ? Number(number)
+                : Spaces().Replace(text.Trim(), " "),
             _ => value.AsNumber() is { } number ? Number(number) : null,
         };
         return cell is string { Length: > ImportLimits.CellCharacters } ? null : cell;
@@ -31,21 +50,41 @@ internal static partial class CellText
     public static IEnumerable<string> More(JsonObject rest)
     {
         var json = rest.Count == 0 ? "" : Json(rest);
-        return json.Length <= ImportLimits.CellCharacters ? (json.Length == 0 ? [] : [json])
-            : rest.ToJsonString().Replace(" ", "\\u0020", StringComparison.Ordinal).Replace("_", "\\u005F", StringComparison.Ordinal).Chunk(ImportLimits.CellCharacters).Select(part => new string(part));
+        return json.Length <= ImportLimits.CellCharacters
+            ? (json.Length == 0 ? [] : [json])
+            : rest.ToJsonString()
+                .Replace(" ", "\\u0020", StringComparison.Ordinal)
+                .Replace("_", "\\u005F", StringComparison.Ordinal)
+                .Chunk(ImportLimits.CellCharacters)
+                .Select(part => new string(part));
     }
 
     // A workbook reads _x0041_ as an escape.
-    private static string Json(JsonNode value) => PlanJson.OneLine(value).Replace("_x", "\\u005Fx", StringComparison.Ordinal).Replace("_X", "\\u005FX", StringComparison.Ordinal);
+    private static string Json(JsonNode value) =>
+        PlanJson
+            .OneLine(value)
+            .Replace("_x", "\\u005Fx", StringComparison.Ordinal)
+            .Replace("_X", "\\u005FX", StringComparison.Ordinal);
 
     // A spreadsheet keeps 15 digits, so a longer figure is kept as text.
     private static object Number(double number) =>
-        double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number ? number : number.ToString("R", CultureInfo.InvariantCulture);
+        double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number
+            ? number
+            : number.ToString("R", CultureInfo.InvariantCulture);
 
-    private static bool IsPlain(string text) => text.Length > 0 && Cell.Trim(text) == text && text[0] is not ('"' or '\'') && PlainText.OneLine(text) == text && !Escape().IsMatch(text);
+    private static bool IsPlain(string text) =>
+        text.Length > 0
+        && Cell.Trim(text) == text
+        && text[0] is not ('"' or '\'')
+        && PlainText.OneLine(text) == text
+        && !Escape().IsMatch(text);
 
-    private static bool IsPlain(KeyValuePair<string, JsonNode?> speed) => Word().IsMatch(speed.Key) && Unit.Within(speed.Key).Units.Count == 0 && speed.Key is not ("sta" or "stn" or "station" or "ch" or "no")
-        && speed.Value.AsNumber() is { } number && Math.Round(number, 2) == number;
+    private static bool IsPlain(KeyValuePair<string, JsonNode?> speed) =>
+        Word().IsMatch(speed.Key)
+        && Unit.Within(speed.Key).Units.Count == 0
+        && speed.Key is not ("sta" or "stn" or "station" or "ch" or "no")
+        && speed.Value.AsNumber() is { } number
+        && Math.Round(number, 2) == number;
 
     [GeneratedRegex(@"^[a-z]+(-[a-z]+)*\z")]
     private static partial Regex Word();

@@ -6,25 +6,37 @@ internal static class Guide
     public const string Title = "How to fill in this SignalAudit workbook";
 
     public static IEnumerable<object?[]> Rows() =>
-    [
-        [Title],
-        ["A plain line needs rows in Signals, Speeds, Grades, Trains and Braking, with Track left empty. The other sheets may stay empty."],
-        ["Up is the direction of rising positions. A unit typed in a cell, as in MP 12.3 or 80 km/h, overrules the header's."],
-        ["A stretch with no speed or grade is unknown, and the checks that need it are reported as unchecked."],
-        ["Check it with: signalaudit check FILE.xlsx"],
-        [],
-        ["Sheet", "Column", "Needed", "Note"],
-        .. Tables.All.SelectMany(table => table.Columns.Where(column => !column.IsExtra).Select(column => new object?[] { table.Name, column.Title, column.IsRequired ? "yes" : null, Note(column) })),
-    ];
+        [
+            [Title],
+            [
+                "A plain line needs rows in Signals, Speeds, Grades, Trains and Braking, with Track left empty. The other sheets may stay empty.",
+            ],
+            [
+                "Up is the direction of rising positions. A unit typed in a cell, as in MP 12.3 or 80 km/h, overrules the header's.",
+            ],
+            ["A stretch with no speed or grade is unknown, and the checks that need it are reported as unchecked."],
+            ["Check it with: signalaudit check FILE.xlsx"],
+            [],
+            ["Sheet", "Column", "Needed", "Note"],
+            .. Tables.All.SelectMany(table =>
+                table
+                    .Columns.Where(column => !column.IsExtra)
+                    .Select(column =>
+                        new object?[] { table.Name, column.Title, column.IsRequired ? "yes" : null, Note(column) }
+                    )
+            ),
+        ];
 
     // The header names the unit, so the schema's last sentence, which names both, is dropped.
-    public static string Note(Column column) => column.Note ?? (column.SchemaPath is { } path ? PlanSchema.Description(path)?.Split(" In ")[0] : null) ?? "";
+    public static string Note(Column column) =>
+        column.Note ?? (column.SchemaPath is { } path ? PlanSchema.Description(path)?.Split(" In ")[0] : null) ?? "";
 
-    public static string[] Choices(Column column) => column.Content switch
-    {
-        Content.Flag => ["yes", "no"],
-        Content.List when column.Choices.Length > 0 => [.. column.Choices, "both"],
-        Content.Text when column.SchemaPath is { } path => PlanSchema.Examples(path),
-        _ => column.Choices,
-    };
+    public static string[] Choices(Column column) =>
+        column.Content switch
+        {
+            Content.Flag => ["yes", "no"],
+            Content.List when column.Choices.Length > 0 => [.. column.Choices, "both"],
+            Content.Text when column.SchemaPath is { } path => PlanSchema.Examples(path),
+            _ => column.Choices,
+        };
 }

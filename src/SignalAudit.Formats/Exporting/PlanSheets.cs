@@ -7,7 +7,10 @@ internal sealed class PlanSheets
 {
     private readonly string file;
     private readonly UnitSystem units;
-    private readonly Dictionary<Table, List<Dictionary<string, List<object>>>> rows = Tables.All.ToDictionary(table => table, _ => new List<Dictionary<string, List<object>>>());
+    private readonly Dictionary<Table, List<Dictionary<string, List<object>>>> rows = Tables.All.ToDictionary(
+        table => table,
+        _ => new List<Dictionary<string, List<object>>>()
+    );
 
     public PlanSheets(JsonObject plan, string file)
     {
@@ -21,9 +24,16 @@ internal sealed class PlanSheets
         Take(plan, "features").ForEach(feature => Add(Tables.Features, feature));
         Take(plan, "services").ForEach(AddService);
         All = [Settings(plan), .. Tables.All.Select(SheetOf)];
-        if (All.Sum(sheet => sheet.Rows.Sum(row => (long)row.Count(cell => cell is not null))) > ImportLimits.Cells - 1000)
+        if (
+            All.Sum(sheet => sheet.Rows.Sum(row => (long)row.Count(cell => cell is not null)))
+            > ImportLimits.Cells - 1000
+        )
         {
-            throw new InputException(file, null, $"the workbook could not be read back: {ImportLimits.Over(ImportLimits.Cells, "filled cells")}");
+            throw new InputException(
+                file,
+                null,
+                $"the workbook could not be read back: {ImportLimits.Over(ImportLimits.Cells, "filled cells")}"
+            );
         }
     }
 
@@ -90,7 +100,9 @@ internal sealed class PlanSheets
 
     private void AddChart(JsonObject signal, string? label, JsonObject route, JsonNode chart)
     {
-        var entries = chart is JsonObject map ? map.Select(entry => ((string?)entry.Key, entry.Value)) : [(null, chart)];
+        var entries = chart is JsonObject map
+            ? map.Select(entry => ((string?)entry.Key, entry.Value))
+            : [(null, chart)];
         foreach (var (next, shows) in entries)
         {
             Add(Tables.Aspects, route, ("Signal", signal["id"]), ("Route", label), ("Next", next), ("Shows", shows));
@@ -114,12 +126,18 @@ internal sealed class PlanSheets
         return owner;
     }
 
-    private Dictionary<string, List<object>> Add(Table table, JsonObject element, params (string Title, JsonNode? Value)[] given)
+    private Dictionary<string, List<object>> Add(
+        Table table,
+        JsonObject element,
+        params (string Title, JsonNode? Value)[] given
+    )
     {
         Dictionary<string, List<object>> row = [];
         foreach (var column in table.Columns.Where(column => !column.IsExtra && column.Content != Content.More))
         {
-            var value = column.Key is null ? Array.Find(given, entry => entry.Title == column.Title).Value : element.Find(column.Key);
+            var value = column.Key is null
+                ? Array.Find(given, entry => entry.Title == column.Title).Value
+                : element.Find(column.Key);
             if (CellText.Of(value, column) is { } cell)
             {
                 row[column.Title] = [cell];
@@ -127,7 +145,11 @@ internal sealed class PlanSheets
             }
             else if (value is not null && (column.IsRequired || column.Key is null))
             {
-                throw new InputException(file, null, $"{PlainText.Quote(value.ToString())} is too long for a cell of the {table.Name} sheet");
+                throw new InputException(
+                    file,
+                    null,
+                    $"{PlainText.Quote(value.ToString())} is too long for a cell of the {table.Name} sheet"
+                );
             }
         }
 
@@ -138,23 +160,50 @@ internal sealed class PlanSheets
 
     private OutSheet SheetOf(Table table)
     {
-        var columns = table.Columns.Where(column => !column.IsExtra)
-            .SelectMany(column => Enumerable.Range(0, rows[table].Select(row => row.GetValueOrDefault(column.Title)?.Count ?? 0).Append(1).Max()).Select(part => (Column: column, Part: part))).ToList();
-        return new(table, columns.ConvertAll(entry => entry.Column),
-        [
-            [.. columns.Select(entry => Header(entry.Column))],
-            .. rows[table].Select(row => columns.Select(entry => row.GetValueOrDefault(entry.Column.Title)?.ElementAtOrDefault(entry.Part)).ToArray()),
-        ]);
+        var columns = table
+            .Columns.Where(column => !column.IsExtra)
+            .SelectMany(column =>
+                Enumerable
+                    .Range(
+                        0,
+                        rows[table].Select(row => row.GetValueOrDefault(column.Title)?.Count ?? 0).Append(1).Max()
+                    )
+                    .Select(part => (Column: column, Part: part))
+            )
+            .ToList();
+        return new(
+            table,
+            columns.ConvertAll(entry => entry.Column),
+            [
+                [.. columns.Select(entry => Header(entry.Column))],
+                .. rows[table]
+                    .Select(row =>
+                        columns
+                            .Select(entry => row.GetValueOrDefault(entry.Column.Title)?.ElementAtOrDefault(entry.Part))
+                            .ToArray()
+                    ),
+            ]
+        );
     }
 
     private OutSheet Settings(JsonObject plan)
     {
-        var sheet = new OutSheet(Tables.Settings, [], [["Setting", "Value", "Note"]]);
+        var sheet = new OutSheet(
+            Tables.Settings,
+            [],
+            [
+                ["Setting", "Value", "Note"],
+            ]
+        );
         plan.Remove("formatVersion");
         foreach (var column in Tables.Settings.Columns)
         {
-            var (key, assumptions) = (column.Title == "Assumption" ? "assumptions" : column.Key, column.Title == "Assumption" ? plan["assumptions"] as JsonArray : null);
-            List<object?> values = column.Content == Content.More ? [.. CellText.More(plan)]
+            var (key, assumptions) = (
+                column.Title == "Assumption" ? "assumptions" : column.Key,
+                column.Title == "Assumption" ? plan["assumptions"] as JsonArray : null
+            );
+            List<object?> values =
+                column.Content == Content.More ? [.. CellText.More(plan)]
                 : assumptions is not null ? [.. assumptions.Select(item => CellText.Of(item, column))]
                 : [column.Key is null ? null : CellText.Of(plan.Find(column.Key), column)];
             var fits = values.Count > 0 && !values.Contains(null);
@@ -169,6 +218,8 @@ internal sealed class PlanSheets
         return sheet;
     }
 
-    private string Header(Column column) => column.Measure is { } measure ? $"{column.Title} ({Unit.Of(measure, units).Name})"
-        : column.Key?.EndsWith("Percent", StringComparison.Ordinal) == true ? $"{column.Title} (%)" : column.Title;
+    private string Header(Column column) =>
+        column.Measure is { } measure ? $"{column.Title} ({Unit.Of(measure, units).Name})"
+        : column.Key?.EndsWith("Percent", StringComparison.Ordinal) == true ? $"{column.Title} (%)"
+        : column.Title;
 }

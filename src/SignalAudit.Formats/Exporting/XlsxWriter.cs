@@ -17,7 +17,12 @@ internal static class XlsxWriter
             foreach (var (i, column) in sheet.Columns.Index())
             {
                 var isSetting = sheet.Table == Tables.Settings;
-                Advise(isSetting ? page.Range(i + 2, 2, i + 2, 2) : page.Range(2, i + 1, Math.Min(sheet.Rows.Count + SpareRows, ImportLimits.Rows), i + 1), column);
+                Advise(
+                    isSetting
+                        ? page.Range(i + 2, 2, i + 2, 2)
+                        : page.Range(2, i + 1, Math.Min(sheet.Rows.Count + SpareRows, ImportLimits.Rows), i + 1),
+                    column
+                );
 
                 // Otherwise a spreadsheet turns the id 1-2, or the limit 10/5, into a date.
                 if (!isSetting && column.Content is Content.Text or Content.Track or Content.List or Content.Limit)
@@ -28,7 +33,9 @@ internal static class XlsxWriter
         }
 
         List<object?[]> guide = [.. Guide.Rows()];
-        Fill(book.AddWorksheet("Guide"), guide, header: guide.FindIndex(row => row.Length > 1) + 1).Cell(1, 1).Style.Font.Bold = true;
+        Fill(book.AddWorksheet("Guide"), guide, header: guide.FindIndex(row => row.Length > 1) + 1)
+            .Cell(1, 1)
+            .Style.Font.Bold = true;
 
         // A plan has no date, and the clock would make each export differ.
         book.Properties.Created = book.Properties.Modified = SteadyPackage.ZipEpoch.UtcDateTime;
@@ -51,7 +58,13 @@ internal static class XlsxWriter
         (style.Font.Bold, style.Fill.BackgroundColor) = (true, XLColor.FromArgb(0xDD, 0xE5, 0xEE));
         for (var column = 0; column < rows[header - 1].Length; column++)
         {
-            page.Column(column + 1).Width = Math.Clamp(rows.Skip(header - 1).Take(SpareRows).Max(row => (row.ElementAtOrDefault(column) as string)?.Length ?? 0) + 3, 12, 60);
+            page.Column(column + 1).Width = Math.Clamp(
+                rows.Skip(header - 1)
+                    .Take(SpareRows)
+                    .Max(row => (row.ElementAtOrDefault(column) as string)?.Length ?? 0) + 3,
+                12,
+                60
+            );
         }
 
         return page;

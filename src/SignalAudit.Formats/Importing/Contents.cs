@@ -9,15 +9,33 @@ internal static class Contents
     {
         var (plan, notation) = (draft.Plan, draft.Notation);
         var tracks = plan.Objects("tracks").ToList();
-        var metres = tracks.Sum(track => (MissingProfile.PositionOf(track["to"], notation) - MissingProfile.PositionOf(track["from"], notation))?.Metres ?? 0);
-        var length = notation.Units == UnitSystem.Us ? string.Create(CultureInfo.InvariantCulture, $"{metres / Unit.Mile.Size:N2} miles") : string.Create(CultureInfo.InvariantCulture, $"{metres / 1000:N2} km");
+        var metres = tracks.Sum(track =>
+            (
+                MissingProfile.PositionOf(track["to"], notation) - MissingProfile.PositionOf(track["from"], notation)
+            )?.Metres
+            ?? 0
+        );
+        var length =
+            notation.Units == UnitSystem.Us
+                ? string.Create(CultureInfo.InvariantCulture, $"{metres / Unit.Mile.Size:N2} miles")
+                : string.Create(CultureInfo.InvariantCulture, $"{metres / 1000:N2} km");
         (int Count, string Noun)[] counts =
         [
-            .. "signal turnout circuit feature service".Split(' ').Select(noun => (plan.Objects(noun + "s").Count(), noun)),
-            .. "speed grade curve".Split(' ').Select(noun => (tracks.Sum(track => track.Objects(noun + "s").Count()), noun + " range")),
+            .. "signal turnout circuit feature service"
+                .Split(' ')
+                .Select(noun => (plan.Objects(noun + "s").Count(), noun)),
+            .. "speed grade curve"
+                .Split(' ')
+                .Select(noun => (tracks.Sum(track => track.Objects(noun + "s").Count()), noun + " range")),
             (plan.Objects("trains").Count(), "train"),
             (plan.Objects("trains").Sum(train => train.Objects("braking.points").Count()), "stopping distance"),
         ];
-        return string.Join(", ", counts.Where(entry => entry.Count > 0 || entry.Noun == "signal").Select(entry => Wording.Count(entry.Count, entry.Noun)).Prepend($"{Wording.Count(tracks.Count, "track")} ({length})"));
+        return string.Join(
+            ", ",
+            counts
+                .Where(entry => entry.Count > 0 || entry.Noun == "signal")
+                .Select(entry => Wording.Count(entry.Count, entry.Noun))
+                .Prepend($"{Wording.Count(tracks.Count, "track")} ({length})")
+        );
     }
 }

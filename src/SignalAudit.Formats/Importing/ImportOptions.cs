@@ -30,7 +30,9 @@ internal sealed record ImportOptions
 
     /// <summary>Splits KEY=VALUE; the key is null where there is none.</summary>
     public static (string? Key, string Value) Split(string entry) =>
-        entry.LastIndexOf('=') is > 0 and var at ? (entry[..at].Trim(), entry[(at + 1)..].Trim()) : (null, entry.Trim());
+        entry.LastIndexOf('=') is > 0 and var at
+            ? (entry[..at].Trim(), entry[(at + 1)..].Trim())
+            : (null, entry.Trim());
 
     public static InputException Misused(string flag, string message) => new("signalaudit", null, $"{flag}: {message}");
 }

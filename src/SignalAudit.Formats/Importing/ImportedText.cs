@@ -22,15 +22,20 @@ internal static class ImportedText
         try
         {
             var text = encoding.GetString(bytes.AsSpan(skip)).TrimStart('\uFEFF').TrimEnd('\0', '\u001A');
-            return text.Contains('\0', StringComparison.Ordinal) ? throw new InputException([start.Fault("this is not a text file")]) : text;
+            return text.Contains('\0', StringComparison.Ordinal)
+                ? throw new InputException([start.Fault("this is not a text file")])
+                : text;
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException([start.Fault($"the file's encoding starts as {encoding.WebName} but is damaged; save it again as UTF-8")]);
+            throw new InputException([
+                start.Fault($"the file's encoding starts as {encoding.WebName} but is damaged; save it again as UTF-8"),
+            ]);
         }
     }
 
-    private static Encoding? Named(string? name) => name is null ? null
+    private static Encoding? Named(string? name) =>
+        name is null ? null
         : name.Equals("ISO-8859-1", StringComparison.OrdinalIgnoreCase) ? Encoding.Latin1
         : CodePagesEncodingProvider.Instance.GetEncoding(name);
 

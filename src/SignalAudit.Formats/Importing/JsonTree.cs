@@ -7,16 +7,20 @@ namespace SignalAudit.Formats;
 /// <summary>Reads and edits a plan's JSON before the schema has seen it, so a value of the wrong type is only a missing one.</summary>
 internal static class JsonTree
 {
-    public static string? AsText(this JsonNode? node) => node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : null;
+    public static string? AsText(this JsonNode? node) =>
+        node?.GetValueKind() == JsonValueKind.String ? node.GetValue<string>() : null;
 
-    public static double? AsNumber(this JsonNode? node) => node is not JsonValue value || value.GetValueKind() != JsonValueKind.Number ? null
-        : value.TryGetValue(out double number) ? number : double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture);
+    public static double? AsNumber(this JsonNode? node) =>
+        node is not JsonValue value || value.GetValueKind() != JsonValueKind.Number ? null
+        : value.TryGetValue(out double number) ? number
+        : double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture);
 
     public static string? Text(this JsonObject owner, string path) => owner.Find(path).AsText();
 
     public static double? Number(this JsonObject owner, string path) => owner.Find(path).AsNumber();
 
-    public static IEnumerable<JsonObject> Objects(this JsonObject owner, string path) => (owner.Find(path) as JsonArray)?.OfType<JsonObject>() ?? [];
+    public static IEnumerable<JsonObject> Objects(this JsonObject owner, string path) =>
+        (owner.Find(path) as JsonArray)?.OfType<JsonObject>() ?? [];
 
     /// <summary>The value at a path such as braking.rate.</summary>
     public static JsonNode? Find(this JsonObject owner, string path) =>
@@ -30,7 +34,10 @@ internal static class JsonTree
         }
 
         var keys = path.Split('.');
-        keys[..^1].Aggregate(owner, (node, key) => node[key] as JsonObject ?? (JsonObject)(node[key] = new JsonObject()))[keys[^1]] = value;
+        keys[..^1]
+            .Aggregate(owner, (node, key) => node[key] as JsonObject ?? (JsonObject)(node[key] = new JsonObject()))[
+            keys[^1]
+        ] = value;
     }
 
     public static JsonArray ListAt(this JsonObject owner, string path)

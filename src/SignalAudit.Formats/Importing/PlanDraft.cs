@@ -16,7 +16,9 @@ internal sealed class PlanDraft(string file)
     public string File => file;
 
     /// <summary>The name of a plan that is given none.</summary>
-    public string FileTitle => Path.GetFileNameWithoutExtension(Path.GetFullPath(file)).Replace(".plan", "", StringComparison.OrdinalIgnoreCase);
+    public string FileTitle =>
+        Path.GetFileNameWithoutExtension(Path.GetFullPath(file))
+            .Replace(".plan", "", StringComparison.OrdinalIgnoreCase);
 
     public JsonObject Plan { get; } = new() { ["formatVersion"] = 1 };
     public Notation Notation { get; set; } = new(UnitSystem.Metric);
@@ -30,9 +32,11 @@ internal sealed class PlanDraft(string file)
     public IEnumerable<string> Warnings => Cut(warnings);
     public IEnumerable<string> LeftOut => Cut(leftOut);
 
-    public IEnumerable<string> Classes => Plan.Objects("trains").Select(train => train.Text("class")).OfType<string>().Distinct();
+    public IEnumerable<string> Classes =>
+        Plan.Objects("trains").Select(train => train.Text("class")).OfType<string>().Distinct();
 
-    public T Mark<T>(T node, Origin origin) where T : JsonNode
+    public T Mark<T>(T node, Origin origin)
+        where T : JsonNode
     {
         origins[node] = origin;
         return node;
@@ -85,7 +89,9 @@ internal sealed class PlanDraft(string file)
         if (!Plan.Objects("trains").Any())
         {
             plan = Plan.DeepClone().AsObject();
-            plan["trains"] = JsonNode.Parse("""[{"id": "any", "class": "any", "length": 1, "maxSpeed": 1, "braking": {"model": "deceleration", "rate": 1}}]""");
+            plan["trains"] = JsonNode.Parse(
+                """[{"id": "any", "class": "any", "length": 1, "maxSpeed": 1, "braking": {"model": "deceleration", "rate": 1}}]"""
+            );
         }
 
         try
@@ -95,7 +101,16 @@ internal sealed class PlanDraft(string file)
         catch (InputException refusal)
         {
             // A train may have come from another file.
-            throw new InputException([.. refusal.Faults.Select(fault => fault.File == file && fault.Location is { } at ? fault with { File = OriginOf(at.Pointer).File } : fault)]);
+            throw new InputException([
+                .. refusal.Faults.Select(fault =>
+                    fault.File == file && fault.Location is { } at
+                        ? fault with
+                        {
+                            File = OriginOf(at.Pointer).File,
+                        }
+                        : fault
+                ),
+            ]);
         }
     }
 
@@ -107,8 +122,13 @@ internal sealed class PlanDraft(string file)
         {
             node = node switch
             {
-                JsonArray list when int.TryParse(step, CultureInfo.InvariantCulture, out var index) && index < list.Count => list[index],
-                JsonObject members => members[step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)],
+                JsonArray list
+                    when int.TryParse(step, CultureInfo.InvariantCulture, out var index) && index < list.Count => list[
+                    index
+                ],
+                JsonObject members => members[
+                    step.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal)
+                ],
                 _ => null,
             };
             origin = node is not null && origins.TryGetValue(node, out var nearer) ? nearer : origin;
@@ -117,15 +137,19 @@ internal sealed class PlanDraft(string file)
         return origin;
     }
 
-    private static IEnumerable<string> Cut(List<string> notes) => notes.Count <= FaultList.MostListed
-        ? notes
-        : notes.Take(FaultList.MostListed).Append($"{notes.Count - FaultList.MostListed} more notes are not listed");
+    private static IEnumerable<string> Cut(List<string> notes) =>
+        notes.Count <= FaultList.MostListed
+            ? notes
+            : notes
+                .Take(FaultList.MostListed)
+                .Append($"{notes.Count - FaultList.MostListed} more notes are not listed");
 
-    private SourceText TextOf(JsonObject plan, string sha256) => new(file, System.Text.Encoding.UTF8.GetBytes(PlanJson.Write(plan)))
-    {
-        Sha256 = sha256,
-        Relocate = location => OriginOf(location.Pointer).At(location.Pointer),
-    };
+    private SourceText TextOf(JsonObject plan, string sha256) =>
+        new(file, System.Text.Encoding.UTF8.GetBytes(PlanJson.Write(plan)))
+        {
+            Sha256 = sha256,
+            Relocate = location => OriginOf(location.Pointer).At(location.Pointer),
+        };
 
     private void Say(List<string> list, string text)
     {

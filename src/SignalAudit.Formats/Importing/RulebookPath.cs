@@ -6,7 +6,11 @@ namespace SignalAudit.Formats;
 internal static class RulebookPath
 {
     public static string? Of(JsonObject plan) =>
-        plan.Text("standard.rulebook") is { } name && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !name.Contains('\0', StringComparison.Ordinal) ? name.Replace('\\', '/') : null;
+        plan.Text("standard.rulebook") is { } name
+        && name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        && !name.Contains('\0', StringComparison.Ordinal)
+            ? name.Replace('\\', '/')
+            : null;
 
     /// <summary>For a plan that was read from one path and is written to another.</summary>
     public static void Move(JsonObject plan, string from, string to)
@@ -18,7 +22,11 @@ internal static class RulebookPath
     }
 
     public static void Point(JsonObject plan, string rulebook, string planPath) =>
-        plan.Put("standard.rulebook", Path.GetRelativePath(FolderOf(planPath), Path.GetFullPath(rulebook)).Replace('\\', '/'));
+        plan.Put(
+            "standard.rulebook",
+            Path.GetRelativePath(FolderOf(planPath), Path.GetFullPath(rulebook)).Replace('\\', '/')
+        );
 
-    private static string FolderOf(string file) => Path.GetFullPath(Path.GetDirectoryName(file) is { Length: > 0 } folder ? folder : ".");
+    private static string FolderOf(string file) =>
+        Path.GetFullPath(Path.GetDirectoryName(file) is { Length: > 0 } folder ? folder : ".");
 }

@@ -24,15 +24,22 @@ internal static class TrainList
         draft.ThrowIfRefused();
         var ids = trains.ConvertAll(train => train.Text("id") ?? "");
         RefuseUnknown("--train", options.OnlyTrains, ids);
-        if (options.OnlyTrains.Count > 0 && trains.RemoveAll(train => !options.OnlyTrains.Contains(train.Text("id"))) > 0)
+        if (
+            options.OnlyTrains.Count > 0
+            && trains.RemoveAll(train => !options.OnlyTrains.Contains(train.Text("id"))) > 0
+        )
         {
             draft.LeaveOut($"the trains {Wording.Few(ids.Except(options.OnlyTrains))}");
         }
 
         var units = draft.Notation.Units;
         Fill("--train-class", options.TrainClasses, "class", text => text);
-        Fill("--train-length", options.TrainLengths, "length", text => Figure.OfFlag("--train-length", text, Unit.Of(Measure.Length, units), 1, 100_000));
-        Fill("--train-max-speed", options.TrainMaxSpeeds, "maxSpeed", text => Figure.OfFlag("--train-max-speed", text, Unit.Of(Measure.Speed, units), 0.1, 1000));
+        Fill("--train-length", options.TrainLengths, "length", text =>
+            Figure.OfFlag("--train-length", text, Unit.Of(Measure.Length, units), 1, 100_000)
+        );
+        Fill("--train-max-speed", options.TrainMaxSpeeds, "maxSpeed", text =>
+            Figure.OfFlag("--train-max-speed", text, Unit.Of(Measure.Speed, units), 0.1, 1000)
+        );
         trains.ForEach(train => Complete(train, draft));
         RefuseLacking(trains, draft, "class", "--train-class freight");
         RefuseLacking(trains, draft, "length", $"--train-length {(units == UnitSystem.Us ? "6000ft" : "700m")}");
@@ -50,8 +57,13 @@ internal static class TrainList
                 set.ForEach(train => train[key] = value.DeepClone());
                 if (set.Count > 0)
                 {
-                    var unit = key == "class" ? "" : " " + Unit.Of(key == "length" ? Measure.Length : Measure.Speed, units).Name;
-                    draft.Assume($"The {(key == "maxSpeed" ? "top speed" : key)} of {(set.Count > 1 ? "the trains" : "train")} {Wording.Few(set.Select(train => train.Text("id") ?? ""))} is taken as {value.AsText() ?? Wording.Digits(Math.Round(value.AsNumber()!.Value, 2))}{unit}.");
+                    var unit =
+                        key == "class"
+                            ? ""
+                            : " " + Unit.Of(key == "length" ? Measure.Length : Measure.Speed, units).Name;
+                    draft.Assume(
+                        $"The {(key == "maxSpeed" ? "top speed" : key)} of {(set.Count > 1 ? "the trains" : "train")} {Wording.Few(set.Select(train => train.Text("id") ?? ""))} is taken as {value.AsText() ?? Wording.Digits(Math.Round(value.AsNumber()!.Value, 2))}{unit}."
+                    );
                 }
             }
         }
@@ -62,11 +74,17 @@ internal static class TrainList
         var (id, points) = (train.Text("id") ?? "", train.Objects("braking.points").ToList());
         if (points.Count > 0 == train.Find("braking.rate") is not null && train.Find("braking.model") is null)
         {
-            draft.Refuse(draft.OriginOf(train), $"train {PlainText.Quote(id)} has {(points.Count > 0 ? "both a braking table and a braking rate; remove one" : "no braking table and no braking rate; give one")}");
+            draft.Refuse(
+                draft.OriginOf(train),
+                $"train {PlainText.Quote(id)} has {(points.Count > 0 ? "both a braking table and a braking rate; remove one" : "no braking table and no braking rate; give one")}"
+            );
             return;
         }
 
-        train.Put("braking.model", train.Find("braking.model") is null ? (points.Count > 0 ? "table" : "deceleration") : null);
+        train.Put(
+            "braking.model",
+            train.Find("braking.model") is null ? (points.Count > 0 ? "table" : "deceleration") : null
+        );
         if (!train.ContainsKey("class") && id.Length > 1 && SpeedClasses.Usual(id) is { } usual)
         {
             train["class"] = usual;
@@ -74,9 +92,13 @@ internal static class TrainList
 
         if (!train.ContainsKey("maxSpeed") && points.Count > 0)
         {
-            var top = points.GroupBy(point => point.Number("grade") ?? 0).Min(curve => curve.Max(point => point.Number("speed") ?? 0));
+            var top = points
+                .GroupBy(point => point.Number("grade") ?? 0)
+                .Min(curve => curve.Max(point => point.Number("speed") ?? 0));
             train["maxSpeed"] = top;
-            draft.Assume($"Train {id} runs at no more than {Wording.Digits(Math.Round(top, 2))} {Unit.Of(Measure.Speed, draft.Notation.Units).Name}, where its braking table ends.");
+            draft.Assume(
+                $"Train {id} runs at no more than {Wording.Digits(Math.Round(top, 2))} {Unit.Of(Measure.Speed, draft.Notation.Units).Name}, where its braking table ends."
+            );
         }
     }
 
@@ -84,8 +106,11 @@ internal static class TrainList
     {
         if (trains.FindAll(train => !train.ContainsKey(key)) is [var first, ..] lacking)
         {
-            draft.Refuse(draft.OriginOf(first), $"no {key} is given for {(lacking.Count > 1 ? "the trains" : "train")} {Wording.Few(lacking.Select(train => train.Text("id") ?? ""))}; "
-                + $"give it in a Trains table, or import with {example} (for one train: {example.Replace(" ", $" {first.Text("id")}=", StringComparison.Ordinal)})");
+            draft.Refuse(
+                draft.OriginOf(first),
+                $"no {key} is given for {(lacking.Count > 1 ? "the trains" : "train")} {Wording.Few(lacking.Select(train => train.Text("id") ?? ""))}; "
+                    + $"give it in a Trains table, or import with {example} (for one train: {example.Replace(" ", $" {first.Text("id")}=", StringComparison.Ordinal)})"
+            );
         }
     }
 
@@ -93,7 +118,10 @@ internal static class TrainList
     {
         if (named.FirstOrDefault(id => !ids.Contains(id)) is { } unknown)
         {
-            throw ImportOptions.Misused(flag, $"there is no train {PlainText.Quote(unknown)}{Spelling.Hint(unknown, ids)}");
+            throw ImportOptions.Misused(
+                flag,
+                $"there is no train {PlainText.Quote(unknown)}{Spelling.Hint(unknown, ids)}"
+            );
         }
     }
 }

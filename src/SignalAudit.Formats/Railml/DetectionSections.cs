@@ -23,33 +23,63 @@ internal sealed class DetectionSections
 
         foreach (var end in layout.Tracks.SelectMany(track => new[] { track.From, track.To }))
         {
-            var beyond = end.Joined is { } joined ? At(joined) : end.Turnout is { } turnout ? Holding(turnout) : null;
+            var beyond =
+                end.Joined is { } joined ? At(joined)
+                : end.Turnout is { } turnout ? Holding(turnout)
+                : null;
             At(end).Root.Parent = (beyond ?? At(end)).Root;
         }
     }
 
     public static void Write(Layout layout)
     {
-        var named = layout.Sections.Where(section => section.Borders.Count > 0).ToLookup(section => Key(section.Borders), section => section.Part);
-        var regions = new DetectionSections(layout).cuts.Values.SelectMany(list => list).GroupBy(cut => cut.Root)
-            .Select(region => (Spans: region.Where(cut => cut.From < cut.To).ToList(), Borders: region.SelectMany(cut => cut.Borders).Distinct().ToList()))
-            .Where(region => region.Spans.Count > 0 && region.Borders.Count > 0).Select(region => (region.Spans, region.Borders, Key: Key(region.Borders.Select(border => border.Id)))).ToList();
+        var named = layout
+            .Sections.Where(section => section.Borders.Count > 0)
+            .ToLookup(section => Key(section.Borders), section => section.Part);
+        var regions = new DetectionSections(layout)
+            .cuts.Values.SelectMany(list => list)
+            .GroupBy(cut => cut.Root)
+            .Select(region =>
+                (
+                    Spans: region.Where(cut => cut.From < cut.To).ToList(),
+                    Borders: region.SelectMany(cut => cut.Borders).Distinct().ToList()
+                )
+            )
+            .Where(region => region.Spans.Count > 0 && region.Borders.Count > 0)
+            .Select(region => (region.Spans, region.Borders, Key: Key(region.Borders.Select(border => border.Id))))
+            .ToList();
         var counts = regions.CountBy(region => region.Key).ToDictionary();
         foreach (var (spans, borders, key) in regions)
         {
             var section = counts[key] == 1 ? named[key].FirstOrDefault() : null;
-            var circuit = layout.Draft.Mark(new JsonObject
-            {
-                ["id"] = layout.Unique("circuit", section?["id"] ?? string.Join('/', borders.Take(2).Select(border => border.PlanId))),
-                ["spans"] = new JsonArray([.. spans.Select(cut => new JsonObject { ["track"] = cut.Track.Id, ["from"] = cut.From, ["to"] = cut.To })]),
-            }, (section ?? borders[0]).Origin);
+            var circuit = layout.Draft.Mark(
+                new JsonObject
+                {
+                    ["id"] = layout.Unique(
+                        "circuit",
+                        section?["id"] ?? string.Join('/', borders.Take(2).Select(border => border.PlanId))
+                    ),
+                    ["spans"] = new JsonArray([
+                        .. spans.Select(cut => new JsonObject
+                        {
+                            ["track"] = cut.Track.Id,
+                            ["from"] = cut.From,
+                            ["to"] = cut.To,
+                        }),
+                    ]),
+                },
+                (section ?? borders[0]).Origin
+            );
             circuit.Put("name", section?.Title);
             layout.Draft.Plan.ListAt("circuits").Add(circuit);
-            layout.Draft.Assume("All the track on each side of a detector or a circuit border is one circuit, as far as the next border, buffer or open end.");
+            layout.Draft.Assume(
+                "All the track on each side of a detector or a circuit border is one circuit, as far as the next border, buffer or open end."
+            );
         }
     }
 
-    private static string Key(IEnumerable<string> borders) => string.Join('\n', borders.Distinct().Order(StringComparer.Ordinal));
+    private static string Key(IEnumerable<string> borders) =>
+        string.Join('\n', borders.Distinct().Order(StringComparer.Ordinal));
 
     private Cut At(RailEnd end) => cuts[end.Track][end.IsTo ? ^1 : 0];
 
@@ -58,7 +88,11 @@ internal sealed class DetectionSections
     {
         var (list, byStart) = (cuts[turnout.Track], Comparer<Cut>.Create((a, b) => a.From.CompareTo(b.From)));
         var index = list.BinarySearch(1, list.Count - 1, new Cut(turnout.Track, turnout.At), byStart);
-        return list[index < 0 ? ~index - 1 : turnout.FacesUp ? index : index - 1];
+        return list[
+            index < 0 ? ~index - 1
+            : turnout.FacesUp ? index
+            : index - 1
+        ];
     }
 
     /// <summary>Track between two borders or ends; one of no length stands between a border and an end at one place.</summary>

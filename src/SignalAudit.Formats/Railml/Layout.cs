@@ -37,7 +37,8 @@ internal sealed class Layout(PlanDraft draft)
     {
         if (at < track.From.At - Slack || at > track.To.At + Slack)
         {
-            var what = $"it lies at {Wording.Digits(at.Value)} m, off track {PlainText.Quote(track.Id)}, which runs from {Wording.Digits(track.From.At)} to {Wording.Digits(track.To.At)} m";
+            var what =
+                $"it lies at {Wording.Digits(at.Value)} m, off track {PlainText.Quote(track.Id)}, which runs from {Wording.Digits(track.From.At)} to {Wording.Digits(track.To.At)} m";
             Action<PlanDraft, string> tell = isVital ? part.Refuse : part.Warn;
             tell(draft, isVital ? what : what + "; it is left out");
             return null;
@@ -51,7 +52,9 @@ internal sealed class Layout(PlanDraft draft)
         if (AreFree(part, a, b))
         {
             (a.Joined, b.Joined) = (b, a);
-            draft.Plan.ListAt("joins").Add(draft.Mark(new JsonObject { ["a"] = a.ToJson(), ["b"] = b.ToJson() }, part.Origin));
+            draft
+                .Plan.ListAt("joins")
+                .Add(draft.Mark(new JsonObject { ["a"] = a.ToJson(), ["b"] = b.ToJson() }, part.Origin));
         }
     }
 
@@ -77,18 +80,39 @@ internal sealed class Layout(PlanDraft draft)
         links.Add((link, a));
         AddTurnout(a, a.FacesUp ? link.From : link.To);
         AddTurnout(b, a.FacesUp ? link.To : link.From);
-        draft.Assume("Where the branches of two turnouts meet with no track between them, a track 1 mm long joins them.");
+        draft.Assume(
+            "Where the branches of two turnouts meet with no track between them, a track 1 mm long joins them."
+        );
     }
 
     public void AddSignal(RailSignal signal)
     {
         if (signal.Direction is not ("up" or "down" or "both"))
         {
-            signal.Part.Refuse(draft, "it does not say which direction it governs, and leaving it out would make a block seem longer than it is; give its direction");
+            signal.Part.Refuse(
+                draft,
+                "it does not say which direction it governs, and leaving it out would make a block seem longer than it is; give its direction"
+            );
             return;
         }
 
-        Signals.AddRange(signal.Direction == "both" ? [signal with { Id = $"{signal.Id}-up", Direction = "up" }, signal with { Id = $"{signal.Id}-down", Direction = "down" }] : [signal]);
+        Signals.AddRange(
+            signal.Direction == "both"
+                ?
+                [
+                    signal with
+                    {
+                        Id = $"{signal.Id}-up",
+                        Direction = "up",
+                    },
+                    signal with
+                    {
+                        Id = $"{signal.Id}-down",
+                        Direction = "down",
+                    },
+                ]
+                : [signal]
+        );
     }
 
     public void AddFeature(XmlPart part, string kind, RailTrack track, double? at, double? to = null)
@@ -103,7 +127,15 @@ internal sealed class Layout(PlanDraft draft)
 
     public JsonObject Element(string kind, XmlPart part, RailTrack track, double at, string? id = null)
     {
-        var json = draft.Mark(new JsonObject { ["id"] = Unique(kind, id ?? part.PlanId), ["track"] = track.Id, ["at"] = at }, part.Origin);
+        var json = draft.Mark(
+            new JsonObject
+            {
+                ["id"] = Unique(kind, id ?? part.PlanId),
+                ["track"] = track.Id,
+                ["at"] = at,
+            },
+            part.Origin
+        );
         json.Put("name", part.Title);
         draft.Plan.ListAt(kind + "s").Add(json);
         return json;
@@ -126,14 +158,18 @@ internal sealed class Layout(PlanDraft draft)
         foreach (var track in Tracks)
         {
             (track.Json["id"], track.Json["from"], track.Json["to"]) = (track.Id, track.From.At, track.To.At);
-            Array.ForEach([.. new[] { track.From, track.To }.Where(end => end.IsBuffer)], end => track.Json.ListAt("buffers").Add((JsonNode)end.Word));
+            Array.ForEach([.. new[] { track.From, track.To }.Where(end => end.IsBuffer)], end =>
+                track.Json.ListAt("buffers").Add((JsonNode)end.Word)
+            );
             WriteGrades(track);
         }
 
         // A link has the limits and the grade of the track beside it.
         foreach (var ((link, beside), key) in links.SelectMany(entry => new[] { (entry, "speeds"), (entry, "grades") }))
         {
-            var there = beside.Track.Json.Objects(key).Where(range => range.Number("from") <= beside.At && beside.At <= range.Number("to"));
+            var there = beside
+                .Track.Json.Objects(key)
+                .Where(range => range.Number("from") <= beside.At && beside.At <= range.Number("to"));
             foreach (var range in there.DistinctBy(range => range.Text("direction")).Select(draft.Copy))
             {
                 (range["from"], range["to"]) = (0.0, Hair);
@@ -147,7 +183,11 @@ internal sealed class Layout(PlanDraft draft)
     private void WriteGrades(RailTrack track)
     {
         JsonObject? last = null;
-        foreach (var (from, to, percent, part) in track.Grades.Where(grade => grade.From < grade.To).OrderBy(grade => grade.From))
+        foreach (
+            var (from, to, percent, part) in track
+                .Grades.Where(grade => grade.From < grade.To)
+                .OrderBy(grade => grade.From)
+        )
         {
             if (last?.Number("percent") == percent && last.Number("to") >= from)
             {
@@ -155,7 +195,19 @@ internal sealed class Layout(PlanDraft draft)
                 continue;
             }
 
-            track.Json.ListAt("grades").Add(last = draft.Mark(new JsonObject { ["from"] = from, ["to"] = to, ["percent"] = percent }, part.Origin));
+            track
+                .Json.ListAt("grades")
+                .Add(
+                    last = draft.Mark(
+                        new JsonObject
+                        {
+                            ["from"] = from,
+                            ["to"] = to,
+                            ["percent"] = percent,
+                        },
+                        part.Origin
+                    )
+                );
         }
     }
 
@@ -164,7 +216,10 @@ internal sealed class Layout(PlanDraft draft)
         var used = Array.Find(ends, end => !end.IsFree) ?? (ends is [var a, var b] && a == b ? a : null);
         if (used is not null)
         {
-            part.Refuse(draft, $"it leads to the {(used.IsTo ? "end" : "beginning")} of track {PlainText.Quote(used.Track.Id)}, which {(used.IsBuffer ? "is a buffer stop" : "something else already leads to")}");
+            part.Refuse(
+                draft,
+                $"it leads to the {(used.IsTo ? "end" : "beginning")} of track {PlainText.Quote(used.Track.Id)}, which {(used.IsBuffer ? "is a buffer stop" : "something else already leads to")}"
+            );
         }
 
         return used is null;

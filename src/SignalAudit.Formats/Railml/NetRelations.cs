@@ -6,13 +6,28 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     private const int MostAtJunction = 16;
 
     private readonly ILookup<string, (XmlPart Switch, XmlPart Branch)> branches = root.Below("switchIS", "crossing")
-        .SelectMany(part => part.Children.Where(child => child["netRelationRef"] is not null).Select(child => (Switch: part, Branch: child))).ToLookup(pair => pair.Branch["netRelationRef"]!);
+        .SelectMany(part =>
+            part.Children.Where(child => child["netRelationRef"] is not null)
+                .Select(child => (Switch: part, Branch: child))
+        )
+        .ToLookup(pair => pair.Branch["netRelationRef"]!);
 
-    private readonly ILookup<string, XmlPart> tracks = root.Below("track").SelectMany(track => track.Below("associatedNetElement").Select(element => (Id: element["netElementRef"] ?? "", Track: track)))
+    private readonly ILookup<string, XmlPart> tracks = root.Below("track")
+        .SelectMany(track =>
+            track.Below("associatedNetElement").Select(element => (Id: element["netElementRef"] ?? "", Track: track))
+        )
         .ToLookup(pair => pair.Id, pair => pair.Track);
 
-    private readonly ILookup<RailEnd?, XmlPart> located = root.Below("switchIS").ToLookup(part => elements.Spot(part, isVital: false) is var (track, at, _)
-        ? (at == track.From.At ? track.From : at == track.To.At ? track.To : null) : null);
+    private readonly ILookup<RailEnd?, XmlPart> located = root.Below("switchIS")
+        .ToLookup(part =>
+            elements.Spot(part, isVital: false) is var (track, at, _)
+                ? (
+                    at == track.From.At ? track.From
+                    : at == track.To.At ? track.To
+                    : null
+                )
+                : null
+        );
 
     private PlanDraft Draft => layout.Draft;
 
@@ -20,7 +35,8 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     {
         List<Way> ways = [.. root.Below("netRelation").Select(Read).OfType<Way>().DistinctBy(way => (way.A, way.B))];
         Draft.ThrowIfRefused();
-        var atEnd = ways.SelectMany(way => new[] { (End: way.A, Way: way), (End: way.B, Way: way) }).ToLookup(pair => pair.End, pair => pair.Way);
+        var atEnd = ways.SelectMany(way => new[] { (End: way.A, Way: way), (End: way.B, Way: way) })
+            .ToLookup(pair => pair.End, pair => pair.Way);
         Dictionary<RailEnd, bool> sides = [];
         foreach (var start in ways.Select(way => way.A).Where(end => sides.TryAdd(end, true)))
         {
@@ -28,7 +44,9 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
             for (var i = 0; i < ends.Count; i++)
             {
                 var end = ends[i];
-                ends.AddRange([.. atEnd[end].Select(way => way.Beyond(end)).Where(other => sides.TryAdd(other, !sides[end]))]);
+                ends.AddRange([
+                    .. atEnd[end].Select(way => way.Beyond(end)).Where(other => sides.TryAdd(other, !sides[end])),
+                ]);
             }
 
             List<Way> junction = [.. ends.SelectMany(end => atEnd[end]).Distinct().OrderBy(Rank)];
@@ -54,13 +72,16 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
 
     private Way? Read(XmlPart relation)
     {
-        RailEnd? End(string side) => elements.Find(relation.Child("element" + side)?["ref"], relation) is not { } track ? null : relation.Number("positionOn" + side, Draft, isRequired: true) switch
-        {
-            null => null,
-            0 => track.From,
-            1 => track.To,
-            _ => Refused($"positionOn{side} must be 0 or 1"),
-        };
+        RailEnd? End(string side) =>
+            elements.Find(relation.Child("element" + side)?["ref"], relation) is not { } track
+                ? null
+                : relation.Number("positionOn" + side, Draft, isRequired: true) switch
+                {
+                    null => null,
+                    0 => track.From,
+                    1 => track.To,
+                    _ => Refused($"positionOn{side} must be 0 or 1"),
+                };
 
         RailEnd? Refused(string what)
         {
@@ -79,14 +100,19 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
             Draft.Assume("A relation that is navigable one way only, or does not say, is navigable both ways.");
         }
 
-        return string.CompareOrdinal(a.Track.Id + a.Word, b.Track.Id + b.Word) <= 0 ? new(relation, a, b) : new(relation, b, a);
+        return string.CompareOrdinal(a.Track.Id + a.Word, b.Track.Id + b.Word) <= 0
+            ? new(relation, a, b)
+            : new(relation, b, a);
     }
 
     // Every end on one side leads to every end on the other: a join, a switch, or a double slip, which is two turnouts toe to toe.
     private void ReadFull(List<Way> junction, List<RailEnd> ends)
     {
         var through = junction[0];
-        var toe = junction.Count(way => way.Has(through.A)) >= junction.Count(way => way.Has(through.B)) ? through.A : through.B;
+        var toe =
+            junction.Count(way => way.Has(through.A)) >= junction.Count(way => way.Has(through.B))
+                ? through.A
+                : through.B;
         JoinThrough(through, junction);
         foreach (var way in junction.Skip(1).Where(way => way.Has(toe) || way.Has(through.Beyond(toe))))
         {
@@ -139,18 +165,34 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         }
     }
 
-    private void RefuseTangle(Way way) => way.Part.Refuse(Draft, "the relations that meet here make no switch, slip or crossing; one between the two legs of a switch must have navigability=\"None\"");
+    private void RefuseTangle(Way way) =>
+        way.Part.Refuse(
+            Draft,
+            "the relations that meet here make no switch, slip or crossing; one between the two legs of a switch must have navigability=\"None\""
+        );
 
     // The lower, the surer that it runs straight on.
-    private int Rank(Way way) => branches[way.Part.Id].Select(pair => pair.Branch.Name switch
-    {
-        "straightBranch" => 0,
-        "turningBranch" => 4,
-        _ when pair.Switch["continueCourse"] is ("left" or "right") and var course => pair.Branch.Name == course + "Branch" ? 0 : 4,
-        _ when pair.Switch["branchCourse"] is ("left" or "right") and var course => pair.Branch.Name == course + "Branch" ? 4 : 0,
-        _ when pair.Branch["radius"] is "0" or "0.0" => 1,
-        _ => (int?)null,
-    }).Min() ?? (tracks[way.A.Track.Id].Intersect(tracks[way.B.Track.Id]).Any() ? 2 : 3);
+    private int Rank(Way way) =>
+        branches[way.Part.Id]
+            .Select(pair =>
+                pair.Branch.Name switch
+                {
+                    "straightBranch" => 0,
+                    "turningBranch" => 4,
+                    _ when pair.Switch["continueCourse"] is ("left" or "right") and var course => pair.Branch.Name
+                    == course + "Branch"
+                        ? 0
+                        : 4,
+                    _ when pair.Switch["branchCourse"] is ("left" or "right") and var course => pair.Branch.Name
+                    == course + "Branch"
+                        ? 4
+                        : 0,
+                    _ when pair.Branch["radius"] is "0" or "0.0" => 1,
+                    _ => (int?)null,
+                }
+            )
+            .Min()
+        ?? (tracks[way.A.Track.Id].Intersect(tracks[way.B.Track.Id]).Any() ? 2 : 3);
 
     private RailTurnout TurnoutOf(Way way, RailEnd toe, bool facesOut, List<RailEnd> ends)
     {
@@ -158,10 +200,14 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         var part = named.FirstOrDefault().Switch ?? ends.SelectMany(end => located[end]).FirstOrDefault() ?? way.Part;
 
         // A speed of 0 is one that is not known.
-        var branch = named.Select(pair => pair.Branch).FirstOrDefault(branch => branch.Number("branchingSpeed", Draft) > 0);
+        var branch = named
+            .Select(pair => pair.Branch)
+            .FirstOrDefault(branch => branch.Number("branchingSpeed", Draft) > 0);
         return new(part, toe.Track, toe.At, facesOut == toe.IsTo)
         {
-            Speed = new[] { branch?.Number("branchingSpeed", Draft), branch?.Number("joiningSpeed", Draft) }.Where(speed => speed > 0).Min(),
+            Speed = new[] { branch?.Number("branchingSpeed", Draft), branch?.Number("joiningSpeed", Draft) }
+                .Where(speed => speed > 0)
+                .Min(),
             Side = named.FirstOrDefault().Branch?.Name.Replace("Branch", "", StringComparison.Ordinal),
         };
     }

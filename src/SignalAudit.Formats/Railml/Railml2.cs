@@ -32,8 +32,19 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         profile.Read(tracks);
         new Railml2Connections(ids, layout).Read(tracks);
         profile.Spread();
-        layout.Sections.AddRange(root.Below("area").Where(area => area["type"] == "trackSection").Select(area => (area,
-            area.Named("isLimitedBy").Select(limit => limit["ref"] ?? "").Where(id => ids.GetValueOrDefault(id)?.Name is "trainDetector" or "trackCircuitBorder").ToList())));
+        layout.Sections.AddRange(
+            root.Below("area")
+                .Where(area => area["type"] == "trackSection")
+                .Select(area =>
+                    (
+                        area,
+                        area.Named("isLimitedBy")
+                            .Select(limit => limit["ref"] ?? "")
+                            .Where(id => ids.GetValueOrDefault(id)?.Name is "trainDetector" or "trackCircuitBorder")
+                            .ToList()
+                    )
+                )
+        );
     }
 
     private RailTrack? ReadTrack(XmlPart part)
@@ -49,19 +60,29 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
             Draft.Assume("A trackBegin with no pos is at 0.");
         }
 
-        if ((begin["pos"] is null ? 0 : begin.Number("pos", Draft), end.Number("pos", Draft, isRequired: true)) is not ({ } from, { } to))
+        if (
+            (begin["pos"] is null ? 0 : begin.Number("pos", Draft), end.Number("pos", Draft, isRequired: true))
+            is not
+            ({ } from, { } to)
+        )
         {
             return null;
         }
 
         if (to - from < Layout.Hair)
         {
-            part.Refuse(Draft, $"its trackEnd, at pos {Wording.Digits(to)}, does not lie beyond its trackBegin, at {Wording.Digits(from)}");
+            part.Refuse(
+                Draft,
+                $"its trackEnd, at pos {Wording.Digits(to)}, does not lie beyond its trackBegin, at {Wording.Digits(from)}"
+            );
             return null;
         }
 
         var track = layout.AddTrack(part, part.PlanId, from, to, part);
-        (track.From.IsBuffer, track.To.IsBuffer) = (begin.Child("bufferStop") is not null, end.Child("bufferStop") is not null);
+        (track.From.IsBuffer, track.To.IsBuffer) = (
+            begin.Child("bufferStop") is not null,
+            end.Child("bufferStop") is not null
+        );
         return track;
     }
 
@@ -73,13 +94,22 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
             {
                 ReadSignal(part, track);
             }
-            else if (part.Name is "trainDetector" or "trackCircuitBorder" && layout.On(track, part.Number("pos", Draft, isRequired: true), part) is { } border)
+            else if (
+                part.Name is "trainDetector" or "trackCircuitBorder"
+                && layout.On(track, part.Number("pos", Draft, isRequired: true), part) is { } border
+            )
             {
                 track.Borders.Add((border, part));
             }
             else if (FeatureKinds.TryGetValue(part.Name, out var kind) && part.Number("pos", Draft) is { } at)
             {
-                layout.AddFeature(part, kind, track, at, kind is "platform" or "tunnel" or "bridge" ? at + part.Number("length", Draft) : null);
+                layout.AddFeature(
+                    part,
+                    kind,
+                    track,
+                    at,
+                    kind is "platform" or "tunnel" or "bridge" ? at + part.Number("length", Draft) : null
+                );
             }
         }
     }
@@ -103,12 +133,31 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
                 part.Warn(Draft, "it has no type or function, and is kept as a feature that ends no block");
             }
 
-            layout.AddFeature(part, type switch { "shunting" => "shunting-signal", "repeater" => "repeater", null => "board", _ => "other-signal" }, track, pos);
-            Draft.Assume("Shunting signals, repeaters, boards and signals of no known type end no block, and are kept as features.");
+            layout.AddFeature(
+                part,
+                type switch
+                {
+                    "shunting" => "shunting-signal",
+                    "repeater" => "repeater",
+                    null => "board",
+                    _ => "other-signal",
+                },
+                track,
+                pos
+            );
+            Draft.Assume(
+                "Shunting signals, repeaters, boards and signals of no known type end no block, and are kept as features."
+            );
         }
         else if (layout.On(track, pos, part) is { } at)
         {
-            layout.AddSignal(new RailSignal(part, track, at, part["dir"] ?? "", role.Value) { IsHome = function is "home" or "exit", Sighting = part.Number("sight", Draft) });
+            layout.AddSignal(
+                new RailSignal(part, track, at, part["dir"] ?? "", role.Value)
+                {
+                    IsHome = function is "home" or "exit",
+                    Sighting = part.Number("sight", Draft),
+                }
+            );
         }
     }
 }

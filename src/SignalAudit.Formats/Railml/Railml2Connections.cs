@@ -12,7 +12,10 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
     {
         foreach (var (part, track) in tracks)
         {
-            part.Below("trackBegin", "trackEnd", "switch", "crossing").OrderBy(owner => owner.Name is "switch" or "crossing").ToList().ForEach(owner => AddPorts(owner, track));
+            part.Below("trackBegin", "trackEnd", "switch", "crossing")
+                .OrderBy(owner => owner.Name is "switch" or "crossing")
+                .ToList()
+                .ForEach(owner => AddPorts(owner, track));
         }
 
         foreach (var port in ports.Values)
@@ -27,7 +30,11 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         }
 
         HashSet<Port> done = [];
-        foreach (var port in ports.Values.Where(port => port is { IsDiamond: false, Other: not null } && done.Add(port) && done.Add(port.Other)))
+        foreach (
+            var port in ports.Values.Where(port =>
+                port is { IsDiamond: false, Other: not null } && done.Add(port) && done.Add(port.Other)
+            )
+        )
         {
             Connect(port, port.Other!);
         }
@@ -35,9 +42,17 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
 
     private void AddPorts(XmlPart owner, RailTrack track)
     {
-        var end = owner.Name switch { "trackBegin" => track.From, "trackEnd" => track.To, _ => null };
+        var end = owner.Name switch
+        {
+            "trackBegin" => track.From,
+            "trackEnd" => track.To,
+            _ => null,
+        };
         var at = end?.At ?? layout.On(track, owner.Number("pos", Draft, isRequired: true), owner) ?? track.From.At;
-        var own = owner.Named("connection").Select(connection => ports[connection] = new Port(connection, owner, track, at) { End = end }).ToList();
+        var own = owner
+            .Named("connection")
+            .Select(connection => ports[connection] = new Port(connection, owner, track, at) { End = end })
+            .ToList();
         connected.Add(own.Count > 0 ? end : null);
         if (owner.Name == "switch" && own.Count == 0)
         {
@@ -50,9 +65,17 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         }
 
         // A switch at the very end of a track may give its through leg as one more connection.
-        var last = at == track.To.At ? track.To : at == track.From.At ? track.From : null;
-        if (owner.Name == "switch" && last is { IsBuffer: false } && !connected.Contains(last)
-            && own.FindAll(port => port.Connection["orientation"] == (last.IsTo ? "outgoing" : "incoming")) is [var first, _, ..] legs)
+        var last =
+            at == track.To.At ? track.To
+            : at == track.From.At ? track.From
+            : null;
+        if (
+            owner.Name == "switch"
+            && last is { IsBuffer: false }
+            && !connected.Contains(last)
+            && own.FindAll(port => port.Connection["orientation"] == (last.IsTo ? "outgoing" : "incoming"))
+                is [var first, _, ..] legs
+        )
         {
             (legs.Find(port => port.Connection["course"] == "straight") ?? first).End = last;
         }
@@ -63,15 +86,32 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         var (connection, id) = (port.Connection, port.Connection["ref"]);
         if (id is null || !ids.TryGetValue(id, out var target))
         {
-            connection.Refuse(Draft, id is null ? "it has no ref" : $"it is dangling: nothing in the file has the id {PlainText.Quote(id)} that it refers to; mend the ref, or make this an openEnd");
+            connection.Refuse(
+                Draft,
+                id is null
+                    ? "it has no ref"
+                    : $"it is dangling: nothing in the file has the id {PlainText.Quote(id)} that it refers to; mend the ref, or make this an openEnd"
+            );
         }
         else if (!ports.TryGetValue(target, out var other) || other == port)
         {
-            connection.Refuse(Draft, target == connection ? "it refers to itself" : $"it refers to {target}, and not to the connection of a track's end or a switch");
+            connection.Refuse(
+                Draft,
+                target == connection
+                    ? "it refers to itself"
+                    : $"it refers to {target}, and not to the connection of a track's end or a switch"
+            );
         }
-        else if (target["ref"] != connection.Id && target["ref"] is { } back && ids.GetValueOrDefault(back)?.Name == "connection")
+        else if (
+            target["ref"] != connection.Id
+            && target["ref"] is { } back
+            && ids.GetValueOrDefault(back)?.Name == "connection"
+        )
         {
-            connection.Refuse(Draft, $"it refers to {target}, which refers to {PlainText.Quote(back)} and not back to it");
+            connection.Refuse(
+                Draft,
+                $"it refers to {target}, which refers to {PlainText.Quote(back)} and not back to it"
+            );
         }
         else
         {
@@ -88,7 +128,11 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         }
         else if (sides.Exists(side => side.Other is { IsDiamond: false }))
         {
-            sides[0].Owner.Refuse(Draft, "a plain crossing needs two connections, one for each side of the track that crosses");
+            sides[0]
+                .Owner.Refuse(
+                    Draft,
+                    "a plain crossing needs two connections, one for each side of the track that crosses"
+                );
             Draft.ThrowIfRefused();
         }
 
@@ -119,14 +163,24 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         var orientation = port.Connection["orientation"];
         if (orientation is not ("outgoing" or "incoming") && other.End is null)
         {
-            port.Connection.Refuse(Draft, "its orientation must be incoming or outgoing, to show which way the switch faces");
+            port.Connection.Refuse(
+                Draft,
+                "its orientation must be incoming or outgoing, to show which way the switch faces"
+            );
         }
         else if (orientation is not ("outgoing" or "incoming"))
         {
-            Draft.Assume("A switch whose connection has no orientation faces up if it leads to a track's beginning, and down if to its end.");
+            Draft.Assume(
+                "A switch whose connection has no orientation faces up if it leads to a track's beginning, and down if to its end."
+            );
         }
 
-        return new(port.Owner, port.Track, port.At, orientation == "outgoing" || (orientation != "incoming" && other.End is { IsTo: false }))
+        return new(
+            port.Owner,
+            port.Track,
+            port.At,
+            orientation == "outgoing" || (orientation != "incoming" && other.End is { IsTo: false })
+        )
         {
             Speed = port.Connection.Number("maxSpeed", Draft),
             Side = port.Connection["course"],
@@ -142,6 +196,7 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         public double At => at;
         public RailEnd? End { get; set; }
         public Port? Other { get; set; }
-        public bool IsDiamond => owner.Name == "crossing" && owner["type"] is not ("simpleSwitchCrossing" or "doubleSwitchCrossing");
+        public bool IsDiamond =>
+            owner.Name == "crossing" && owner["type"] is not ("simpleSwitchCrossing" or "doubleSwitchCrossing");
     }
 }

@@ -6,7 +6,10 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
     // Before railML 2.3 had "end", a restriction was ended with this speed.
     private const double NoLimit = 999;
 
-    private readonly Dictionary<(string? Profile, string? Category, bool IsDirected), Changes<List<SpeedOffer>>> limits = [];
+    private readonly Dictionary<
+        (string? Profile, string? Category, bool IsDirected),
+        Changes<List<SpeedOffer>>
+    > limits = [];
     private readonly Changes<Slope> slopes = new();
 
     private PlanDraft Draft => layout.Draft;
@@ -16,12 +19,17 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         foreach (var (part, track) in tracks)
         {
             ReadSlopes(part, track);
-            foreach (var change in part.Below("speedChange").OrderBy(change => (change["dir"] is "up" or "down", change["vMax"] != "end")))
+            foreach (
+                var change in part.Below("speedChange")
+                    .OrderBy(change => (change["dir"] is "up" or "down", change["vMax"] != "end"))
+            )
             {
                 ReadSpeed(change, track);
             }
 
-            var groups = part.Below("infraAttrGroupRef").Select(reference => ids.GetValueOrDefault(reference["ref"] ?? "")).OfType<XmlPart>();
+            var groups = part.Below("infraAttrGroupRef")
+                .Select(reference => ids.GetValueOrDefault(reference["ref"] ?? ""))
+                .OfType<XmlPart>();
             foreach (var offer in groups.SelectMany(ByCategory))
             {
                 Array.ForEach([true, false], isUp => speeds.Add(track, isUp, track.From.At, track.To.At, offer));
@@ -39,7 +47,9 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
 
         foreach (var ((_, _, isDirected), changes) in limits)
         {
-            foreach (var (track, isUp, from, to, offers) in changes.Stretches(turnsRound: isDirected, () => RunsOn("speed")))
+            foreach (
+                var (track, isUp, from, to, offers) in changes.Stretches(turnsRound: isDirected, () => RunsOn("speed"))
+            )
             {
                 foreach (var way in isDirected ? [isUp] : new[] { true, false })
                 {
@@ -49,14 +59,21 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         }
     }
 
-    private void RunsOn(string what) => Draft.Assume($"A {what} holds until the next {what} change, running straight on into the next track but never onto a branch.");
+    private void RunsOn(string what) =>
+        Draft.Assume(
+            $"A {what} holds until the next {what} change, running straight on into the next track but never onto a branch."
+        );
 
     private void ReadSlopes(XmlPart owner, RailTrack track)
     {
         var changes = owner.Below("gradientChange");
         if (changes.Count > 0 && changes.TrueForAll(change => change["dir"] == "down"))
         {
-            changes[0].Warn(Draft, "the track's gradients are given only for the down direction, where their sign is in doubt, and are left out");
+            changes[0]
+                .Warn(
+                    Draft,
+                    "the track's gradients are given only for the down direction, where their sign is in doubt, and are left out"
+                );
             slopes.Add(track, true, track.From.At, null);
         }
 
@@ -64,9 +81,14 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         {
             if (change["dir"] == "down")
             {
-                Draft.LeaveOut("gradient changes for the down direction, since those for the up direction hold both ways");
+                Draft.LeaveOut(
+                    "gradient changes for the down direction, since those for the up direction hold both ways"
+                );
             }
-            else if (layout.On(track, change.Number("pos", Draft, isRequired: true), change) is { } at && change.Number("slope", Draft, isRequired: true) is { } perMille)
+            else if (
+                layout.On(track, change.Number("pos", Draft, isRequired: true), change) is { } at
+                && change.Number("slope", Draft, isRequired: true) is { } perMille
+            )
             {
                 slopes.Add(track, true, at, new Slope(Math.Round(perMille / 10, 7), change));
             }
@@ -83,15 +105,20 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         var target = ids.GetValueOrDefault(change["profileRef"] ?? "");
         if (target is null && change["profileRef"] is { } missing)
         {
-            change.Warn(Draft, $"nothing in the file has the id {PlainText.Quote(missing)} that its profileRef gives, so its own vMax is taken as the line speed");
+            change.Warn(
+                Draft,
+                $"nothing in the file has the id {PlainText.Quote(missing)} that its profileRef gives, so its own vMax is taken as the line speed"
+            );
         }
 
         // Where it points at limits by category, those are the true ones.
         var profile = target?.Name == "speedProfile" ? target.Id : null;
         var category = profile is null ? change["trainCategory"] ?? change["etcsTrainCategory"] : null;
-        var offers = change["vMax"] == "end" ? null
+        var offers =
+            change["vMax"] == "end" ? null
             : target is not null && ByCategory(target) is { Count: > 0 } listed ? listed
-            : Limit(change) is { } kmh ? [new SpeedOffer(change, kmh, profile, category)] : null;
+            : Limit(change) is { } kmh ? [new SpeedOffer(change, kmh, profile, category)]
+            : null;
         if (change["dir"] is "up" or "down")
         {
             Of(true).Add(track, change["dir"] == "up", at, offers);
@@ -102,18 +129,39 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         Array.ForEach([true, false], isUp => Of(true).Add(track, isUp, at, null));
         Draft.Assume("A speed change with no one direction holds both ways, from its position toward the track's end.");
 
-        Changes<List<SpeedOffer>> Of(bool isDirected) => limits.TryGetValue((profile, category, isDirected), out var found) ? found : limits[(profile, category, isDirected)] = new();
+        Changes<List<SpeedOffer>> Of(bool isDirected) =>
+            limits.TryGetValue((profile, category, isDirected), out var found)
+                ? found
+                : limits[(profile, category, isDirected)] = new();
     }
 
-    private List<SpeedOffer> ByCategory(XmlPart attributes) => [.. attributes.Below("speed").Take(ImportLimits.LimitsAtOnePlace + 1).Select(speed => Limit(speed) is { } kmh
-        ? new SpeedOffer(speed, kmh, speed["profileRef"], speed["trainCategory"] ?? speed["etcsTrainCategory"]) : null).OfType<SpeedOffer>()];
+    private List<SpeedOffer> ByCategory(XmlPart attributes) =>
+        [
+            .. attributes
+                .Below("speed")
+                .Take(ImportLimits.LimitsAtOnePlace + 1)
+                .Select(speed =>
+                    Limit(speed) is { } kmh
+                        ? new SpeedOffer(
+                            speed,
+                            kmh,
+                            speed["profileRef"],
+                            speed["trainCategory"] ?? speed["etcsTrainCategory"]
+                        )
+                        : null
+                )
+                .OfType<SpeedOffer>(),
+        ];
 
     private double? Limit(XmlPart part)
     {
         var kmh = part["vMax"] == "end" ? null : part.Number("vMax", Draft, isRequired: true);
         if (kmh <= 0)
         {
-            part.Warn(Draft, $"a vMax of {Wording.Digits(kmh.Value)} is no limit that a train can run at, so the speed from there is unknown");
+            part.Warn(
+                Draft,
+                $"a vMax of {Wording.Digits(kmh.Value)} is no limit that a train can run at, so the speed from there is unknown"
+            );
         }
 
         return kmh is > 0 and < NoLimit ? kmh : null;

@@ -10,16 +10,37 @@ internal static partial class RailmlFile
     // Elements whose ids are used, and so must be unique.
     private static readonly string[] Identified =
     [
-        "track", "connection", "switch", "crossing", "signal", "infraAttributes", "speedProfile", "netElement", "netRelation", "switchIS", "signalIS",
+        "track",
+        "connection",
+        "switch",
+        "crossing",
+        "signal",
+        "infraAttributes",
+        "speedProfile",
+        "netElement",
+        "netRelation",
+        "switchIS",
+        "signalIS",
     ];
 
     private static readonly string[] Unused =
     [
-        "balise", "baliseGroup", "radiusChange", "horizontalCurve", "electrificationChange", "electrificationSection", "trainProtectionChange", "trainProtectionElement",
-        "mileageChange", "stopPost", "route", "overlap",
+        "balise",
+        "baliseGroup",
+        "radiusChange",
+        "horizontalCurve",
+        "electrificationChange",
+        "electrificationSection",
+        "trainProtectionChange",
+        "trainProtectionElement",
+        "mileageChange",
+        "stopPost",
+        "route",
+        "overlap",
     ];
 
-    public static bool IsOne(string file, byte[] bytes) => Path.GetExtension(file).ToUpperInvariant() is ".RAILML" or ".XML" || (!SheetFiles.IsCsv(file) && IsXml(bytes));
+    public static bool IsOne(string file, byte[] bytes) =>
+        Path.GetExtension(file).ToUpperInvariant() is ".RAILML" or ".XML" || (!SheetFiles.IsCsv(file) && IsXml(bytes));
 
     public static void Read(byte[] bytes, PlanDraft draft, ImportOptions options)
     {
@@ -60,14 +81,25 @@ internal static partial class RailmlFile
         ElementStates.Tell(root, ids, draft);
     }
 
-    private static bool IsXml(byte[] bytes) => bytes.AsSpan().IndexOfAnyExcept([(byte)0xEF, (byte)0xBB, (byte)0xBF, (byte)0xFF, (byte)0xFE, .. "\0 \t\r\n"u8]) is >= 0 and var first && bytes[first] == '<';
+    private static bool IsXml(byte[] bytes) =>
+        bytes.AsSpan().IndexOfAnyExcept([(byte)0xEF, (byte)0xBB, (byte)0xBF, (byte)0xFF, (byte)0xFE, .. "\0 \t\r\n"u8])
+            is >= 0
+                and var first
+        && bytes[first] == '<';
 
     private static XmlPart Parse(byte[] bytes, PlanDraft draft)
     {
         var declared = Declaration().Match(Encoding.Latin1.GetString(bytes.AsSpan(0, Math.Min(bytes.Length, 1024))));
         var text = ImportedText.Decode(draft.Start, bytes, draft, declared.Success ? declared.Groups[1].Value : null);
         var blanks = text[..(text.Length - text.AsSpan().TrimStart().Length)].ReplaceLineEndings("\n");
-        return XmlPart.Parse(text.TrimStart(), draft.Start with { Line = blanks.Count(c => c == '\n') + 1, Column = blanks.Length - blanks.LastIndexOf('\n') });
+        return XmlPart.Parse(
+            text.TrimStart(),
+            draft.Start with
+            {
+                Line = blanks.Count(c => c == '\n') + 1,
+                Column = blanks.Length - blanks.LastIndexOf('\n'),
+            }
+        );
     }
 
     private static Dictionary<string, XmlPart> Index(XmlPart root, PlanDraft draft)
@@ -81,8 +113,12 @@ internal static partial class RailmlFile
             }
             else if (part["id"] is { } id && !ids.TryAdd(id, part))
             {
-                Action<PlanDraft, string> tell = part.Name == ids[id].Name && Identified.Contains(part.Name) ? part.Refuse : part.Warn;
-                tell(draft, $"its id is repeated: the {ids[id].Name} at line {ids[id].Origin.Line} has it too, and each needs its own");
+                Action<PlanDraft, string> tell =
+                    part.Name == ids[id].Name && Identified.Contains(part.Name) ? part.Refuse : part.Warn;
+                tell(
+                    draft,
+                    $"its id is repeated: the {ids[id].Name} at line {ids[id].Origin.Line} has it too, and each needs its own"
+                );
             }
         }
 
@@ -91,14 +127,20 @@ internal static partial class RailmlFile
 
     private static void TellLeftOut(XmlPart root, PlanDraft draft)
     {
-        if (root.Below(Unused).CountBy(part => part.Name).Select(kind => $"{kind.Value} {kind.Key}").ToList() is { Count: > 0 } kinds)
+        if (
+            root.Below(Unused).CountBy(part => part.Name).Select(kind => $"{kind.Value} {kind.Key}").ToList() is
+            { Count: > 0 } kinds
+        )
         {
             draft.LeaveOut($"elements that are not read: {string.Join(", ", kinds)}");
         }
 
         if (!draft.Plan.Objects("trains").Any())
         {
-            draft.Warn(draft.Start, "the plan has no trains, and cannot be checked until it has; give --trains, or add them to it");
+            draft.Warn(
+                draft.Start,
+                "the plan has no trains, and cannot be checked until it has; give --trains, or add them to it"
+            );
         }
     }
 

@@ -6,7 +6,14 @@ namespace SignalAudit.Formats;
 /// <summary>An XML element with its place in the file. Namespaces are dropped, since real files use any or none.</summary>
 internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, string>[] attributes)
 {
-    private static readonly string[] Unread = ["timetable", "rollingstock", "metadata", "infrastructureVisualizations", "visualizations"];
+    private static readonly string[] Unread =
+    [
+        "timetable",
+        "rollingstock",
+        "metadata",
+        "infrastructureVisualizations",
+        "visualizations",
+    ];
 
     private List<XmlPart>? children;
 
@@ -23,13 +30,19 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
     public string? Title => this["name"] ?? (Child("name") ?? Child("assetName"))?["name"];
 
     /// <summary>An attribute, trimmed; null if it is missing or empty.</summary>
-    public string? this[string attribute] => Array.Find(attributes, pair => pair.Key == attribute).Value?.Trim() is { Length: > 0 } value ? value : null;
+    public string? this[string attribute] =>
+        Array.Find(attributes, pair => pair.Key == attribute).Value?.Trim() is { Length: > 0 } value ? value : null;
 
     /// <param name="text">The document, from its first "&lt;".</param>
     /// <param name="start">Where that stands in the file.</param>
     public static XmlPart Parse(string text, Origin start)
     {
-        Origin At(int line, int column) => start with { Line = start.Line + Math.Max(line, 1) - 1, Column = Math.Max(line <= 1 ? start.Column + column - 1 : column, 1) };
+        Origin At(int line, int column) =>
+            start with
+            {
+                Line = start.Line + Math.Max(line, 1) - 1,
+                Column = Math.Max(line <= 1 ? start.Column + column - 1 : column, 1),
+            };
         try
         {
             using var reader = XmlReader.Create(new StringReader(text), PlainXml.Settings);
@@ -42,9 +55,13 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
                 }
 
                 var (depth, origin) = (reader.Depth, At(place.LineNumber, place.LinePosition - 1));
-                var part = depth > 0 && (open[depth - 1] is null || Unread.Contains(reader.LocalName)) ? null
-                    : (count += 1 + reader.AttributeCount / 16) <= ImportLimits.XmlElements ? new XmlPart(reader.LocalName, origin, AttributesOf(reader))
-                    : throw new InputException([origin.Fault(ImportLimits.Over(ImportLimits.XmlElements, "XML elements"))]);
+                var part =
+                    depth > 0 && (open[depth - 1] is null || Unread.Contains(reader.LocalName)) ? null
+                    : (count += 1 + reader.AttributeCount / 16) <= ImportLimits.XmlElements
+                        ? new XmlPart(reader.LocalName, origin, AttributesOf(reader))
+                    : throw new InputException([
+                        origin.Fault(ImportLimits.Over(ImportLimits.XmlElements, "XML elements")),
+                    ]);
                 open.RemoveRange(depth, open.Count - depth);
                 open.Add(part);
                 if (depth > 0 && part is not null)
@@ -57,10 +74,20 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
         }
         catch (XmlException e)
         {
-            var doctype = e.Message.Contains("DTD", StringComparison.Ordinal) ? text.IndexOf("<!DOCTYPE", StringComparison.Ordinal) : -1;
-            throw new InputException([doctype >= 0
-                ? At(text.AsSpan(0, doctype).Count('\n') + 1, 1).Fault("the file has a DOCTYPE, and no DTD or entity is ever read; railML needs none, so remove it")
-                : At(e.LineNumber, e.LinePosition).Fault($"the XML is not well formed: {PlainText.Quote(e.Message.Split(" Line ")[0]).Trim('"')}")]);
+            var doctype = e.Message.Contains("DTD", StringComparison.Ordinal)
+                ? text.IndexOf("<!DOCTYPE", StringComparison.Ordinal)
+                : -1;
+            throw new InputException([
+                doctype >= 0
+                    ? At(text.AsSpan(0, doctype).Count('\n') + 1, 1)
+                        .Fault(
+                            "the file has a DOCTYPE, and no DTD or entity is ever read; railML needs none, so remove it"
+                        )
+                    : At(e.LineNumber, e.LinePosition)
+                        .Fault(
+                            $"the XML is not well formed: {PlainText.Quote(e.Message.Split(" Line ")[0]).Trim('"')}"
+                        ),
+            ]);
         }
     }
 
@@ -81,14 +108,22 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
     /// <summary>Null if it is missing; refused if it is no number.</summary>
     public double? Number(string attribute, PlanDraft draft, bool isRequired = false)
     {
-        if (double.TryParse(this[attribute], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= 1e9)
+        if (
+            double.TryParse(this[attribute], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && Math.Abs(number) <= 1e9
+        )
         {
             return Math.Round(number, 9) + 0.0;
         }
 
         if (isRequired || this[attribute] is not null)
         {
-            Refuse(draft, this[attribute] is { } text ? $"{attribute}={PlainText.Quote(text)} is not a number within a thousand million, written with a decimal point" : $"it has no {attribute}");
+            Refuse(
+                draft,
+                this[attribute] is { } text
+                    ? $"{attribute}={PlainText.Quote(text)} is not a number within a thousand million, written with a decimal point"
+                    : $"it has no {attribute}"
+            );
         }
 
         return null;

@@ -14,7 +14,11 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     public JsonObject Element(Row row)
     {
         var element = draft.Mark(new JsonObject(), row.Origin);
-        foreach (var column in row.Owner.Table.Columns.Where(column => column is { Key: not null, Content: not (Content.Position or Content.Track or Content.Direction) }))
+        foreach (
+            var column in row.Owner.Table.Columns.Where(column =>
+                column is { Key: not null, Content: not (Content.Position or Content.Track or Content.Direction) }
+            )
+        )
         {
             element.Put(column.Key!, Value(row[column]));
         }
@@ -26,7 +30,11 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     /// <summary>Whether every cell that a row must have is filled. Those that are not are refused.</summary>
     public bool IsWhole(Row row, params string[] optional)
     {
-        var empty = row.Owner.Table.Columns.Where(column => column.IsRequired && row[column] is null && !optional.Contains(column.Title)).ToList();
+        var empty = row
+            .Owner.Table.Columns.Where(column =>
+                column.IsRequired && row[column] is null && !optional.Contains(column.Title)
+            )
+            .ToList();
         empty.ForEach(column => RefuseEmpty(row, column.Title));
         return empty.Count == 0;
     }
@@ -35,22 +43,38 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     {
         var header = row.Owner.Headers.GetValueOrDefault(row.Owner.Table[title])?[0].Cell;
         var cell = header is null ? null : header with { Row = row.Cells.Number };
-        draft.Refuse(cell?.Origin ?? row.Origin, cell is null ? $"the table has no {title} column{remedy}" : $"cell {cell.Name} gives no {title}{remedy}", cell is null ? (row.Owner, title) : null);
+        draft.Refuse(
+            cell?.Origin ?? row.Origin,
+            cell is null ? $"the table has no {title} column{remedy}" : $"cell {cell.Name} gives no {title}{remedy}",
+            cell is null ? (row.Owner, title) : null
+        );
     }
 
     public JsonNode? Value(Field? field)
     {
-        var value = field is null || IsFlawed(field) ? null : field.Column.Content switch
-        {
-            Content.Text or Content.Track => Literal(field, '"') ?? field.Text,
-            Content.Aspect => Literal(field, '"') ?? CellWords.Aspect(field.Text),
-            Content.List => Literal(field, '[') ?? new JsonArray([.. CellWords.List(field).Select(item => (JsonNode)item)]),
-            Content.Choice => CellWords.Choice(field) ?? Refuse(field, $"is not a known value for {field.Column.Title}{Spelling.Hint(field.Text, field.Column.Choices)}"
-                + (field.Header.Heading.Key == field.Column.Names[0] ? "" : " (or rename the column, if it means something else)")),
-            Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
-            Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
-            _ => Number(field),
-        };
+        var value =
+            field is null || IsFlawed(field)
+                ? null
+                : field.Column.Content switch
+                {
+                    Content.Text or Content.Track => Literal(field, '"') ?? field.Text,
+                    Content.Aspect => Literal(field, '"') ?? CellWords.Aspect(field.Text),
+                    Content.List => Literal(field, '[')
+                        ?? new JsonArray([.. CellWords.List(field).Select(item => (JsonNode)item)]),
+                    Content.Choice => CellWords.Choice(field)
+                        ?? Refuse(
+                            field,
+                            $"is not a known value for {field.Column.Title}{Spelling.Hint(field.Text, field.Column.Choices)}"
+                                + (
+                                    field.Header.Heading.Key == field.Column.Names[0]
+                                        ? ""
+                                        : " (or rename the column, if it means something else)"
+                                )
+                        ),
+                    Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
+                    Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
+                    _ => Number(field),
+                };
         return value is null ? null : draft.Mark(value, field!.Cell.Origin);
     }
 
@@ -62,7 +86,13 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         if (more.Count > 0 && !more.Any(IsFlawed))
         {
             var whole = more[0].Saying(string.Concat(more.Select(field => field.Text)));
-            element.Merge((Literal(whole, '{') ?? Refuse(whole, "is not a JSON object, such as {\"properties\": {\"mast\": \"bridge\"}}")) as JsonObject ?? []);
+            element.Merge(
+                (
+                    Literal(whole, '{')
+                    ?? Refuse(whole, "is not a JSON object, such as {\"properties\": {\"mast\": \"bridge\"}}")
+                ) as JsonObject
+                    ?? []
+            );
         }
     }
 
@@ -72,22 +102,43 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         {
             // A frog is written No. 20, #20 or 1:20.
             var plain = Figure.Parse(field.Text) ?? Figure.ParseGrade(field.Text);
-            return plain is { PlusDigits: 0 } && plain.Unit?.Measure is null or Measure.Grade ? Amount(field, plain, null) : Refuse(field, "is not a number").AsNumber();
+            return plain is { PlusDigits: 0 } && plain.Unit?.Measure is null or Measure.Grade
+                ? Amount(field, plain, null)
+                : Refuse(field, "is not a number").AsNumber();
         }
 
         if (measure == Measure.Angle && DegreesAndMinutes().Match(field.Text) is { Success: true } angle)
         {
-            return Math.Round(angle.Groups["part"].Captures.Select((part, i) => double.Parse(part.Value, System.Globalization.CultureInfo.InvariantCulture) / Math.Pow(60, i)).Sum(), 6);
+            return Math.Round(
+                angle
+                    .Groups["part"]
+                    .Captures.Select(
+                        (part, i) =>
+                            double.Parse(part.Value, System.Globalization.CultureInfo.InvariantCulture)
+                            / Math.Pow(60, i)
+                    )
+                    .Sum(),
+                6
+            );
         }
 
-        if (field.Figure is not { } figure || (figure.PlusDigits > 0 && (measure != Measure.Length || figure.PlusDigits is not (2 or 3))))
+        if (
+            field.Figure is not { } figure
+            || (figure.PlusDigits > 0 && (measure != Measure.Length || figure.PlusDigits is not (2 or 3)))
+        )
         {
-            return Refuse(field, $"is not a {measure.Word()}{(measure == Measure.Grade ? "; write it as 0.5%, 5‰, 1 in 200 or Level" : "")}").AsNumber();
+            return Refuse(
+                    field,
+                    $"is not a {measure.Word()}{(measure == Measure.Grade ? "; write it as 0.5%, 5‰, 1 in 200 or Level" : "")}"
+                )
+                .AsNumber();
         }
 
         // No grade is no grade in any unit.
         return measure == Measure.Grade && figure.Value(figure.Mark ?? '.') == 0 ? 0
-            : UnitOf(field, figure) is { } unit && Amount(field, figure, unit) is { } amount ? Finite(field, unit.Convert(amount, Unit.Of(measure, draft.Notation.Units))) : null;
+            : UnitOf(field, figure) is { } unit && Amount(field, figure, unit) is { } amount
+                ? Finite(field, unit.Convert(amount, Unit.Of(measure, draft.Notation.Units)))
+            : null;
     }
 
     public Unit? UnitOf(Field field, Figure figure)
@@ -99,7 +150,11 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         }
         else if (unit.Measure != field.Column.Measure)
         {
-            Refuse(field, $"is in {unit.Name}, which is no unit of {field.Column.Measure!.Value.Word()}", figure.Unit is null ? (field.Owner, field.Column) : null);
+            Refuse(
+                field,
+                $"is in {unit.Name}, which is no unit of {field.Column.Measure!.Value.Word()}",
+                figure.Unit is null ? (field.Owner, field.Column) : null
+            );
             return null;
         }
 
@@ -107,13 +162,21 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     }
 
     /// <summary>The figure as it stands, in its own unit.</summary>
-    public double? Amount(Field field, Figure figure, Unit? unit) => conventions.MarkOf(field, figure, unit) is { } mark
-        ? Finite(field, figure.Value(mark))
-        : Refuse(field, "may hold a decimal mark or a thousands separator; give --decimal point or --decimal comma", (field.Owner, "mark")).AsNumber();
+    public double? Amount(Field field, Figure figure, Unit? unit) =>
+        conventions.MarkOf(field, figure, unit) is { } mark
+            ? Finite(field, figure.Value(mark))
+            : Refuse(
+                    field,
+                    "may hold a decimal mark or a thousands separator; give --decimal point or --decimal comma",
+                    (field.Owner, "mark")
+                )
+                .AsNumber();
 
     public bool IsFlawed(Field field)
     {
-        var isFlawed = field.Cell.Flaw is { } flaw && !(flaw == NumberFormat.DateFlaw && field.Column.Key is "name" or "description" or "revision");
+        var isFlawed =
+            field.Cell.Flaw is { } flaw
+            && !(flaw == NumberFormat.DateFlaw && field.Column.Key is "name" or "description" or "revision");
         if (isFlawed)
         {
             draft.Refuse(field.Cell.Origin, $"cell {field.Cell.Name} {field.Cell.Flaw}");
@@ -134,9 +197,14 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     {
         try
         {
-            return field.Text[0] == opening ? PlanJson.Parse(SourceText.Of("", $"{{\"v\": {field.Text}}}")) is { Count: 1 } holder ? Readable(holder["v"]!.DeepClone()) : null : null;
+            return field.Text[0] == opening
+                ? PlanJson.Parse(SourceText.Of("", $"{{\"v\": {field.Text}}}")) is { Count: 1 } holder
+                    ? Readable(holder["v"]!.DeepClone())
+                    : null
+                : null;
         }
-        catch (Exception e) when (e is InputException or JsonException or InvalidOperationException or ArgumentException)
+        catch (Exception e)
+            when (e is InputException or JsonException or InvalidOperationException or ArgumentException)
         {
             return null;
         }
@@ -149,7 +217,8 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         return node;
     }
 
-    private double? Finite(Field field, double number) => Math.Abs(number) < 1e12 ? number : Refuse(field, "is too large").AsNumber();
+    private double? Finite(Field field, double number) =>
+        Math.Abs(number) < 1e12 ? number : Refuse(field, "is too large").AsNumber();
 
     [GeneratedRegex(@"^(?<part>[0-9]{1,3}) ?° ?(?<part>[0-5]?[0-9]) ?['′’](?: ?(?<part>[0-5]?[0-9]) ?[""″”])?$")]
     private static partial Regex DegreesAndMinutes();

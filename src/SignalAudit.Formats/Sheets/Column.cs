@@ -34,7 +34,8 @@ internal sealed class Column(string title, string? key, Content content, string 
     public string Title => title;
     public string? Key => key;
     public Content Content => content;
-    public string[] Names { get; } = [.. synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Heading.KeyOf(title)).Distinct()];
+    public string[] Names { get; } =
+    [.. synonyms.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Heading.KeyOf(title)).Distinct()];
     public bool IsRequired { get; init; }
 
     /// <summary>Read where it is found, but not written.</summary>
@@ -55,16 +56,17 @@ internal sealed class Column(string title, string? key, Content content, string 
     /// <summary>"Signal MP" heads a position, and not the signal's id.</summary>
     public bool Takes(Heading heading) => Measure is not null || !heading.Units.Any(unit => unit.IsPost);
 
-    public Measure? Measure => content switch
-    {
-        Content.Position or Content.Length => Formats.Measure.Length,
-        Content.Speed or Content.Limit => Formats.Measure.Speed,
-        Content.Rate => Formats.Measure.Rate,
-        Content.Time => Formats.Measure.Time,
-        Content.Grade => Formats.Measure.Grade,
-        Content.Angle => Formats.Measure.Angle,
-        _ => null,
-    };
+    public Measure? Measure =>
+        content switch
+        {
+            Content.Position or Content.Length => Formats.Measure.Length,
+            Content.Speed or Content.Limit => Formats.Measure.Speed,
+            Content.Rate => Formats.Measure.Rate,
+            Content.Time => Formats.Measure.Time,
+            Content.Grade => Formats.Measure.Grade,
+            Content.Angle => Formats.Measure.Angle,
+            _ => null,
+        };
 }
 
 /// <summary>One kind of table: a sheet of the workbook.</summary>

@@ -24,12 +24,33 @@ internal sealed class Conventions
     {
         (this.draft, this.stated) = (draft, stated);
         statedSystem = stated.Units is { } units ? Words<UnitSystem>.Parse(units) : null;
-        var figures = tables.Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains).SelectMany(table => table.Figures).Where(figure => figure.Unit?.System is not null).ToList();
-        var positions = figures.FindAll(figure => figure.Column.Content == Content.Position && figure.Figure is not null);
-        systems = [.. positions.Concat(figures).Select(figure => figure.Unit!.System).Prepend(Named(stated.Positions)?.System).OfType<UnitSystem>().Distinct()];
-        posts = [.. positions.GroupBy(figure => figure.Unit!).Select(group => (group.Key, group.Max(figure => Size(figure.Figure!)) * group.Key.Size))];
-        Style = positions.Exists(figure => figure.Figure!.PlusDigits > 0) ? PositionStyle.Station
-            : posts.Exists(post => post.Unit.IsPost) || Named(stated.Positions)?.IsPost == true ? PositionStyle.Milepost : PositionStyle.Plain;
+        var figures = tables
+            .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains)
+            .SelectMany(table => table.Figures)
+            .Where(figure => figure.Unit?.System is not null)
+            .ToList();
+        var positions = figures.FindAll(figure =>
+            figure.Column.Content == Content.Position && figure.Figure is not null
+        );
+        systems =
+        [
+            .. positions
+                .Concat(figures)
+                .Select(figure => figure.Unit!.System)
+                .Prepend(Named(stated.Positions)?.System)
+                .OfType<UnitSystem>()
+                .Distinct(),
+        ];
+        posts =
+        [
+            .. positions
+                .GroupBy(figure => figure.Unit!)
+                .Select(group => (group.Key, group.Max(figure => Size(figure.Figure!)) * group.Key.Size)),
+        ];
+        Style =
+            positions.Exists(figure => figure.Figure!.PlusDigits > 0) ? PositionStyle.Station
+            : posts.Exists(post => post.Unit.IsPost) || Named(stated.Positions)?.IsPost == true ? PositionStyle.Milepost
+            : PositionStyle.Plain;
     }
 
     public ImportOptions Stated => stated;
@@ -69,14 +90,29 @@ internal sealed class Conventions
 
         if (!marks.TryGetValue(field.Owner, out var shown))
         {
-            var seen = field.Owner.Figures.Where(other => !other.Cell.IsNumber).Select(other => other.Figure?.Mark).OfType<char>().Distinct().ToList();
+            var seen = field
+                .Owner.Figures.Where(other => !other.Cell.IsNumber)
+                .Select(other => other.Figure?.Mark)
+                .OfType<char>()
+                .Distinct()
+                .ToList();
             marks[field.Owner] = shown = seen is [var only] ? only : null;
         }
 
-        var (typed, hasCommas) = (figure.Digits.Contains(',', StringComparison.Ordinal) ? ',' : '.', field.Cell.Sheet.Separator == ',');
+        var (typed, hasCommas) = (
+            figure.Digits.Contains(',', StringComparison.Ordinal) ? ',' : '.',
+            field.Cell.Sheet.Separator == ','
+        );
         var runsToThousands = unit is { Measure: Measure.Length, IsPost: false } || unit == Unit.OneIn;
-        return stated.DecimalMark is { } word ? (word == "comma" ? ',' : '.')
-            : shown ?? (!runsToThousands ? (hasCommas && typed == ',' ? null : typed) : hasCommas || unit!.System == UnitSystem.Us || (typed == '.' && field.Cell.Sheet.Separator is null) ? '.' : null);
+        return stated.DecimalMark is { } word
+            ? (word == "comma" ? ',' : '.')
+            : shown
+                ?? (
+                    !runsToThousands ? (hasCommas && typed == ',' ? null : typed)
+                    : hasCommas || unit!.System == UnitSystem.Us || (typed == '.' && field.Cell.Sheet.Separator is null)
+                        ? '.'
+                    : null
+                );
     }
 
     private (Unit?, string) PositionUnit(Field field)
@@ -86,10 +122,20 @@ internal sealed class Conventions
             return (named, "");
         }
 
-        var own = field.Owner.Figures.FindAll(figure => figure.Column.Content == Content.Position && figure.Figure is not null);
-        var near = own.Select(figure => figure.Unit).OfType<Unit>().Distinct().ToList() is [var beside] ? posts.FindAll(post => post.Unit == beside) : posts;
-        var largest = own.Where(figure => figure.Unit is null).Select(figure => Size(figure.Figure!)).DefaultIfEmpty().Max();
-        return near is [var (unit, metres)] && largest * unit.Size <= metres * WidestRatio && (largest == 0 || largest * unit.Size * WidestRatio >= metres)
+        var own = field.Owner.Figures.FindAll(figure =>
+            figure.Column.Content == Content.Position && figure.Figure is not null
+        );
+        var near = own.Select(figure => figure.Unit).OfType<Unit>().Distinct().ToList() is [var beside]
+            ? posts.FindAll(post => post.Unit == beside)
+            : posts;
+        var largest = own.Where(figure => figure.Unit is null)
+            .Select(figure => Size(figure.Figure!))
+            .DefaultIfEmpty()
+            .Max();
+        return
+            near is [var (unit, metres)]
+            && largest * unit.Size <= metres * WidestRatio
+            && (largest == 0 || largest * unit.Size * WidestRatio >= metres)
             ? Assumed(field, unit, "as other positions are")
             : (null, $"head the column {Headed(field, "MP", "ft", "km", "m")}, or give --positions");
     }
@@ -102,7 +148,11 @@ internal sealed class Conventions
         }
 
         // North American grades are in percent, but figures all under 0.05 may be plain ratios, and one over 10 may be 1 in x.
-        var steepest = field.Owner.Figures.Where(figure => figure is { Column.Content: Content.Grade, Unit: null, Figure: not null }).Select(figure => Size(figure.Figure!)).DefaultIfEmpty().Max();
+        var steepest = field
+            .Owner.Figures.Where(figure => figure is { Column.Content: Content.Grade, Unit: null, Figure: not null })
+            .Select(figure => Size(figure.Figure!))
+            .DefaultIfEmpty()
+            .Max();
         return SystemOf(field.Owner) == UnitSystem.Us && steepest is >= 0.05 and <= 10
             ? Assumed(field, Unit.Percent, "as is usual with feet and miles")
             : (null, $"head the column {Headed(field, "%", "‰", "1 in x")}, or give --grades");
@@ -112,23 +162,46 @@ internal sealed class Conventions
     {
         var measure = field.Column.Measure!.Value;
         return SystemOf(field.Owner) is not { } system
-            ? (null, $"head the column {Headed(field, Unit.Of(measure, UnitSystem.Us).Name, Unit.Of(measure, UnitSystem.Metric).Name)}{(statedSystem is null ? $", or give {UnitsFlag}" : "")}")
-            : statedSystem is null ? Assumed(field, Unit.Of(measure, system), "to go with the other units") : (Unit.Of(measure, system), "");
+                ? (
+                    null,
+                    $"head the column {Headed(field, Unit.Of(measure, UnitSystem.Us).Name, Unit.Of(measure, UnitSystem.Metric).Name)}{(statedSystem is null ? $", or give {UnitsFlag}" : "")}"
+                )
+            : statedSystem is null ? Assumed(field, Unit.Of(measure, system), "to go with the other units")
+            : (Unit.Of(measure, system), "");
     }
 
     private UnitSystem? SystemOf(TableSheet table) =>
-        table.Figures.Where(figure => statedSystem is null || figure.Column.Content != Content.Position).Select(figure => figure.Unit?.System).OfType<UnitSystem>()
-            .Concat(statedSystem is { } system ? [system] : systems).Distinct().ToList() is [var only] ? only : null;
+        table
+            .Figures.Where(figure => statedSystem is null || figure.Column.Content != Content.Position)
+            .Select(figure => figure.Unit?.System)
+            .OfType<UnitSystem>()
+            .Concat(statedSystem is { } system ? [system] : systems)
+            .Distinct()
+            .ToList()
+            is [var only]
+            ? only
+            : null;
 
     private (Unit?, string) Assumed(Field field, Unit unit, string why)
     {
-        draft.Assume($"In {field.Cell.Sheet.Name}, {field.Column.Title} has no unit, and is read in {(unit == Unit.Mile ? "miles" : unit.Name)}, {why}.");
+        draft.Assume(
+            $"In {field.Cell.Sheet.Name}, {field.Column.Title} has no unit, and is read in {(unit == Unit.Mile ? "miles" : unit.Name)}, {why}."
+        );
         return (unit, "");
     }
 
-    private static string Headed(Field field, params string[] units) => string.Join(" or ", units.Select(unit => $"\"{field.Column.Title} ({unit})\""));
+    private static string Headed(Field field, params string[] units) =>
+        string.Join(" or ", units.Select(unit => $"\"{field.Column.Title} ({unit})\""));
 
     private static Unit? Named(string? word) => word is null ? null : Unit.Named(word);
 
-    private static double Size(Figure figure) => Math.Abs(figure.Value(figure.Mark ?? (figure.Digits.Contains(',', StringComparison.Ordinal) && figure.Unit?.IsPost == true ? ',' : '.')));
+    private static double Size(Figure figure) =>
+        Math.Abs(
+            figure.Value(
+                figure.Mark
+                    ?? (
+                        figure.Digits.Contains(',', StringComparison.Ordinal) && figure.Unit?.IsPost == true ? ',' : '.'
+                    )
+            )
+        );
 }

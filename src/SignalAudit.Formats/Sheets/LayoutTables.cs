@@ -52,7 +52,9 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
         if (end is null && lines.Of(row, "Branch") is var (branch, _))
         {
             end = facing == "up" == branch.Legs[0].Sign > 0 ? "from" : "to";
-            Draft.Assume("A turnout with no Branch end leads onto the low end of its branch if it faces up, and onto the high end if it faces down.");
+            Draft.Assume(
+                "A turnout with no Branch end leads onto the low end of its branch if it faces up, and onto the high end if it faces down."
+            );
         }
 
         SetEnd(row, "Branch", turnout, "branch", end);
@@ -71,7 +73,11 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
     // A feature that runs over an equation is kept as far as the equation.
     private void ReadFeature(Row row, JsonObject feature)
     {
-        if (lines.Place(row, feature) is var (line, spot) && Post.Read(row["To"], cells) is { } post && lines.Find(line, lines.Of(row)?.Leg, post) is { } end)
+        if (
+            lines.Place(row, feature) is var (line, spot)
+            && Post.Read(row["To"], cells) is { } post
+            && lines.Find(line, lines.Of(row)?.Leg, post) is { } end
+        )
         {
             line.Reach(end);
             feature["to"] = Line.Clamped(spot.Leg, end).Post.ToJson(Draft);
@@ -84,10 +90,21 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
 
     private void ReadCircuits()
     {
-        var rows = book.Rows(Tables.Circuits).Where(row => cells.IsWhole(row)).Select(row => (Row: row, On: lines.Of(row))).Where(entry => entry.On is not null).ToList();
+        var rows = book.Rows(Tables.Circuits)
+            .Where(row => cells.IsWhole(row))
+            .Select(row => (Row: row, On: lines.Of(row)))
+            .Where(entry => entry.On is not null)
+            .ToList();
         var ranges = rows.GroupBy(entry => entry.On!.Value.Line, entry => (entry.Row, entry.On!.Value.Leg))
-            .SelectMany(group => RangeRow.Read([.. group], group.Key, lines, cells).Select(range => (Range: range, Line: group.Key))).ToDictionary(entry => entry.Range.Row);
-        foreach (var spans in rows.Select(entry => entry.Row).Where(ranges.ContainsKey).GroupBy(row => cells.Text(row["Circuit"])))
+            .SelectMany(group =>
+                RangeRow.Read([.. group], group.Key, lines, cells).Select(range => (Range: range, Line: group.Key))
+            )
+            .ToDictionary(entry => entry.Range.Row);
+        foreach (
+            var spans in rows.Select(entry => entry.Row)
+                .Where(ranges.ContainsKey)
+                .GroupBy(row => cells.Text(row["Circuit"]))
+        )
         {
             var circuit = Draft.Mark(new JsonObject { ["id"] = spans.Key }, spans.First().Origin);
             foreach (var row in spans)

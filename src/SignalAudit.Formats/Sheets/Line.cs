@@ -23,7 +23,10 @@ internal sealed record Piece(Spot First, Spot Last)
 
     public JsonObject WriteTo(JsonObject range, PlanDraft draft)
     {
-        (range["from"], range["to"]) = ((Leg.Sign > 0 ? First : Last).Post.ToJson(draft), (Leg.Sign > 0 ? Last : First).Post.ToJson(draft));
+        (range["from"], range["to"]) = (
+            (Leg.Sign > 0 ? First : Last).Post.ToJson(draft),
+            (Leg.Sign > 0 ? Last : First).Post.ToJson(draft)
+        );
         return range;
     }
 }
@@ -41,8 +44,16 @@ internal sealed class Line
     public Line(string id, int sign, List<Equation> equations, PlanDraft draft)
     {
         (Id, written) = (id, equations);
-        Equations = [.. equations.GroupBy(equation => (equation.Back.At, equation.Ahead.At)).Select(same => same.OrderBy(equation => equation.Then is null).First())];
-        if (Equations.TrueForAll(equation => equation.Then is null) && Equations.Zip(Equations.Skip(1)).Any(pair => pair.Second.Back.At.CompareTo(pair.First.Ahead.At) != sign))
+        Equations =
+        [
+            .. equations
+                .GroupBy(equation => (equation.Back.At, equation.Ahead.At))
+                .Select(same => same.OrderBy(equation => equation.Then is null).First()),
+        ];
+        if (
+            Equations.TrueForAll(equation => equation.Then is null)
+            && Equations.Zip(Equations.Skip(1)).Any(pair => pair.Second.Back.At.CompareTo(pair.First.Ahead.At) != sign)
+        )
         {
             Equations.Sort((a, b) => sign * a.Back.At.CompareTo(b.Back.At));
         }
@@ -53,12 +64,21 @@ internal sealed class Line
             var (reached, then) = (leg.At(equation.Back).Run, equation.Then ?? leg.Sign);
             if (leg.Start is { } start && reached <= leg.At(start).Run)
             {
-                draft.Refuse(equation.Origin, $"the equation {equation} in cell {equation.Back.Field.Cell.Name} does not lie beyond the one before it, which begins a count at {start}; "
-                    + "list them in order, and where a count turns round, say rising or falling in the Then column");
+                draft.Refuse(
+                    equation.Origin,
+                    $"the equation {equation} in cell {equation.Back.Field.Cell.Name} does not lie beyond the one before it, which begins a count at {start}; "
+                        + "list them in order, and where a count turns round, say rising or falling in the Then column"
+                );
             }
 
             legs.Add(leg with { End = equation.Back });
-            leg = new Leg($"{id}.{legs.Count + 1}", then, then > 0 ? reached - equation.Ahead.At : reached + equation.Ahead.At, equation.Ahead, null);
+            leg = new Leg(
+                $"{id}.{legs.Count + 1}",
+                then,
+                then > 0 ? reached - equation.Ahead.At : reached + equation.Ahead.At,
+                equation.Ahead,
+                null
+            );
         }
 
         legs.Add(leg);
@@ -86,8 +106,14 @@ internal sealed class Line
     /// <summary>The places that a position may mean, in order: none if an equation skips it, and several if one repeats it.</summary>
     public List<Spot> Spots(Post post, Leg? named = null)
     {
-        var spots = (named is null ? legs : [named]).Select(leg => leg.At(post))
-            .Where(spot => !(spot.Leg.Start is { } start && spot.Run < spot.Leg.At(start).Run) && !(spot.Leg.End is { } end && spot.Run > spot.Leg.At(end).Run)).DistinctBy(spot => spot.Run).ToList();
+        var spots = (named is null ? legs : [named])
+            .Select(leg => leg.At(post))
+            .Where(spot =>
+                !(spot.Leg.Start is { } start && spot.Run < spot.Leg.At(start).Run)
+                && !(spot.Leg.End is { } end && spot.Run > spot.Leg.At(end).Run)
+            )
+            .DistinctBy(spot => spot.Run)
+            .ToList();
         if (spots.Count == 2 && post.Side != 0)
         {
             return [spots[post.Side < 0 ? 0 : 1]];
@@ -95,16 +121,33 @@ internal sealed class Line
 
         // An equation written among a table's rows has those above it behind, and those below it ahead.
         var cell = post.Field.Cell;
-        var among = spots.Count > 1 ? written.Where(equation => equation.Back.Field.Cell.Sheet == cell.Sheet && equation.Origin.Line > post.Field.Header.Cell.Row
-            && !post.Field.Owner.HasRow(equation.Origin.Line)).DistinctBy(equation => equation.Origin.Line).ToList() : [];
-        var placed = among.Count > 0 && among.Count == Equations.Count ? spots.FindAll(spot => spot.Leg == legs[among.Count(equation => equation.Origin.Line < cell.Row)]) : [];
+        var among =
+            spots.Count > 1
+                ? written
+                    .Where(equation =>
+                        equation.Back.Field.Cell.Sheet == cell.Sheet
+                        && equation.Origin.Line > post.Field.Header.Cell.Row
+                        && !post.Field.Owner.HasRow(equation.Origin.Line)
+                    )
+                    .DistinctBy(equation => equation.Origin.Line)
+                    .ToList()
+                : [];
+        var placed =
+            among.Count > 0 && among.Count == Equations.Count
+                ? spots.FindAll(spot => spot.Leg == legs[among.Count(equation => equation.Origin.Line < cell.Row)])
+                : [];
         return placed.Count > 0 ? placed : spots;
     }
 
-    public List<Piece> Between(Spot first, Spot last) => [.. legs
-        .Select(leg => new Piece(Clamped(leg, first), Clamped(leg, last))).Where(piece => piece.First.Run < piece.Last.Run)];
+    public List<Piece> Between(Spot first, Spot last) =>
+        [
+            .. legs.Select(leg => new Piece(Clamped(leg, first), Clamped(leg, last)))
+                .Where(piece => piece.First.Run < piece.Last.Run),
+        ];
 
     /// <summary>The spot itself if it is on the leg, or else the leg's nearer end.</summary>
-    public static Spot Clamped(Leg leg, Spot spot) => ReferenceEquals(spot.Leg, leg) ? spot
-        : leg.At(leg.Start is { } start && (leg.End is null || spot.Run <= leg.At(start).Run) ? start : leg.End!);
+    public static Spot Clamped(Leg leg, Spot spot) =>
+        ReferenceEquals(spot.Leg, leg)
+            ? spot
+            : leg.At(leg.Start is { } start && (leg.End is null || spot.Run <= leg.At(start).Run) ? start : leg.End!);
 }

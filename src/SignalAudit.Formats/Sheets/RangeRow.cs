@@ -13,7 +13,10 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
         // With no To, a row holds until the next begins.
         var runsOn = rows.TrueForAll(entry => entry.Row["To"] is null);
         string[] ends = runsOn ? ["From"] : ["From", "To"];
-        List<(Post? Post, Leg? Leg)> posts = [.. rows.SelectMany(entry => ends.Select(title => (Read(entry.Row, title, cells), entry.Leg)))];
+        List<(Post? Post, Leg? Leg)> posts =
+        [
+            .. rows.SelectMany(entry => ends.Select(title => (Read(entry.Row, title, cells), entry.Leg))),
+        ];
         if (posts.Exists(entry => entry.Post is null))
         {
             return [];
@@ -27,16 +30,33 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
             return [];
         }
 
-        var ranges = rows.Select((entry, i) => new RangeRow(entry.Row, spots[i * step]!, spots.ElementAtOrDefault(i * step + 1))).ToList();
+        var ranges = rows.Select(
+                (entry, i) => new RangeRow(entry.Row, spots[i * step]!, spots.ElementAtOrDefault(i * step + 1))
+            )
+            .ToList();
         var closed = ranges.FindAll(range => range.To is not null);
-        var against = rows[0].Row["Direction"] is { } field && lines.Direction(field, line, ranges[0].From.Leg) is ("up" or "down") and var direction ? direction == "up" != ranges[0].From.Leg.Sign > 0 : (bool?)null;
-        var isReversed = closed.TrueForAll(range => range.To!.Run < range.From.Run) && (closed.Count > 1 || against == true);
+        var against =
+            rows[0].Row["Direction"] is { } field
+            && lines.Direction(field, line, ranges[0].From.Leg) is ("up" or "down") and var direction
+                ? direction == "up" != ranges[0].From.Leg.Sign > 0
+                : (bool?)null;
+        var isReversed =
+            closed.TrueForAll(range => range.To!.Run < range.From.Run) && (closed.Count > 1 || against == true);
         if (runsOn && against is { } opposed && opposed != isReversed)
         {
-            cells.RefuseEmpty(rows[0].Row, "To", ", and its rows run against their direction, so it is not clear on which side of From each holds; give To");
+            cells.RefuseEmpty(
+                rows[0].Row,
+                "To",
+                ", and its rows run against their direction, so it is not clear on which side of From each holds; give To"
+            );
         }
 
-        ranges = [.. ranges.Select(range => range with { IsReversed = isReversed }).Where(range => RangeChecks.RunsForward(range, cells))];
+        ranges =
+        [
+            .. ranges
+                .Select(range => range with { IsReversed = isReversed })
+                .Where(range => RangeChecks.RunsForward(range, cells)),
+        ];
         RangeChecks.Lengths(ranges, cells);
         spots.ForEach(spot => line.Reach(spot!));
         return ranges;
@@ -64,7 +84,8 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
         }
 
         var (earliest, latest) = (new Spot?[choices.Count], new Spot?[choices.Count]);
-        bool Follows(Spot before, Spot after, int index) => after.Run > before.Run || (after.Run == before.Run && step == 2 && index % 2 == 0);
+        bool Follows(Spot before, Spot after, int index) =>
+            after.Run > before.Run || (after.Run == before.Run && step == 2 && index % 2 == 0);
         for (var (i, j) = (0, choices.Count - 1); j >= 0; i++, j--)
         {
             earliest[i] = choices[i].Find(spot => i == 0 || Follows(earliest[i - 1]!, spot, i));
@@ -75,6 +96,11 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
             }
         }
 
-        return [.. choices.Select((spots, i) => spots.FindAll(spot => spot.Run >= earliest[i]!.Run && spot.Run <= latest[i]!.Run))];
+        return
+        [
+            .. choices.Select(
+                (spots, i) => spots.FindAll(spot => spot.Run >= earliest[i]!.Run && spot.Run <= latest[i]!.Run)
+            ),
+        ];
     }
 }

@@ -7,34 +7,57 @@ internal sealed class SettingsSheet
 {
     private readonly List<Field> fields = [];
 
-    private SettingsSheet()
-    {
-    }
+    private SettingsSheet() { }
 
     public static SettingsSheet None { get; } = new();
 
     /// <summary>Null if the sheet is something else.</summary>
     public static SettingsSheet? Find(Sheet sheet, PlanDraft draft)
     {
-        var known = HeaderSearch.IsNamed(sheet, Tables.Settings) ? sheet.Rows.Take(HeaderSearch.RowsSearched).SelectMany(row => row.Cells.Take(8)).Where(cell => ColumnOf(cell) is not null).ToList() : [];
+        var known = HeaderSearch.IsNamed(sheet, Tables.Settings)
+            ? sheet
+                .Rows.Take(HeaderSearch.RowsSearched)
+                .SelectMany(row => row.Cells.Take(8))
+                .Where(cell => ColumnOf(cell) is not null)
+                .ToList()
+            : [];
         if (known.Count == 0)
         {
             return null;
         }
 
         var (settings, owner) = (new SettingsSheet(), new TableSheet(Tables.Settings, sheet));
-        var heading = sheet.Rows.Take(HeaderSearch.RowsSearched).SelectMany(row => row.Cells).FirstOrDefault(cell => Heading.KeyOf(cell.Text) == "value");
+        var heading = sheet
+            .Rows.Take(HeaderSearch.RowsSearched)
+            .SelectMany(row => row.Cells)
+            .FirstOrDefault(cell => Heading.KeyOf(cell.Text) == "value");
         var side = known.CountBy(cell => cell.Column).MaxBy(column => (column.Value, -column.Key)).Key;
-        var pairs = heading is null && sheet.Rows is [.., { Cells.Count: > 1 } labels, var values] && labels.Cells.TrueForAll(cell => ColumnOf(cell) is not null)
-            ? labels.Cells.Select(label => (Label: label, Value: values[label.Column]))
-            : sheet.Rows.Where(row => !(row.Number <= heading?.Row)).Select(row => (Label: row[side] ?? row.Cells[0], Value: heading is null ? row.Cells.Find(cell => cell.Column > side) : row[heading.Column]));
+        var pairs =
+            heading is null
+            && sheet.Rows is [.., { Cells.Count: > 1 } labels, var values]
+            && labels.Cells.TrueForAll(cell => ColumnOf(cell) is not null)
+                ? labels.Cells.Select(label => (Label: label, Value: values[label.Column]))
+                : sheet
+                    .Rows.Where(row => !(row.Number <= heading?.Row))
+                    .Select(row =>
+                        (
+                            Label: row[side] ?? row.Cells[0],
+                            Value: heading is null ? row.Cells.Find(cell => cell.Column > side) : row[heading.Column]
+                        )
+                    );
         foreach (var (label, value) in pairs.Where(pair => pair.Value is not null))
         {
             if (ColumnOf(label) is not { } column)
             {
-                draft.Warn(label.Origin, $"cell {label.Name}, {PlainText.Quote(label.Text)}, is no setting, and is left out{Spelling.Hint(label.Text, Tables.Settings.Columns.Select(setting => setting.Title))}");
+                draft.Warn(
+                    label.Origin,
+                    $"cell {label.Name}, {PlainText.Quote(label.Text)}, is no setting, and is left out{Spelling.Hint(label.Text, Tables.Settings.Columns.Select(setting => setting.Title))}"
+                );
             }
-            else if (column.Title is not ("Assumption" or "More") && settings.fields.Exists(field => field.Column == column))
+            else if (
+                column.Title is not ("Assumption" or "More")
+                && settings.fields.Exists(field => field.Column == column)
+            )
             {
                 draft.Refuse(label.Origin, $"{column.Title} is set twice; keep only one");
             }
@@ -83,7 +106,10 @@ internal sealed class SettingsSheet
     /// <summary>Comes last, so that it adds only what no table gave.</summary>
     public void Merge(JsonObject plan, CellReader cells) => cells.Merge(plan, All("More"));
 
-    private static Column? ColumnOf(Cell label) => Heading.Of(label.Text).Key is var key ? Array.Find(Tables.Settings.Columns, column => column.Names.Contains(key)) : null;
+    private static Column? ColumnOf(Cell label) =>
+        Heading.Of(label.Text).Key is var key
+            ? Array.Find(Tables.Settings.Columns, column => column.Names.Contains(key))
+            : null;
 
     private List<Field> All(string title) => fields.FindAll(field => field.Column.Title == title);
 }

@@ -7,14 +7,24 @@ internal static class SheetPlan
     {
         draft.Start = sheets.Count > 0 ? sheets[0].Start : draft.Start;
         var book = new Workbook(sheets, draft, expectsBraking: false);
-        var unread = book.Unread.Count > 0 ? $" (no table was recognised in {Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})" : "";
+        var unread =
+            book.Unread.Count > 0
+                ? $" (no table was recognised in {Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})"
+                : "";
         if (!book.Sheets.Exists(sheet => sheet.Table == Tables.Signals))
         {
-            draft.Refuse(draft.Start, "there is no table of signals; name a sheet or a CSV file Signals, with the columns Signal, At and Direction" + unread);
+            draft.Refuse(
+                draft.Start,
+                "there is no table of signals; name a sheet or a CSV file Signals, with the columns Signal, At and Direction"
+                    + unread
+            );
         }
         else if (!book.Rows(Tables.Signals).Any() && !book.Rows(Tables.Tracks).Any() && !book.Rows(Tables.Speeds).Any())
         {
-            draft.Refuse(draft.Start, "the tables are empty; a plain line needs rows in Signals, Speeds, Grades, Trains and Braking");
+            draft.Refuse(
+                draft.Start,
+                "the tables are empty; a plain line needs rows in Signals, Speeds, Grades, Trains and Braking"
+            );
         }
 
         var conventions = new Conventions(draft, book.Settings.Under(flags, draft), book.Sheets);
@@ -24,11 +34,20 @@ internal static class SheetPlan
         draft.Plan["units"] = draft.Notation.Units.Word();
 
         // A workbook that the tool wrote states its notation, or has none.
-        draft.Plan.Put("notation", conventions.Style == PositionStyle.Plain || book.Sheets.Exists(sheet => sheet.Table == Tables.Tracks && sheet.Rows.Count > 0 && sheet.HasMore) ? null : conventions.Style.Word());
+        draft.Plan.Put(
+            "notation",
+            conventions.Style == PositionStyle.Plain
+            || book.Sheets.Exists(sheet => sheet.Table == Tables.Tracks && sheet.Rows.Count > 0 && sheet.HasMore)
+                ? null
+                : conventions.Style.Word()
+        );
         TrainList.Settle(new TrainTables(cells).Read(book), draft, conventions.Stated);
         if (!draft.Plan.Objects("trains").Any() && !draft.HasFaults)
         {
-            draft.Refuse(draft.Start, "there is no train; add a Braking table, with the columns Speed and Distance, or give --trains" + unread);
+            draft.Refuse(
+                draft.Start,
+                "there is no train; add a Braking table, with the columns Speed and Distance, or give --trains" + unread
+            );
         }
 
         draft.ThrowIfRefused();

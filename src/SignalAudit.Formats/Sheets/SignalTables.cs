@@ -15,7 +15,12 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         }
 
         var (signals, turnouts) = (new Owners(cells, "signals", "Signal"), new Owners(cells, "turnouts", "Turnout"));
-        foreach (var rows in book.Rows(Tables.Aspects).Where(row => cells.IsWhole(row)).GroupBy(signals.Of).Where(rows => rows.Key is not null))
+        foreach (
+            var rows in book.Rows(Tables.Aspects)
+                .Where(row => cells.IsWhole(row))
+                .GroupBy(signals.Of)
+                .Where(rows => rows.Key is not null)
+        )
         {
             ReadCharts(rows.Key!, rows);
         }
@@ -29,7 +34,9 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         plain.ForEach(signal => signal["aspects"] = "three-aspect");
         if (plain.Count > 0)
         {
-            Draft.Assume($"No aspects are given for {(plain.Count == Draft.Plan.Objects("signals").Count() ? "any signal" : Wording.Few(plain.Select(signal => signal.Text("id") ?? "")))}, so the scheme is taken as three-aspect.");
+            Draft.Assume(
+                $"No aspects are given for {(plain.Count == Draft.Plan.Objects("signals").Count() ? "any signal" : Wording.Few(plain.Select(signal => signal.Text("id") ?? "")))}, so the scheme is taken as three-aspect."
+            );
         }
     }
 
@@ -39,7 +46,11 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         var stated = cells.Conventions.Stated.Direction;
         if (row["Direction"] is null && stated is null)
         {
-            cells.RefuseEmpty(row, "Direction", "; say up (rising positions) or down for each signal, or give --direction for all");
+            cells.RefuseEmpty(
+                row,
+                "Direction",
+                "; say up (rising positions) or down for each signal, or give --direction for all"
+            );
         }
         else if (row["Direction"] is null)
         {
@@ -49,7 +60,13 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         if (lines.Place(row, signal) is var (line, spot))
         {
             var direction = row["Direction"] is { } field ? lines.Direction(field, line, spot.Leg) : stated;
-            signal["direction"] = direction == "both" ? cells.Refuse(row["Direction"]!, "is not one direction; give a row, and an id, for the signal in each") : direction;
+            signal["direction"] =
+                direction == "both"
+                    ? cells.Refuse(
+                        row["Direction"]!,
+                        "is not one direction; give a row, and an id, for the signal in each"
+                    )
+                    : direction;
         }
 
         return signal;
@@ -57,18 +74,36 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
 
     private void ReadCharts(JsonObject signal, IEnumerable<Row> rows)
     {
-        foreach (var chart in rows.GroupBy(row => (Route: row["Route"]?.Text, Via: row["Route"] is null ? row["Via"]?.Text : null, To: row["Route"] is null ? row["To"]?.Text : null)))
+        foreach (
+            var chart in rows.GroupBy(row =>
+                (
+                    Route: row["Route"]?.Text,
+                    Via: row["Route"] is null ? row["Via"]?.Text : null,
+                    To: row["Route"] is null ? row["To"]?.Text : null
+                )
+            )
+        )
         {
             var first = chart.First();
             if (chart.Key == default && signal.ContainsKey("aspects"))
             {
-                Draft.Refuse(first.Origin, $"signal {PlainText.Quote(signal.Text("id")!)} already has a scheme in the Signals table; empty that cell, or remove these rows");
+                Draft.Refuse(
+                    first.Origin,
+                    $"signal {PlainText.Quote(signal.Text("id")!)} already has a scheme in the Signals table; empty that cell, or remove these rows"
+                );
             }
 
             var owner = chart.Key == default ? signal : cells.Element(first);
-            foreach (var field in chart.SelectMany(row => new[] { row["Via"], row["To"] }).Where(field => field is not null && field.Text != first[field.Column]?.Text))
+            foreach (
+                var field in chart
+                    .SelectMany(row => new[] { row["Via"], row["To"] })
+                    .Where(field => field is not null && field.Text != first[field.Column]?.Text)
+            )
             {
-                cells.Refuse(field!, $"differs from row {first.Cells.Number} of the same route; give another route another label");
+                cells.Refuse(
+                    field!,
+                    $"differs from row {first.Cells.Number} of the same route; give another route another label"
+                );
             }
 
             owner["aspects"] = ReadChart([.. chart]);
@@ -81,7 +116,11 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
 
     private JsonNode ReadChart(List<Row> rows)
     {
-        if (rows is [var only] && only["Next"] is null && CellWords.Among(only["Shows"]!.Text, Tables.Signals["Aspects"].Choices) is { } scheme)
+        if (
+            rows is [var only]
+            && only["Next"] is null
+            && CellWords.Among(only["Shows"]!.Text, Tables.Signals["Aspects"].Choices) is { } scheme
+        )
         {
             return Draft.Mark<JsonNode>(scheme, only.Origin);
         }
@@ -89,7 +128,10 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         var chart = Draft.Mark(new JsonObject(), rows[0].Origin);
         foreach (var row in rows.Where(row => !chart.TryAdd(cells.Text(row["Next"]) ?? "*", cells.Value(row["Shows"]))))
         {
-            Draft.Refuse(row.Origin, $"an earlier row of this chart already says what is shown before {PlainText.Quote(row["Next"]?.Text ?? "*")}; keep only one");
+            Draft.Refuse(
+                row.Origin,
+                $"an earlier row of this chart already says what is shown before {PlainText.Quote(row["Next"]?.Text ?? "*")}; keep only one"
+            );
         }
 
         return chart;
@@ -103,7 +145,10 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         }
         else if (owner is not null && !owner.TryAdd("locking", cells.Element(row)))
         {
-            Draft.Refuse(row.Origin, $"the locking of {PlainText.Quote(owner.Text("id")!)} is given twice; keep only one");
+            Draft.Refuse(
+                row.Origin,
+                $"the locking of {PlainText.Quote(owner.Text("id")!)} is given twice; keep only one"
+            );
         }
     }
 }

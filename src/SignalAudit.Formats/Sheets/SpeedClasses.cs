@@ -6,15 +6,33 @@ internal static class SpeedClasses
     public const string Passenger = "passenger";
     public const string Freight = "freight";
 
-    private static readonly string[] SpeedWords = ["speed", "speeds", "limit", "max", "maximum", "mas", "train", "trains", "authorized", "authorised", "permitted", "allowed", "track", "line", "and"];
+    private static readonly string[] SpeedWords =
+    [
+        "speed",
+        "speeds",
+        "limit",
+        "max",
+        "maximum",
+        "mas",
+        "train",
+        "trains",
+        "authorized",
+        "authorised",
+        "permitted",
+        "allowed",
+        "track",
+        "line",
+        "and",
+    ];
 
     /// <summary>Passenger or freight, if the word is a usual way to write one.</summary>
-    public static string? Usual(string word) => Heading.KeyOf(word) switch
-    {
-        "passenger" or "psgr" or "pass" or "pax" or "psg" or "p" => Passenger,
-        "freight" or "frt" or "frgt" or "goods" or "f" => Freight,
-        _ => null,
-    };
+    public static string? Usual(string word) =>
+        Heading.KeyOf(word) switch
+        {
+            "passenger" or "psgr" or "pass" or "pax" or "psg" or "p" => Passenger,
+            "freight" or "frt" or "frgt" or "goods" or "f" => Freight,
+            _ => null,
+        };
 
     public static bool AreSame(string a, string b) => (Usual(a) ?? Heading.KeyOf(a)) == (Usual(b) ?? Heading.KeyOf(b));
 
@@ -28,6 +46,13 @@ internal static class SpeedClasses
         }
 
         var isSpeed = heading.Words.Contains("speed") || heading.UnitOf(Measure.Speed)?.Measure == Measure.Speed;
-        return isSpeed || (rest.Exists(word => Usual(word) is not null) && rest.TrueForAll(word => (Usual(word) ?? Caption.Bound(word)) is not null)) ? rest.ConvertAll(word => Usual(word) ?? word) : [];
+        return
+            isSpeed
+            || (
+                rest.Exists(word => Usual(word) is not null)
+                && rest.TrueForAll(word => (Usual(word) ?? Caption.Bound(word)) is not null)
+            )
+            ? rest.ConvertAll(word => Usual(word) ?? word)
+            : [];
     }
 }

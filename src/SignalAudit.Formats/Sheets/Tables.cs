@@ -7,202 +7,481 @@ internal static class Tables
 {
     private const string SignalNames = "signal signalid signalname signalno signalnumber sig sigid signo";
     private const string TurnoutNames = "turnout turnoutid turnoutname switch switchid switchname switchno points";
-    private const string TrainNames = "train trainid trainname traintype brakecurve brakingcurve braketable curve consist";
-    private const string LimitNames = "speed speedlimit limit maxspeed maximumspeed mas maximumauthorizedspeed authorizedspeed linespeed trackspeed permittedspeed vmax #speed "
+    private const string TrainNames =
+        "train trainid trainname traintype brakecurve brakingcurve braketable curve consist";
+    private const string LimitNames =
+        "speed speedlimit limit maxspeed maximumspeed mas maximumauthorizedspeed authorizedspeed linespeed trackspeed permittedspeed vmax #speed "
         + "maxauthspeed maxauthorizedspeed maximumauthorisedspeed zonespeed civilspeed civilspeedlimit timetablespeed postedspeed permissiblespeed allowablespeed operatingspeed psr";
-    private const string GradeNames = "grade gradient slope avggrade averagegrade rulinggrade effectivegrade equivalentgrade trackgrade profilegrade #grade";
+    private const string GradeNames =
+        "grade gradient slope avggrade averagegrade rulinggrade effectivegrade equivalentgrade trackgrade profilegrade #grade";
     private const string ReleaseNames = "release timerelease releasetime timer timersetting setting";
-    private const string DistanceNames = "totalstoppingdistance totalbrakingdistance safebrakingdistance sbd stoppingdistance stoppingdist stopdistance stopdist brakingdistance brakingdist brakedistance";
+    private const string DistanceNames =
+        "totalstoppingdistance totalbrakingdistance safebrakingdistance sbd stoppingdistance stoppingdist stopdistance stopdist brakingdistance brakingdist brakedistance";
 
-    public static Table Settings { get; } = new("Plan", "", "settings standard project", "",
-        new("Name", "name", Text, "plan planname title"),
-        new("Description", "description", Text),
-        new("Revision", "revision", Text, "rev"),
-        new("Units", "units", Choice, "unitsystem"),
-        new("Notation", "notation", Choice),
-        new("Rulebook", "standard.rulebook", Text, "rules"),
-        new("Named speeds", "standard.speeds", Limit) { Note = "Named speeds that differ from the rulebook's, such as: medium 45, limited 60" },
-        new("Locking method", "standard.locking", Choice, "locking"),
-        new("Sighting", "standard.sighting", Content.Length, "sightingdistance"),
-        new("Cab signals", "standard.cabSignals", Flag),
-        new("Equipment time", "standard.equipmentTime", Time),
-        new("Identification time", "standard.identificationTime", Time),
-        new("Train stops", "standard.trainStops", Flag),
-        new("Train stop margin", "standard.trainStopMarginPercent", Number),
-        new("Regulation", "standard.regulation", Choice),
-        new("Territory", "standard.territory", Choice),
-        new("Positions", null, Choice) { Choices = ["ft", "m", "mile", "km"], Note = "The unit of a position that has none in its cell or its header." },
-        new("Grades", null, Choice) { Choices = ["percent", "per-mille", "1-in-x"], Note = "The unit of a grade that has none in its cell or its header." },
-        new("Decimal mark", null, Choice, "decimal") { Choices = ["point", "comma"], Note = "Settles figures typed as text, such as 1,250." },
-        new("Up", null, Choice, "updirection") { Choices = ["east", "west", "north", "south"], Note = "The timetable direction in which positions rise, if directions are given as east, west and so on." },
-        new("Direction", null, Choice) { Choices = ["up", "down"], Note = "The direction of every signal that is given none." },
-        new("Speed classes", null, Text) { Note = "The classes of a limit such as 79/50, in order: passenger/freight." },
-        new("Assumption", null, Text, "assumptions assumed") { Note = "What was assumed in making the plan, one to a row. Every report shows these." },
-        Rest());
+    public static Table Settings { get; } =
+        new(
+            "Plan",
+            "",
+            "settings standard project",
+            "",
+            new("Name", "name", Text, "plan planname title"),
+            new("Description", "description", Text),
+            new("Revision", "revision", Text, "rev"),
+            new("Units", "units", Choice, "unitsystem"),
+            new("Notation", "notation", Choice),
+            new("Rulebook", "standard.rulebook", Text, "rules"),
+            new("Named speeds", "standard.speeds", Limit)
+            {
+                Note = "Named speeds that differ from the rulebook's, such as: medium 45, limited 60",
+            },
+            new("Locking method", "standard.locking", Choice, "locking"),
+            new("Sighting", "standard.sighting", Content.Length, "sightingdistance"),
+            new("Cab signals", "standard.cabSignals", Flag),
+            new("Equipment time", "standard.equipmentTime", Time),
+            new("Identification time", "standard.identificationTime", Time),
+            new("Train stops", "standard.trainStops", Flag),
+            new("Train stop margin", "standard.trainStopMarginPercent", Number),
+            new("Regulation", "standard.regulation", Choice),
+            new("Territory", "standard.territory", Choice),
+            new("Positions", null, Choice)
+            {
+                Choices = ["ft", "m", "mile", "km"],
+                Note = "The unit of a position that has none in its cell or its header.",
+            },
+            new("Grades", null, Choice)
+            {
+                Choices = ["percent", "per-mille", "1-in-x"],
+                Note = "The unit of a grade that has none in its cell or its header.",
+            },
+            new("Decimal mark", null, Choice, "decimal")
+            {
+                Choices = ["point", "comma"],
+                Note = "Settles figures typed as text, such as 1,250.",
+            },
+            new("Up", null, Choice, "updirection")
+            {
+                Choices = ["east", "west", "north", "south"],
+                Note =
+                    "The timetable direction in which positions rise, if directions are given as east, west and so on.",
+            },
+            new("Direction", null, Choice)
+            {
+                Choices = ["up", "down"],
+                Note = "The direction of every signal that is given none.",
+            },
+            new("Speed classes", null, Text)
+            {
+                Note = "The classes of a limit such as 79/50, in order: passenger/freight.",
+            },
+            new("Assumption", null, Text, "assumptions assumed")
+            {
+                Note = "What was assumed in making the plan, one to a row. Every report shows these.",
+            },
+            Rest()
+        );
 
-    public static Table Trains { get; } = new("Trains", "trains", "train rollingstock consists", "",
-        Id("Train", TrainNames),
-        new("Class", "class", Text, "trainclass category type"),
-        new("Length", "length", Content.Length, "trainlength"),
-        new("Max speed", "maxSpeed", Content.Speed, "maximumspeed topspeed vmax speed"),
-        new("Braking rate", "braking.rate", Rate, "brakerate deceleration decel rate") { Note = "The steady rate on level track. Leave it empty for a train with rows in the Braking sheet." },
-        new("Delay", "braking.delay", Time, "brakedelay brakingdelay"),
-        new("Margin", "braking.marginPercent", Number, "marginpercent safetymargin safetyfactor"),
-        new("Holds speed", "braking.holdsSpeed", Flag),
-        new("K down", "braking.gradeFactor.down", Number, "gradefactordown"),
-        new("K up", "braking.gradeFactor.up", Number, "gradefactorup"),
-        new("Acceleration", "acceleration", Rate, "accel"),
-        Name(), Rest());
+    public static Table Trains { get; } =
+        new(
+            "Trains",
+            "trains",
+            "train rollingstock consists",
+            "",
+            Id("Train", TrainNames),
+            new("Class", "class", Text, "trainclass category type"),
+            new("Length", "length", Content.Length, "trainlength"),
+            new("Max speed", "maxSpeed", Content.Speed, "maximumspeed topspeed vmax speed"),
+            new("Braking rate", "braking.rate", Rate, "brakerate deceleration decel rate")
+            {
+                Note = "The steady rate on level track. Leave it empty for a train with rows in the Braking sheet.",
+            },
+            new("Delay", "braking.delay", Time, "brakedelay brakingdelay"),
+            new("Margin", "braking.marginPercent", Number, "marginpercent safetymargin safetyfactor"),
+            new("Holds speed", "braking.holdsSpeed", Flag),
+            new("K down", "braking.gradeFactor.down", Number, "gradefactordown"),
+            new("K up", "braking.gradeFactor.up", Number, "gradefactorup"),
+            new("Acceleration", "acceleration", Rate, "accel"),
+            Name(),
+            Rest()
+        );
 
-    public static Table Braking { get; } = new("Braking", "trains.braking.points",
-        "brake brakes braketable braketables brakingtable brakingtables brakingdistance brakingdistances brakingcurves stopping stoppingdistance stoppingdistances sbd", DistanceNames + " brakecurve",
-        new("Train", null, Text, TrainNames + " id name") { Note = "The id of a train." },
-        new("Speed", "speed", Content.Speed, "initialspeed entryspeed trainspeed v #speed") { IsRequired = true },
-        new("Distance", "distance", Content.Length, "totaldistance " + DistanceNames + " dist #length") { IsRequired = true },
-        new("Grade", "grade", Content.Grade, GradeNames),
-        new("Class", null, Text, "trainclass category") { IsExtra = true },
-        new("Train length", null, Content.Length, "length") { IsExtra = true },
-        new("Max speed", null, Content.Speed, "maximumspeed") { IsExtra = true },
-        Rest());
+    public static Table Braking { get; } =
+        new(
+            "Braking",
+            "trains.braking.points",
+            "brake brakes braketable braketables brakingtable brakingtables brakingdistance brakingdistances brakingcurves stopping stoppingdistance stoppingdistances sbd",
+            DistanceNames + " brakecurve",
+            new("Train", null, Text, TrainNames + " id name") { Note = "The id of a train." },
+            new("Speed", "speed", Content.Speed, "initialspeed entryspeed trainspeed v #speed") { IsRequired = true },
+            new("Distance", "distance", Content.Length, "totaldistance " + DistanceNames + " dist #length")
+            {
+                IsRequired = true,
+            },
+            new("Grade", "grade", Content.Grade, GradeNames),
+            new("Class", null, Text, "trainclass category") { IsExtra = true },
+            new("Train length", null, Content.Length, "length") { IsExtra = true },
+            new("Max speed", null, Content.Speed, "maximumspeed") { IsExtra = true },
+            Rest()
+        );
 
-    public static Table Tracks { get; } = new("Tracks", "tracks", "track", "",
-        Id("Track", "trackid trackname trackno trk"), From(), To(required: true), Extent(),
-        new("Speed", "speed", Limit, LimitNames),
-        new("Grade", "grade", Content.Grade, GradeNames),
-        new("Buffers", "buffers", List, "buffer bufferstops") { Note = "The ends where the track stops: from, to, or both." },
-        new("Use", "use", Choice, "type"),
-        new("Territory", "territory", Choice),
-        Name(), Rest());
+    public static Table Tracks { get; } =
+        new(
+            "Tracks",
+            "tracks",
+            "track",
+            "",
+            Id("Track", "trackid trackname trackno trk"),
+            From(),
+            To(required: true),
+            Extent(),
+            new("Speed", "speed", Limit, LimitNames),
+            new("Grade", "grade", Content.Grade, GradeNames),
+            new("Buffers", "buffers", List, "buffer bufferstops")
+            {
+                Note = "The ends where the track stops: from, to, or both.",
+            },
+            new("Use", "use", Choice, "type"),
+            new("Territory", "territory", Choice),
+            Name(),
+            Rest()
+        );
 
-    public static Table Equations { get; } = new("Equations", "", "equation milepostequations stationequations mpequations", "back bk",
-        Track(key: null),
-        new("Back", null, Content.Position, "bk") { IsRequired = true, Note = "The position where the old count ends: 7.6 in \"7.6 back = 9.2 ahead\"." },
-        new("Ahead", null, Content.Position, "ah ahd") { IsRequired = true, Note = "The position where the new count begins." },
-        new("Then", null, Choice, "aheadruns") { Choices = ["rising", "falling"], Note = "Which way the new count runs, if not as the old one did." });
+    public static Table Equations { get; } =
+        new(
+            "Equations",
+            "",
+            "equation milepostequations stationequations mpequations",
+            "back bk",
+            Track(key: null),
+            new("Back", null, Content.Position, "bk")
+            {
+                IsRequired = true,
+                Note = "The position where the old count ends: 7.6 in \"7.6 back = 9.2 ahead\".",
+            },
+            new("Ahead", null, Content.Position, "ah ahd")
+            {
+                IsRequired = true,
+                Note = "The position where the new count begins.",
+            },
+            new("Then", null, Choice, "aheadruns")
+            {
+                Choices = ["rising", "falling"],
+                Note = "Which way the new count runs, if not as the old one did.",
+            }
+        );
 
-    public static Table Joins { get; } = new("Joins", "joins", "join connections", "tracka",
-        new("Track A", "a.track", Text) { IsRequired = true },
-        new("End A", "a.end", Choice) { IsRequired = true },
-        new("Track B", "b.track", Text) { IsRequired = true },
-        new("End B", "b.end", Choice) { IsRequired = true },
-        Name(), Rest());
+    public static Table Joins { get; } =
+        new(
+            "Joins",
+            "joins",
+            "join connections",
+            "tracka",
+            new("Track A", "a.track", Text) { IsRequired = true },
+            new("End A", "a.end", Choice) { IsRequired = true },
+            new("Track B", "b.track", Text) { IsRequired = true },
+            new("End B", "b.end", Choice) { IsRequired = true },
+            Name(),
+            Rest()
+        );
 
-    public static Table Speeds { get; } = new("Speeds", "tracks.speeds", "speed speedlimits limits speedtable speedrestrictions restrictions psr psrs", LimitNames,
-        Track(key: null), From("at #post sta station stationing chainage position between limits range location"), To(), Extent(),
-        new("Speed", "speed", Limit, LimitNames) { IsRequired = true, Note = "One limit, or one for each class: 79/50, or passenger 79, freight 50." },
-        new("Direction", "direction", Content.Direction, "dir"),
-        Name(), Rest());
+    public static Table Speeds { get; } =
+        new(
+            "Speeds",
+            "tracks.speeds",
+            "speed speedlimits limits speedtable speedrestrictions restrictions psr psrs",
+            LimitNames,
+            Track(key: null),
+            From("at #post sta station stationing chainage position between limits range location"),
+            To(),
+            Extent(),
+            new("Speed", "speed", Limit, LimitNames)
+            {
+                IsRequired = true,
+                Note = "One limit, or one for each class: 79/50, or passenger 79, freight 50.",
+            },
+            new("Direction", "direction", Content.Direction, "dir"),
+            Name(),
+            Rest()
+        );
 
-    public static Table Grades { get; } = new("Grades", "tracks.grades", "grade gradient gradients profile slopes gradetable", GradeNames,
-        Track(key: null), From("at #post sta station stationing chainage position between limits range location"), To(), Extent(),
-        new("Grade", "percent", Content.Grade, GradeNames) { IsRequired = true, Note = "Positive where it climbs from From to To: 0.5%, 5‰, 1 in 200 or Level." },
-        new("Sense", null, Text, "risefall risingfalling rf updown ascdesc ascendingdescending sign direction dir") { IsExtra = true },
-        Name(), Rest());
+    public static Table Grades { get; } =
+        new(
+            "Grades",
+            "tracks.grades",
+            "grade gradient gradients profile slopes gradetable",
+            GradeNames,
+            Track(key: null),
+            From("at #post sta station stationing chainage position between limits range location"),
+            To(),
+            Extent(),
+            new("Grade", "percent", Content.Grade, GradeNames)
+            {
+                IsRequired = true,
+                Note = "Positive where it climbs from From to To: 0.5%, 5‰, 1 in 200 or Level.",
+            },
+            new("Sense", null, Text, "risefall risingfalling rf updown ascdesc ascendingdescending sign direction dir")
+            {
+                IsExtra = true,
+            },
+            Name(),
+            Rest()
+        );
 
-    public static Table Curves { get; } = new("Curves", "tracks.curves", "curve curvature", "curvature degreecurve curve #angle",
-        Track(key: null), From(), To(required: true), Extent(),
-        new("Curvature", "degrees", Angle, "#angle degreecurve curve") { IsRequired = true },
-        Name(), Rest());
+    public static Table Curves { get; } =
+        new(
+            "Curves",
+            "tracks.curves",
+            "curve curvature",
+            "curvature degreecurve curve #angle",
+            Track(key: null),
+            From(),
+            To(required: true),
+            Extent(),
+            new("Curvature", "degrees", Angle, "#angle degreecurve curve") { IsRequired = true },
+            Name(),
+            Rest()
+        );
 
-    public static Table Turnouts { get; } = new("Turnouts", "turnouts", "turnout switches points", "frog frogno frognumber facing",
-        Id("Turnout", TurnoutNames + " turnoutno"), Track(), At("turnout switch ps pointswitch"),
-        new("Facing", "facing", Content.Direction, "faces facingdirection direction dir") { IsRequired = true },
-        new("Branch", "branch.track", Text, "branchtrack totrack divergingtrack leadsto") { IsRequired = true },
-        new("Branch end", "branch.end", Choice),
-        new("Number", "number", Number, "frog frogno frognumber size no"),
-        new("Design", "design", Choice),
-        new("Speed", "speed", Limit, "turnoutspeed divergingspeed #speed"),
-        new("Side", "side", Choice, "hand"),
-        new("Operation", "operation", Choice, "operated type"),
-        new("No clearing", "noClearing", Flag),
-        Name(), Rest());
+    public static Table Turnouts { get; } =
+        new(
+            "Turnouts",
+            "turnouts",
+            "turnout switches points",
+            "frog frogno frognumber facing",
+            Id("Turnout", TurnoutNames + " turnoutno"),
+            Track(),
+            At("turnout switch ps pointswitch"),
+            new("Facing", "facing", Content.Direction, "faces facingdirection direction dir") { IsRequired = true },
+            new("Branch", "branch.track", Text, "branchtrack totrack divergingtrack leadsto") { IsRequired = true },
+            new("Branch end", "branch.end", Choice),
+            new("Number", "number", Number, "frog frogno frognumber size no"),
+            new("Design", "design", Choice),
+            new("Speed", "speed", Limit, "turnoutspeed divergingspeed #speed"),
+            new("Side", "side", Choice, "hand"),
+            new("Operation", "operation", Choice, "operated type"),
+            new("No clearing", "noClearing", Flag),
+            Name(),
+            Rest()
+        );
 
-    public static Table Circuits { get; } = new("Circuits", "circuits.spans", "circuit trackcircuits sections", "circuit trackcircuit circuitid",
-        new("Circuit", null, Text, "trackcircuit circuitid circuitname tc section id name") { IsRequired = true, Note = "The circuit's id. Give a row for each stretch of track that it covers." },
-        Track(), From(), To(required: true), Extent(),
-        new("Name", null, Text) { SchemaPath = "circuits.name" }, Rest(),
-        new("Circuit more", null, More) { Note = "Any other keys of the whole circuit, as JSON." });
+    public static Table Circuits { get; } =
+        new(
+            "Circuits",
+            "circuits.spans",
+            "circuit trackcircuits sections",
+            "circuit trackcircuit circuitid",
+            new("Circuit", null, Text, "trackcircuit circuitid circuitname tc section id name")
+            {
+                IsRequired = true,
+                Note = "The circuit's id. Give a row for each stretch of track that it covers.",
+            },
+            Track(),
+            From(),
+            To(required: true),
+            Extent(),
+            new("Name", null, Text) { SchemaPath = "circuits.name" },
+            Rest(),
+            new("Circuit more", null, More) { Note = "Any other keys of the whole circuit, as JSON." }
+        );
 
-    public static Table Signals { get; } = new("Signals", "signals", "signal signallist signallocations", SignalNames,
-        Id("Signal", SignalNames + " number no"), Track(), At("signal signallocation signalposition signalstation"),
-        new("Direction", "direction", Content.Direction, "dir facing faces governs traffic bound directiontravel dirtravel traveldirection directiontraffic trafficdirection"),
-        new("Kind", "kind", Choice, "type signaltype"),
-        new("Aspects", "aspects", Choice, "scheme aspect aspectscheme noaspects") { Note = "A scheme. Leave it empty for a signal whose chart is in the Aspects sheet." },
-        new("Overlap", "overlap", Content.Length, "overlaplength"),
-        new("Sighting", "sighting", Content.Length, "sightingdistance sightdistance sight preview"),
-        new("Leaves yard", "leavesYard", Flag),
-        new("Train stop", "trainStop", Flag),
-        new("Starts from rest", "startsFromRest", Flag),
-        new("Locking", "locking.type", Choice, "lockingtype") { IsExtra = true },
-        new("Release", "locking.release", Time, ReleaseNames) { IsExtra = true },
-        new("Approach circuits", "locking.circuits", List, "approachsection") { IsExtra = true },
-        Name(), Rest());
+    public static Table Signals { get; } =
+        new(
+            "Signals",
+            "signals",
+            "signal signallist signallocations",
+            SignalNames,
+            Id("Signal", SignalNames + " number no"),
+            Track(),
+            At("signal signallocation signalposition signalstation"),
+            new(
+                "Direction",
+                "direction",
+                Content.Direction,
+                "dir facing faces governs traffic bound directiontravel dirtravel traveldirection directiontraffic trafficdirection"
+            ),
+            new("Kind", "kind", Choice, "type signaltype"),
+            new("Aspects", "aspects", Choice, "scheme aspect aspectscheme noaspects")
+            {
+                Note = "A scheme. Leave it empty for a signal whose chart is in the Aspects sheet.",
+            },
+            new("Overlap", "overlap", Content.Length, "overlaplength"),
+            new("Sighting", "sighting", Content.Length, "sightingdistance sightdistance sight preview"),
+            new("Leaves yard", "leavesYard", Flag),
+            new("Train stop", "trainStop", Flag),
+            new("Starts from rest", "startsFromRest", Flag),
+            new("Locking", "locking.type", Choice, "lockingtype") { IsExtra = true },
+            new("Release", "locking.release", Time, ReleaseNames) { IsExtra = true },
+            new("Approach circuits", "locking.circuits", List, "approachsection") { IsExtra = true },
+            Name(),
+            Rest()
+        );
 
-    public static Table Aspects { get; } = new("Aspects", "signals.routes", "aspect aspectchart aspectcharts routes", "shows nextaspect",
-        new("Signal", null, Text, SignalNames + " id") { IsRequired = true, Note = "The id of a signal." },
-        new("Route", null, Text, "routeno") { Note = "Any label, the same in each row of one route's chart. Leave Route, Via and To empty for the signal's own chart." },
-        new("Via", "via", List, "turnouts reversed"),
-        new("To", "to", Text, "tosignal exit exitsignal"),
-        new("Next", null, Content.Aspect, "nextaspect nextsignal nextsignalshows nextsignalaspect when ahead") { Note = "The next signal's aspect, or * for the rest. Leave it empty if Shows names a scheme." },
-        new("Shows", null, Content.Aspect, "aspect aspects displays shown aspectshown") { IsRequired = true, Note = "The aspect shown, or a scheme." },
-        Name(), Rest());
+    public static Table Aspects { get; } =
+        new(
+            "Aspects",
+            "signals.routes",
+            "aspect aspectchart aspectcharts routes",
+            "shows nextaspect",
+            new("Signal", null, Text, SignalNames + " id") { IsRequired = true, Note = "The id of a signal." },
+            new("Route", null, Text, "routeno")
+            {
+                Note =
+                    "Any label, the same in each row of one route's chart. Leave Route, Via and To empty for the signal's own chart.",
+            },
+            new("Via", "via", List, "turnouts reversed"),
+            new("To", "to", Text, "tosignal exit exitsignal"),
+            new("Next", null, Content.Aspect, "nextaspect nextsignal nextsignalshows nextsignalaspect when ahead")
+            {
+                Note = "The next signal's aspect, or * for the rest. Leave it empty if Shows names a scheme.",
+            },
+            new("Shows", null, Content.Aspect, "aspect aspects displays shown aspectshown")
+            {
+                IsRequired = true,
+                Note = "The aspect shown, or a scheme.",
+            },
+            Name(),
+            Rest()
+        );
 
-    public static Table Locking { get; } = new("Locking", "signals.locking", "locks approachlocking timelocking timers", "timerelease release",
-        new("Signal", null, Text, SignalNames + " id") { Note = "The id of the signal; or leave it empty and name a turnout." },
-        new("Turnout", null, Text, TurnoutNames) { Note = "The id of a hand-throw turnout with an electric lock." },
-        new("Type", "type", Choice, "locking lockingtype kind") { IsRequired = true },
-        new("Release", "release", Time, ReleaseNames + " time #time"),
-        new("Circuits", "circuits", List, "approachcircuits approachsection trackcircuits"),
-        new("Stop point", "stopPoint", Content.Length),
-        new("Route circuits", "routeCircuits", List),
-        new("Sighting", "sighting", Content.Length, "sightingdistance") { SchemaPath = "turnouts.locking.sighting" },
-        Name(), Rest());
+    public static Table Locking { get; } =
+        new(
+            "Locking",
+            "signals.locking",
+            "locks approachlocking timelocking timers",
+            "timerelease release",
+            new("Signal", null, Text, SignalNames + " id")
+            {
+                Note = "The id of the signal; or leave it empty and name a turnout.",
+            },
+            new("Turnout", null, Text, TurnoutNames) { Note = "The id of a hand-throw turnout with an electric lock." },
+            new("Type", "type", Choice, "locking lockingtype kind") { IsRequired = true },
+            new("Release", "release", Time, ReleaseNames + " time #time"),
+            new("Circuits", "circuits", List, "approachcircuits approachsection trackcircuits"),
+            new("Stop point", "stopPoint", Content.Length),
+            new("Route circuits", "routeCircuits", List),
+            new("Sighting", "sighting", Content.Length, "sightingdistance")
+            {
+                SchemaPath = "turnouts.locking.sighting",
+            },
+            Name(),
+            Rest()
+        );
 
-    public static Table Features { get; } = new("Features", "features", "feature", "feature",
-        Id("Feature", "featureid"),
-        new("Kind", "kind", Text, "type") { IsRequired = true },
-        Track(), At("from beg begin start"), To(), Name(), Rest());
+    public static Table Features { get; } =
+        new(
+            "Features",
+            "features",
+            "feature",
+            "feature",
+            Id("Feature", "featureid"),
+            new("Kind", "kind", Text, "type") { IsRequired = true },
+            Track(),
+            At("from beg begin start"),
+            To(),
+            Name(),
+            Rest()
+        );
 
-    public static Table Services { get; } = new("Services", "services", "service headways", "headway",
-        Id("Service", "serviceid"),
-        new("Train", "train", Text) { IsRequired = true },
-        new("From signal", "from", Text, "from") { IsRequired = true },
-        new("To signal", "to", Text, "to") { IsRequired = true },
-        new("Via", "via", List),
-        new("Speed", "speed", Content.Speed),
-        new("Headway", "headway", Time) { IsRequired = true },
-        Name(), Rest());
+    public static Table Services { get; } =
+        new(
+            "Services",
+            "services",
+            "service headways",
+            "headway",
+            Id("Service", "serviceid"),
+            new("Train", "train", Text) { IsRequired = true },
+            new("From signal", "from", Text, "from") { IsRequired = true },
+            new("To signal", "to", Text, "to") { IsRequired = true },
+            new("Via", "via", List),
+            new("Speed", "speed", Content.Speed),
+            new("Headway", "headway", Time) { IsRequired = true },
+            Name(),
+            Rest()
+        );
 
-    public static Table Stops { get; } = new("Stops", "services.stops", "stop servicestops", "dwell",
-        new("Service", null, Text, "serviceid") { IsRequired = true, Note = "The id of a service." },
-        Track(), At(""),
-        new("Dwell", "dwell", Time, "dwelltime") { IsRequired = true },
-        Name(), Rest());
+    public static Table Stops { get; } =
+        new(
+            "Stops",
+            "services.stops",
+            "stop servicestops",
+            "dwell",
+            new("Service", null, Text, "serviceid") { IsRequired = true, Note = "The id of a service." },
+            Track(),
+            At(""),
+            new("Dwell", "dwell", Time, "dwelltime") { IsRequired = true },
+            Name(),
+            Rest()
+        );
 
     /// <summary>Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.</summary>
     public static IReadOnlyList<Table> All { get; } =
-        [Signals, Speeds, Grades, Trains, Braking, Tracks, Equations, Joins, Turnouts, Circuits, Aspects, Locking, Curves, Features, Services, Stops];
+    [
+        Signals,
+        Speeds,
+        Grades,
+        Trains,
+        Braking,
+        Tracks,
+        Equations,
+        Joins,
+        Turnouts,
+        Circuits,
+        Aspects,
+        Locking,
+        Curves,
+        Features,
+        Services,
+        Stops,
+    ];
 
-    private static readonly HashSet<string> Known = [.. All.Append(Settings).SelectMany(table => table.Columns).SelectMany(column => column.Names)];
+    private static readonly HashSet<string> Known =
+    [
+        .. All.Append(Settings).SelectMany(table => table.Columns).SelectMany(column => column.Names),
+    ];
 
     public static bool Knows(Heading heading) => Known.Contains(heading.Key);
 
-    private static Column Id(string title, string synonyms) => new(title, "id", Text, synonyms + " id name") { IsRequired = true };
+    private static Column Id(string title, string synonyms) =>
+        new(title, "id", Text, synonyms + " id name") { IsRequired = true };
 
     private static Column Track(string? key = "track") =>
-        new("Track", key, Content.Track, "trackid trackname trackno trk main mainno maintrack") { Note = "The id of a track. On a plain line with one track, leave it empty." };
+        new("Track", key, Content.Track, "trackid trackname trackno trk main mainno maintrack")
+        {
+            Note = "The id of a track. On a plain line with one track, leave it empty.",
+        };
 
     private static Column At(string synonyms) =>
-        new("At", "at", Content.Position, $"#post {synonyms} position pos sta stn stationing chainage ch location station #length") { IsRequired = true };
+        new(
+            "At",
+            "at",
+            Content.Position,
+            $"#post {synonyms} position pos sta stn stationing chainage ch location station #length"
+        )
+        {
+            IsRequired = true,
+        };
 
     private static Column From(string synonyms = "") =>
-        new("From", "from", Content.Position, $"beg begin beginning start low {synonyms}") { IsRequired = true, Note = "Where it begins: 12345, 123+45, MP 2.34 or km 4.2." };
+        new("From", "from", Content.Position, $"beg begin beginning start low {synonyms}")
+        {
+            IsRequired = true,
+            Note = "Where it begins: 12345, 123+45, MP 2.34 or km 4.2.",
+        };
 
-    private static Column To(bool required = false) => new("To", "to", Content.Position, "end ending high until thru through finish") { IsRequired = required, Note = "Where it ends." };
+    private static Column To(bool required = false) =>
+        new("To", "to", Content.Position, "end ending high until thru through finish")
+        {
+            IsRequired = required,
+            Note = "Where it ends.",
+        };
 
-    private static Column Extent() => new("Length", null, Content.Length, "len distance dist #length #post") { IsExtra = true };
+    private static Column Extent() =>
+        new("Length", null, Content.Length, "len distance dist #length #post") { IsExtra = true };
 
     private static Column Name() => new("Name", "name", Text);
 
-    private static Column Rest() => new("More", null, More, "morejson") { Note = "Any other keys of the plan format, as JSON: {\"properties\": {\"mast\": \"bridge\"}}" };
+    private static Column Rest() =>
+        new("More", null, More, "morejson")
+        {
+            Note = "Any other keys of the plan format, as JSON: {\"properties\": {\"mast\": \"bridge\"}}",
+        };
 }

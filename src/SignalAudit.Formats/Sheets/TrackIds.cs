@@ -31,8 +31,13 @@ internal sealed class TrackIds
             return field is null ? All : [];
         }
 
-        var listed = Like(text) is { } one ? [one] : CellWords.Among(text, "both") is not null ? All
-            : text.Replace(" and ", ",", StringComparison.OrdinalIgnoreCase).Split([',', ';', '&', '/'], StringSplitOptions.TrimEntries).Select(Like).ToList()!;
+        var listed =
+            Like(text) is { } one ? [one]
+            : CellWords.Among(text, "both") is not null ? All
+            : text.Replace(" and ", ",", StringComparison.OrdinalIgnoreCase)
+                .Split([',', ';', '&', '/'], StringSplitOptions.TrimEntries)
+                .Select(Like)
+                .ToList()!;
         if (listed.Contains(null!) && refuse)
         {
             Unknown(field, text);
@@ -43,12 +48,33 @@ internal sealed class TrackIds
 
     private List<string> Implied(Workbook book)
     {
-        List<string> Of(params Table[] tables) => [.. tables.SelectMany(book.Rows).Select(row => cells.Text(row["Track"])).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase)];
-        return Of(Tables.Signals) is { Count: > 0 } named ? named : Of(Tables.Speeds, Tables.Grades).FindAll(id => CellWords.Among(id, "both") is null) is { Count: > 0 } others ? others : [Unnamed];
+        List<string> Of(params Table[] tables) =>
+            [
+                .. tables
+                    .SelectMany(book.Rows)
+                    .Select(row => cells.Text(row["Track"]))
+                    .OfType<string>()
+                    .Distinct(StringComparer.OrdinalIgnoreCase),
+            ];
+        return Of(Tables.Signals) is { Count: > 0 } named ? named
+            : Of(Tables.Speeds, Tables.Grades).FindAll(id => CellWords.Among(id, "both") is null)
+                is { Count: > 0 } others
+                ? others
+            : [Unnamed];
     }
 
-    private string? Like(string id) => known.Contains(id) ? id : All.Count < 1000 && All.FindAll(other => other.Equals(id, StringComparison.OrdinalIgnoreCase)) is [var only] ? only : null;
+    private string? Like(string id) =>
+        known.Contains(id) ? id
+        : All.Count < 1000 && All.FindAll(other => other.Equals(id, StringComparison.OrdinalIgnoreCase)) is [var only]
+            ? only
+        : null;
 
     private string? Unknown(Field field, string id) =>
-        cells.Refuse(field, $"is no track of the Tracks table, or of the signals where there is none{(All.Count < 1000 ? Spelling.Hint(id, All) : "")}", (field.Owner, id)).AsText();
+        cells
+            .Refuse(
+                field,
+                $"is no track of the Tracks table, or of the signals where there is none{(All.Count < 1000 ? Spelling.Hint(id, All) : "")}",
+                (field.Owner, id)
+            )
+            .AsText();
 }

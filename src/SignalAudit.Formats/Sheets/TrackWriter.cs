@@ -12,11 +12,17 @@ internal sealed class TrackWriter(PlanDraft draft)
     /// <summary>Comes once everything that may lengthen an inferred track is placed.</summary>
     public void Write(Lines lines)
     {
-        var pieces = lines.All.ToDictionary(line => line, line => line.First is null ? [] : line.Between(line.First, line.Last!));
+        var pieces = lines.All.ToDictionary(
+            line => line,
+            line => line.First is null ? [] : line.Between(line.First, line.Last!)
+        );
         lines.All.ForEach(line => Write(line, pieces[line]));
         foreach (var (element, line, spot) in lines.Placed.Where(entry => pieces[entry.Line].Count > 0))
         {
-            var on = tracks.ContainsKey(spot.Leg.Id) || line.Stated is not null ? spot : spot.Run <= line.First!.Run ? pieces[line][0].First : pieces[line][^1].Last;
+            var on =
+                tracks.ContainsKey(spot.Leg.Id) || line.Stated is not null ? spot
+                : spot.Run <= line.First!.Run ? pieces[line][0].First
+                : pieces[line][^1].Last;
             (element["track"], element["at"]) = (on.Leg.Id, on.Post.ToJson(draft));
         }
     }
@@ -25,35 +31,58 @@ internal sealed class TrackWriter(PlanDraft draft)
     {
         if (pieces.Count == 0)
         {
-            draft.Refuse(line.First?.Post.Field.Cell.Origin ?? draft.Start, $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table");
+            draft.Refuse(
+                line.First?.Post.Field.Cell.Origin ?? draft.Start,
+                $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table"
+            );
             return;
         }
 
         var stated = line.Stated ?? draft.Mark(new JsonObject(), pieces[0].First.Post.Field.Cell.Origin);
-        var buffers = (stated["buffers"] as JsonArray)?.Select(end => end.AsText() is ("from" or "to") and var word ? Lines.End(line, null, word) : null).ToList();
+        var buffers = (stated["buffers"] as JsonArray)
+            ?.Select(end => end.AsText() is ("from" or "to") and var word ? Lines.End(line, null, word) : null)
+            .ToList();
         foreach (var piece in pieces)
         {
             var track = tracks[piece.Leg.Id] = piece.WriteTo(pieces.Count == 1 ? stated : draft.Copy(stated), draft);
             track["id"] = piece.Leg.Id;
             track.Put("grade", piece.Leg.Sign < 0 ? 0 - track.Number("grade") : null);
-            track.Put("buffers", buffers is null || buffers.Contains(null) ? null : new JsonArray([.. buffers.Where(end => end!.Text("track") == piece.Leg.Id).Select(end => (JsonNode?)end!.Text("end"))]));
+            track.Put(
+                "buffers",
+                buffers is null || buffers.Contains(null)
+                    ? null
+                    : new JsonArray([
+                        .. buffers
+                            .Where(end => end!.Text("track") == piece.Leg.Id)
+                            .Select(end => (JsonNode?)end!.Text("end")),
+                    ])
+            );
             draft.Plan.ListAt("tracks").Add(track);
         }
 
         foreach (var (behind, ahead) in pieces.Zip(pieces.Skip(1)))
         {
-            var join = new JsonObject { ["a"] = Lines.End(line, behind.Leg, "to"), ["b"] = Lines.End(line, ahead.Leg, "from"), ["name"] = $"{behind.Leg.End} back = {ahead.Leg.Start} ahead" };
+            var join = new JsonObject
+            {
+                ["a"] = Lines.End(line, behind.Leg, "to"),
+                ["b"] = Lines.End(line, ahead.Leg, "from"),
+                ["name"] = $"{behind.Leg.End} back = {ahead.Leg.Start} ahead",
+            };
             draft.Plan.ListAt("joins").Add(draft.Mark(join, behind.Leg.End!.Field.Cell.Origin));
         }
 
         if (line.Stated is null)
         {
-            draft.Assume($"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, and the railway goes on beyond both ends.");
+            draft.Assume(
+                $"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, and the railway goes on beyond both ends."
+            );
         }
 
         if (line.Legs.Any(leg => leg.Sign < 0))
         {
-            draft.Assume($"Positions on track {line.Id} fall down the tables. Up is still the direction of rising positions, and a grade is positive where it climbs from From to To.");
+            draft.Assume(
+                $"Positions on track {line.Id} fall down the tables. Up is still the direction of rising positions, and a grade is positive where it climbs from From to To."
+            );
         }
     }
 }

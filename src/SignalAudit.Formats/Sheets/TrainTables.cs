@@ -5,7 +5,20 @@ namespace SignalAudit.Formats;
 /// <summary>Reads the trains and their braking tables. What a train still lacks is for <see cref="TrainList"/> to settle.</summary>
 internal sealed class TrainTables(CellReader cells)
 {
-    private static readonly string[] Filler = ["stopping", "braking", "brake", "distance", "distances", "dist", "table", "tables", "curve", "curves", "sbd"];
+    private static readonly string[] Filler =
+    [
+        "stopping",
+        "braking",
+        "brake",
+        "distance",
+        "distances",
+        "dist",
+        "table",
+        "tables",
+        "curve",
+        "curves",
+        "sbd",
+    ];
 
     private readonly List<JsonObject> trains = [];
     private readonly Dictionary<string, JsonObject> byId = new(StringComparer.Ordinal);
@@ -13,9 +26,23 @@ internal sealed class TrainTables(CellReader cells)
     private PlanDraft Draft => cells.Draft;
 
     /// <summary>The train that a header or a sheet's name is for: Freight in "Freight stopping distance (ft)".</summary>
-    public static string IdIn(string text) => string.Join(' ', text.Split('(', '[')[0].Split([' ', '_', '\n', ','], StringSplitOptions.RemoveEmptyEntries)
-        .SelectMany(word => word.Split('-').Intersect(Filler, StringComparer.OrdinalIgnoreCase).Any() ? word.Split('-', StringSplitOptions.RemoveEmptyEntries) : [word])
-        .Where(word => !Filler.Contains(word, StringComparer.OrdinalIgnoreCase) && Unit.Named(Figure.Fold(word)) is null)) is { Length: > 0 } id ? id : "1";
+    public static string IdIn(string text) =>
+        string.Join(
+            ' ',
+            text.Split('(', '[')[0]
+                .Split([' ', '_', '\n', ','], StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(word =>
+                    word.Split('-').Intersect(Filler, StringComparer.OrdinalIgnoreCase).Any()
+                        ? word.Split('-', StringSplitOptions.RemoveEmptyEntries)
+                        : [word]
+                )
+                .Where(word =>
+                    !Filler.Contains(word, StringComparer.OrdinalIgnoreCase) && Unit.Named(Figure.Fold(word)) is null
+                )
+        )
+            is { Length: > 0 } id
+            ? id
+            : "1";
 
     public List<JsonObject> Read(Workbook book)
     {
@@ -27,7 +54,11 @@ internal sealed class TrainTables(CellReader cells)
 
         foreach (var sheet in book.Sheets.Where(sheet => sheet.Table == Tables.Braking))
         {
-            var unnamed = trains.FindAll(train => train["braking"]?["rate"] is null) is [var only] && book.Sheets.Count(other => other.Table == Tables.Braking) == 1 ? only.Text("id") : null;
+            var unnamed =
+                trains.FindAll(train => train["braking"]?["rate"] is null) is [var only]
+                && book.Sheets.Count(other => other.Table == Tables.Braking) == 1
+                    ? only.Text("id")
+                    : null;
             unnamed ??= IdIn(sheet.Sheet.Title);
             ReadRows(sheet, unnamed);
             ReadGrid(sheet, unnamed);
@@ -44,10 +75,22 @@ internal sealed class TrainTables(CellReader cells)
     // Read as they stand, a table that counts descents as positive would give a descent the distances of a climb.
     private void RefuseTurnedGrades(JsonObject train)
     {
-        var curves = train.Objects("braking.points").GroupBy(point => point.Number("speed")).Select(points => points.OrderBy(point => point.Number("grade") ?? 0).ToList());
-        if (curves.FirstOrDefault(points => (points[^1].Number("grade") ?? 0) > (points[0].Number("grade") ?? 0) && points[^1].Number("distance") > points[0].Number("distance")) is { } turned)
+        var curves = train
+            .Objects("braking.points")
+            .GroupBy(point => point.Number("speed"))
+            .Select(points => points.OrderBy(point => point.Number("grade") ?? 0).ToList());
+        if (
+            curves.FirstOrDefault(points =>
+                (points[^1].Number("grade") ?? 0) > (points[0].Number("grade") ?? 0)
+                && points[^1].Number("distance") > points[0].Number("distance")
+            ) is
+            { } turned
+        )
         {
-            Draft.Refuse(Draft.OriginOf(turned[^1]), $"train {PlainText.Quote(train.Text("id") ?? "")} takes longer to stop the more the track climbs, so the grades' signs seem turned round; write a descent as -1% or 1% falling");
+            Draft.Refuse(
+                Draft.OriginOf(turned[^1]),
+                $"train {PlainText.Quote(train.Text("id") ?? "")} takes longer to stop the more the track climbs, so the grades' signs seem turned round; write a descent as -1% or 1% falling"
+            );
         }
     }
 
@@ -63,17 +106,30 @@ internal sealed class TrainTables(CellReader cells)
             }
 
             var train = TrainOf(cells.Text(row["Train"]) ?? cells.Text(row["Class"]) ?? unnamed, row.Origin);
-            foreach (var (title, key) in new[] { ("Class", "class"), ("Train length", "length"), ("Max speed", "maxSpeed") })
+            foreach (
+                var (title, key) in new[] { ("Class", "class"), ("Train length", "length"), ("Max speed", "maxSpeed") }
+            )
             {
-                if (cells.Value(row[title]) is { } value && !train.TryAdd(key, value) && !JsonNode.DeepEquals(train[key], value))
+                if (
+                    cells.Value(row[title]) is { } value
+                    && !train.TryAdd(key, value)
+                    && !JsonNode.DeepEquals(train[key], value)
+                )
                 {
-                    cells.Refuse(row[title]!, $"is not the {title.ToLowerInvariant()} that train {PlainText.Quote(train.Text("id")!)} has elsewhere", (train, key));
+                    cells.Refuse(
+                        row[title]!,
+                        $"is not the {title.ToLowerInvariant()} that train {PlainText.Quote(train.Text("id")!)} has elsewhere",
+                        (train, key)
+                    );
                 }
             }
 
             if (row["Distance"] is null && row["Speed"]!.Figure is null)
             {
-                cells.Refuse(row["Speed"]!, "is not a speed; if another train's table begins here, give each a sheet of its own, or add a Train column");
+                cells.Refuse(
+                    row["Speed"]!,
+                    "is not a speed; if another train's table begins here, give each a sheet of its own, or add a Train column"
+                );
                 continue;
             }
 
@@ -106,7 +162,10 @@ internal sealed class TrainTables(CellReader cells)
     {
         if (!byId.TryGetValue(id, out var train))
         {
-            train = byId[id] = trains.Take(256).FirstOrDefault(other => id.Equals(other.Text("id"), StringComparison.OrdinalIgnoreCase)) ?? Draft.Mark(new JsonObject { ["id"] = id }, origin);
+            train = byId[id] = trains
+                .Take(256)
+                .FirstOrDefault(other => id.Equals(other.Text("id"), StringComparison.OrdinalIgnoreCase))
+                ?? Draft.Mark(new JsonObject { ["id"] = id }, origin);
             trains.AddRange(train.Text("id") == id ? [train] : []);
         }
 

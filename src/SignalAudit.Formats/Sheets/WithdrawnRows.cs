@@ -6,7 +6,8 @@ namespace SignalAudit.Formats;
 /// <summary>Finds the rows of a table that may no longer hold. Read as live, a lifted limit or a removed signal could pass a plan.</summary>
 internal sealed partial class WithdrawnRows
 {
-    private const string Gone = "removed|deleted|withdrawn|retired|abandoned|cancell?ed|superseded|rescinded|lifted|obsolete|void|decommissioned|discontinued|disused|inactive|"
+    private const string Gone =
+        "removed|deleted|withdrawn|retired|abandoned|cancell?ed|superseded|rescinded|lifted|obsolete|void|decommissioned|discontinued|disused|inactive|"
         + "out of (?:service|use)|not in (?:service|use)|oos";
 
     private readonly TableSheet table;
@@ -27,7 +28,11 @@ internal sealed partial class WithdrawnRows
         (this.table, this.claimed, this.draft) = (table, claimed, draft);
 
         // In a workbook that the tool wrote, a name is only a name.
-        IEnumerable<int> Under(Func<Column, bool> which) => table.Headers.Where(pair => !table.HasMore && which(pair.Key)).SelectMany(pair => pair.Value).Select(header => header.Cell.Column);
+        IEnumerable<int> Under(Func<Column, bool> which) =>
+            table
+                .Headers.Where(pair => !table.HasMore && which(pair.Key))
+                .SelectMany(pair => pair.Value)
+                .Select(header => header.Cell.Column);
         ids = [.. Under(column => column.Key == "id")];
         values = [.. claimed.Except(ids).Except(Under(column => column.Title == "Name"))];
         foreach (var (cell, heading) in headers)
@@ -36,7 +41,10 @@ internal sealed partial class WithdrawnRows
             {
                 RefuseStruck(cell);
             }
-            else if (heading.Key is "active" or "service" or "use" or "valid" or "live" || Status().IsMatch(Figure.Fold(cell.Text)))
+            else if (
+                heading.Key is "active" or "service" or "use" or "valid" or "live"
+                || Status().IsMatch(Figure.Fold(cell.Text))
+            )
             {
                 marks[cell.Column] = Status().IsMatch(Figure.Fold(cell.Text));
             }
@@ -58,9 +66,19 @@ internal sealed partial class WithdrawnRows
     /// <summary>A filter hides rows that still hold, so they are read; every report then says so.</summary>
     public static void TellHidden(Sheet sheet, PlanDraft draft)
     {
-        var filled = sheet.HiddenColumns.Count == 0 ? [] : sheet.Rows.SelectMany(row => row.Cells).Select(cell => cell.Column).Distinct().Order().ToList();
+        var filled =
+            sheet.HiddenColumns.Count == 0
+                ? []
+                : sheet.Rows.SelectMany(row => row.Cells).Select(cell => cell.Column).Distinct().Order().ToList();
         Tell("row", [.. sheet.Rows.Select(row => row.Number).Where(sheet.HiddenRows.Contains).Select(Digits)]);
-        Tell("column", [.. filled.Where(column => sheet.HiddenColumns.Exists(range => range.First <= column && column <= range.Last)).Select(Cell.Letters)]);
+        Tell(
+            "column",
+            [
+                .. filled
+                    .Where(column => sheet.HiddenColumns.Exists(range => range.First <= column && column <= range.Last))
+                    .Select(Cell.Letters),
+            ]
+        );
 
         void Tell(string what, List<string> hidden)
         {
@@ -74,7 +92,10 @@ internal sealed partial class WithdrawnRows
     /// <summary>False for a row that is struck through, or refused.</summary>
     public bool Holds(SheetRow row)
     {
-        if (row.Cells.Exists(IsStruck) && row.Cells.FindAll(cell => claimed.Contains(cell.Column)) is { Count: > 0 } read)
+        if (
+            row.Cells.Exists(IsStruck)
+            && row.Cells.FindAll(cell => claimed.Contains(cell.Column)) is { Count: > 0 } read
+        )
         {
             if (read.TrueForAll(cell => cell.Flaw == Cell.Struck))
             {
@@ -85,11 +106,18 @@ internal sealed partial class WithdrawnRows
             read.ForEach(RefuseStruck);
         }
 
-        foreach (var cell in row.Cells.Where(cell => !values.Contains(cell.Column) && cell.Flaw != Cell.Struck && cell.Text.Length < 400))
+        foreach (
+            var cell in row.Cells.Where(cell =>
+                !values.Contains(cell.Column) && cell.Flaw != Cell.Struck && cell.Text.Length < 400
+            )
+        )
         {
             if (!ids.Contains(cell.Column) && SaysGone(cell))
             {
-                draft.Refuse(cell.Origin, $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, says that row {row.Number} no longer holds; delete the row, or reword the cell if it does");
+                draft.Refuse(
+                    cell.Origin,
+                    $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, says that row {row.Number} no longer holds; delete the row, or reword the cell if it does"
+                );
                 return false;
             }
 
@@ -107,12 +135,16 @@ internal sealed partial class WithdrawnRows
     {
         if (struck.Count > 0)
         {
-            draft.Assume($"In {table.Sheet.Name}, what is struck through no longer holds, and is left out: {Listed("row", struck.ConvertAll(Digits))}.");
+            draft.Assume(
+                $"In {table.Sheet.Name}, what is struck through no longer holds, and is left out: {Listed("row", struck.ConvertAll(Digits))}."
+            );
         }
 
         if (doubted.Count > 0)
         {
-            draft.Assume($"In {table.Sheet.Name}, a row still holds though it speaks of something removed or out of use: {Listed("row", [.. doubted.Distinct().Select(Digits)])}.");
+            draft.Assume(
+                $"In {table.Sheet.Name}, a row still holds though it speaks of something removed or out of use: {Listed("row", [.. doubted.Distinct().Select(Digits)])}."
+            );
         }
     }
 
@@ -120,10 +152,12 @@ internal sealed partial class WithdrawnRows
 
     private static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static string Listed(string what, List<string> names) => $"{what}{(names.Count > 1 ? "s" : "")} {Wording.Few(names)}";
+    private static string Listed(string what, List<string> names) =>
+        $"{what}{(names.Count > 1 ? "s" : "")} {Wording.Few(names)}";
 
     // Under a header such as Removed, anything but a no says it; under one such as Active, only a no does.
-    private bool SaysGone(Cell cell) => !marks.TryGetValue(cell.Column, out var marksGone) ? Status().IsMatch(Figure.Fold(cell.Text))
+    private bool SaysGone(Cell cell) =>
+        !marks.TryGetValue(cell.Column, out var marksGone) ? Status().IsMatch(Figure.Fold(cell.Text))
         : marksGone ? CellWords.Flag(cell.Text) != false && !Row.SaysUnknown(cell.Text)
         : CellWords.Flag(cell.Text) == false || Status().IsMatch(Figure.Fold(cell.Text));
 

@@ -8,7 +8,11 @@ internal sealed class Workbook
     /// <param name="expectsBraking">Whether a sheet of any name may be a braking table.</param>
     public Workbook(IEnumerable<Sheet> sheets, PlanDraft draft, bool expectsBraking)
     {
-        foreach (var sheet in sheets.Where(sheet => sheet.Rows.Count > 0 && sheet.Rows[0].Cells[0].Text != Guide.Title && WithdrawnRows.Holds(sheet, draft)))
+        foreach (
+            var sheet in sheets.Where(sheet =>
+                sheet.Rows.Count > 0 && sheet.Rows[0].Cells[0].Text != Guide.Title && WithdrawnRows.Holds(sheet, draft)
+            )
+        )
         {
             if (Settings == SettingsSheet.None && SettingsSheet.Find(sheet, draft) is { } settings)
             {
@@ -38,5 +42,6 @@ internal sealed class Workbook
     public List<TableSheet> Sheets { get; } = [];
     public List<Sheet> Unread { get; } = [];
 
-    public IEnumerable<Row> Rows(Table table) => Sheets.Where(sheet => sheet.Table == table).SelectMany(sheet => sheet.Rows);
+    public IEnumerable<Row> Rows(Table table) =>
+        Sheets.Where(sheet => sheet.Table == table).SelectMany(sheet => sheet.Rows);
 }

@@ -11,50 +11,80 @@ internal sealed class FindingChanges
     private FindingChanges(PlanReport old, PlanReport @new)
     {
         var plan = @new.Plan!;
-        IEnumerable<Element>[] lists = [[plan], plan.Trains, plan.Tracks, plan.Turnouts, plan.Circuits, plan.Signals, plan.Features, plan.Services];
+        IEnumerable<Element>[] lists =
+        [
+            [plan],
+            plan.Trains,
+            plan.Tracks,
+            plan.Turnouts,
+            plan.Circuits,
+            plan.Signals,
+            plan.Features,
+            plan.Services,
+        ];
         elements = [.. lists.SelectMany(list => list).Select(ResultMatch.Key)];
         states = @new.Rules.ToDictionary(run => run.Rule.Id, run => run.State);
         partners = ResultMatch.Of(old.Results, @new.Results);
 
         // The results that were not so before, and may stand where an old finding did.
         var edges = old.Results.Where(result => result.Outcome == Outcome.Outside).Select(Edge).ToHashSet();
-        fresh = @new.Results.Where(result => result.Outcome == Outcome.Outside ? !edges.Contains(Edge(result))
-            : result.NeedsAttention && partners.GetValueOrDefault(result)?.Finding.Outcome != result.Finding.Outcome).ToLookup(result => ResultMatch.Key(result.Subject));
+        fresh = @new
+            .Results.Where(result =>
+                result.Outcome == Outcome.Outside
+                    ? !edges.Contains(Edge(result))
+                    : result.NeedsAttention
+                        && partners.GetValueOrDefault(result)?.Finding.Outcome != result.Finding.Outcome
+            )
+            .ToLookup(result => ResultMatch.Key(result.Subject));
     }
 
     public static IEnumerable<FindingChange> Between(PlanReport old, PlanReport @new)
     {
         var changes = new FindingChanges(old, @new);
         var paired = changes.partners.Values.ToHashSet<Result>(ReferenceEqualityComparer.Instance);
-        return @new.Results.Select(changes.Present).OfType<FindingChange>()
-            .Concat(old.Results.Where(result => result.NeedsAttention && !paired.Contains(result)).Select(changes.Gone));
+        return @new
+            .Results.Select(changes.Present)
+            .OfType<FindingChange>()
+            .Concat(
+                old.Results.Where(result => result.NeedsAttention && !paired.Contains(result)).Select(changes.Gone)
+            );
     }
 
-    private static (string, (string, string), string?) Edge(Result result) => (result.Rule.Id, ResultMatch.Key(result.Subject), result.From?.Id);
+    private static (string, (string, string), string?) Edge(Result result) =>
+        (result.Rule.Id, ResultMatch.Key(result.Subject), result.From?.Id);
 
     // A plan rewritten in other units differs by its rounding, which is no change.
-    private static int Compare(Result old, Result now) => (ResultMatch.Room(old), ResultMatch.Room(now)) is ({ } was, { } room) && was != room
+    private static int Compare(Result old, Result now) =>
+        (ResultMatch.Room(old), ResultMatch.Room(now)) is ({ } was, { } room)
+        && was != room
         && old.Finding.Actual!.Value.Dimension == now.Finding.Actual!.Value.Dimension
-        && Math.Abs(now.Notation.Number(now.Finding.Actual.Value.With(room - was))) >= (now.Finding.Actual.Value.Dimension is Dimension.Length ? 0.01 : 1e-4)
-        ? room.CompareTo(was) : 0;
+        && Math.Abs(now.Notation.Number(now.Finding.Actual.Value.With(room - was)))
+            >= (now.Finding.Actual.Value.Dimension is Dimension.Length ? 0.01 : 1e-4)
+            ? room.CompareTo(was)
+            : 0;
 
-    private static FindingStatus? StatusOf(Result? old, Result now) => (old?.Outcome, now.Outcome) switch
-    {
-        // A script that did not run, or a plan with nothing in it, leaves the comparison as incomplete as the audit.
-        _ when now.Rule == Auditor.Coverage => FindingStatus.Unchecked,
-        (Outcome.Fail, Outcome.Fail) when Compare(old!, now) < 0 || now.Severity > old!.Severity => FindingStatus.Worse,
-        (Outcome.Fail, Outcome.Fail) when Compare(old!, now) > 0 => FindingStatus.Better,
-        (Outcome.Waived, Outcome.Waived) when Compare(old!, now) < 0 || old!.Finding.Outcome != now.Finding.Outcome => FindingStatus.Waived,
-        var (was, outcome) when was == outcome && now.NeedsAttention =>
-            old!.Message == now.Message && (old.Actual, old.Required) == (now.Actual, now.Required) ? FindingStatus.Same : FindingStatus.Changed,
-        (_, Outcome.Fail) => FindingStatus.New,
-        (_, Outcome.Unchecked) => FindingStatus.Unchecked,
-        (_, Outcome.Waived) => FindingStatus.Waived,
-        _ when old is not { NeedsAttention: true } => null,
-        (Outcome.Unchecked, Outcome.Outside) => FindingStatus.Changed,
-        (_, Outcome.Outside) => FindingStatus.Unchecked,
-        _ => FindingStatus.Fixed,
-    };
+    private static FindingStatus? StatusOf(Result? old, Result now) =>
+        (old?.Outcome, now.Outcome) switch
+        {
+            // A script that did not run, or a plan with nothing in it, leaves the comparison as incomplete as the audit.
+            _ when now.Rule == Auditor.Coverage => FindingStatus.Unchecked,
+            (Outcome.Fail, Outcome.Fail) when Compare(old!, now) < 0 || now.Severity > old!.Severity =>
+                FindingStatus.Worse,
+            (Outcome.Fail, Outcome.Fail) when Compare(old!, now) > 0 => FindingStatus.Better,
+            (Outcome.Waived, Outcome.Waived)
+                when Compare(old!, now) < 0 || old!.Finding.Outcome != now.Finding.Outcome => FindingStatus.Waived,
+            var (was, outcome) when was == outcome && now.NeedsAttention => old!.Message == now.Message
+            && (old.Actual, old.Required) == (now.Actual, now.Required)
+                ? FindingStatus.Same
+                : FindingStatus.Changed,
+            (_, Outcome.Fail) => FindingStatus.New,
+            (_, Outcome.Unchecked) => FindingStatus.Unchecked,
+            (_, Outcome.Waived) => FindingStatus.Waived,
+            _ when old is not { NeedsAttention: true } => null,
+            (Outcome.Unchecked, Outcome.Outside) => FindingStatus.Changed,
+            (_, Outcome.Outside) => FindingStatus.Unchecked,
+            _ => FindingStatus.Fixed,
+        };
 
     private FindingChange? Present(Result now)
     {
@@ -69,8 +99,17 @@ internal sealed class FindingChanges
 
     private string? Removal(Result old)
     {
-        IEnumerable<Element?> parts = [old.Subject, old.From, old.Finding.Train, .. old.Via, .. old.Path.Select(step => step.Element)];
-        return parts.OfType<Element>().FirstOrDefault(part => !elements.Contains(ResultMatch.Key(part))) is { } removed ? $"{removed.Label} is not in the new plan" : null;
+        IEnumerable<Element?> parts =
+        [
+            old.Subject,
+            old.From,
+            old.Finding.Train,
+            .. old.Via,
+            .. old.Path.Select(step => step.Element),
+        ];
+        return parts.OfType<Element>().FirstOrDefault(part => !elements.Contains(ResultMatch.Key(part))) is { } removed
+            ? $"{removed.Label} is not in the new plan"
+            : null;
     }
 
     private FindingChange Gone(Result old)
@@ -87,10 +126,21 @@ internal sealed class FindingChanges
 
         // Many rules speak only when they fail, and fall silent when the rule that they build on has no answer.
         var near = fresh[ResultMatch.Key(old.Subject)];
-        var wider = new[] { ("plan", ""), ("signal", old.From?.Id ?? "") }.SelectMany(key => fresh[key]).Where(result => result.Rule.Id == old.Rule.Id);
-        if (near.Concat(wider).FirstOrDefault(result => result.Finding.Outcome is Outcome.Unchecked or Outcome.Outside) is { } doubt)
+        var wider = new[] { ("plan", ""), ("signal", old.From?.Id ?? "") }
+            .SelectMany(key => fresh[key])
+            .Where(result => result.Rule.Id == old.Rule.Id);
+        if (
+            near.Concat(wider)
+                .FirstOrDefault(result => result.Finding.Outcome is Outcome.Unchecked or Outcome.Outside) is
+            { } doubt
+        )
         {
-            return new(old.Finding.Outcome == Outcome.Fail ? FindingStatus.Unchecked : FindingStatus.Replaced, old, null, $"{doubt.Rule.Id} is now {doubt.Finding.Outcome.Word()}: {doubt.Message}");
+            return new(
+                old.Finding.Outcome == Outcome.Fail ? FindingStatus.Unchecked : FindingStatus.Replaced,
+                old,
+                null,
+                $"{doubt.Rule.Id} is now {doubt.Finding.Outcome.Word()}: {doubt.Message}"
+            );
         }
 
         return near.FirstOrDefault(result => result.Severity >= old.Severity) is { } failure

@@ -15,7 +15,9 @@ internal static class JsonDiff
             WritePlan(json, "old", diff.Old);
             WritePlan(json, "new", diff.New);
             json.WriteStartObject("counts");
-            Array.ForEach(Enum.GetValues<FindingStatus>(), status => json.WriteNumber(status.Word(), diff.Count(status)));
+            Array.ForEach(Enum.GetValues<FindingStatus>(), status =>
+                json.WriteNumber(status.Word(), diff.Count(status))
+            );
             json.WriteEndObject();
             json.Objects("changes", diff.Changes, change => WriteChange(json, change));
             json.Objects("findings", diff.Listed, finding =>
@@ -59,7 +61,11 @@ internal static class JsonDiff
         json.WriteString("kind", change.Kind);
         json.Optional("id", change.Id);
         json.Optional("key", change.Key.Length == 0 ? null : change.Key);
-        foreach (var (side, value) in new[] { ("old", change.Old), ("new", change.New) }.Where(side => side.Item2 is not null))
+        foreach (
+            var (side, value) in new[] { ("old", change.Old), ("new", change.New) }.Where(side =>
+                side.Item2 is not null
+            )
+        )
         {
             json.WritePropertyName(side);
             value!.Value.WriteTo(json);

@@ -11,12 +11,21 @@ internal sealed class ListMatch
     /// <param name="pairsTheRest">Whether objects left over, if both lists have as many, are taken as edits of one another.</param>
     public ListMatch(JsonElement old, JsonElement @new, Func<JsonElement, string> key, bool pairsTheRest)
     {
-        JsonElement[] was = [.. old.EnumerateArray()], now = [.. @new.EnumerateArray()];
-        var waiting = was.Index().GroupBy(item => key(item.Item), item => item.Index).ToDictionary(same => same.Key, same => new Queue<int>(same));
-        var partners = Array.ConvertAll(now, item => waiting.GetValueOrDefault(key(item)) is { Count: > 0 } same ? same.Dequeue() : (int?)null);
+        JsonElement[] was = [.. old.EnumerateArray()],
+            now = [.. @new.EnumerateArray()];
+        var waiting = was.Index()
+            .GroupBy(item => key(item.Item), item => item.Index)
+            .ToDictionary(same => same.Key, same => new Queue<int>(same));
+        var partners = Array.ConvertAll(now, item =>
+            waiting.GetValueOrDefault(key(item)) is { Count: > 0 } same ? same.Dequeue() : (int?)null
+        );
         List<int> gone = [.. waiting.Values.SelectMany(left => left).Order()];
         List<int> come = [.. Enumerable.Range(0, now.Length).Where(index => partners[index] is null)];
-        if (pairsTheRest && gone.Count == come.Count && gone.TrueForAll(index => was[index].ValueKind == JsonValueKind.Object))
+        if (
+            pairsTheRest
+            && gone.Count == come.Count
+            && gone.TrueForAll(index => was[index].ValueKind == JsonValueKind.Object)
+        )
         {
             foreach (var (from, to) in gone.Zip(come))
             {
@@ -29,7 +38,10 @@ internal sealed class ListMatch
         Pairs =
         [
             .. gone.Select(index => (index, (JsonElement?)was[index], (JsonElement?)null)),
-            .. now.Select((item, index) => (index, partners[index] is { } partner ? was[partner] : (JsonElement?)null, (JsonElement?)item)),
+            .. now.Select(
+                (item, index) =>
+                    (index, partners[index] is { } partner ? was[partner] : (JsonElement?)null, (JsonElement?)item)
+            ),
         ];
         var kept = partners.OfType<int>().ToList();
         IsReordered = kept.Zip(kept.Skip(1)).Any(pair => pair.First > pair.Second);

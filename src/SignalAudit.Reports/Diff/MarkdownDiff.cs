@@ -7,20 +7,45 @@ internal static class MarkdownDiff
 {
     public static void Write(PlanDiff diff, Stream stream)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        writer.WriteLine($"# {MarkdownReport.Escape(diff.New.Plan!.Id)}: {DiffWords.Verdict(diff)}\n\n{DiffWords.Counts(diff)}.\n");
-        Table(writer, ["Plan", "File", "Verdict", "Results"], new[] { (Side: "Old", Report: diff.Old), (Side: "New", Report: diff.New) }
-            .Select(plan => Cells(plan.Side, DiffWords.Title(plan.Report), plan.Report.Verdict.Word(), DiffWords.Standing(plan.Report))));
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
+        {
+            NewLine = "\n",
+        };
+        writer.WriteLine(
+            $"# {MarkdownReport.Escape(diff.New.Plan!.Id)}: {DiffWords.Verdict(diff)}\n\n{DiffWords.Counts(diff)}.\n"
+        );
+        Table(
+            writer,
+            ["Plan", "File", "Verdict", "Results"],
+            new[] { (Side: "Old", Report: diff.Old), (Side: "New", Report: diff.New) }.Select(plan =>
+                Cells(
+                    plan.Side,
+                    DiffWords.Title(plan.Report),
+                    plan.Report.Verdict.Word(),
+                    DiffWords.Standing(plan.Report)
+                )
+            )
+        );
 
         foreach (var same in diff.Listed.GroupBy(finding => finding.Status))
         {
             writer.WriteLine(FormattableString.Invariant($"## {DiffWords.Heading(same.Key)} ({same.Count():N0})\n"));
-            Table(writer, ["Rule", "Where", "Was", "Now"], same.Select(finding => (string[])
-            [
-                .. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)),
-                finding.Old is { } old ? Lines(Describe(old)) : "no result",
-                Lines([.. finding.New is { } now ? Describe(now) : [], finding.Why ?? "", DiffWords.Advice(finding)]),
-            ]));
+            Table(
+                writer,
+                ["Rule", "Where", "Was", "Now"],
+                same.Select(finding =>
+                    (string[])
+                        [
+                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)),
+                            finding.Old is { } old ? Lines(Describe(old)) : "no result",
+                            Lines([
+                                .. finding.New is { } now ? Describe(now) : [],
+                                finding.Why ?? "",
+                                DiffWords.Advice(finding),
+                            ]),
+                        ]
+                )
+            );
         }
 
         writer.WriteLine(FormattableString.Invariant($"## Changes ({diff.Changes.Count:N0})\n"));
@@ -30,7 +55,13 @@ internal static class MarkdownDiff
         }
         else
         {
-            Table(writer, ["Change", "Element", "Key", "Value"], diff.Changes.Select(change => Cells(change.Type.Word(), DiffWords.Element(change), change.Key, DiffWords.Values(change))));
+            Table(
+                writer,
+                ["Change", "Element", "Key", "Value"],
+                diff.Changes.Select(change =>
+                    Cells(change.Type.Word(), DiffWords.Element(change), change.Key, DiffWords.Values(change))
+                )
+            );
         }
 
         writer.WriteLine("## Notices\n");
@@ -40,7 +71,8 @@ internal static class MarkdownDiff
         }
     }
 
-    private static string[] Describe(Result result) => [$"{ResultText.Label(result)}: {result.Message}", DiffWords.Figures(result)];
+    private static string[] Describe(Result result) =>
+        [$"{ResultText.Label(result)}: {result.Message}", DiffWords.Figures(result)];
 
     private static string[] Cells(params string[] texts) => Array.ConvertAll(texts, MarkdownReport.Escape);
 

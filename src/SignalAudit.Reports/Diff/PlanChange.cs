@@ -18,7 +18,14 @@ internal enum ChangeType
 /// <param name="Type">What befell it.</param>
 /// <param name="Old">As the old file has it.</param>
 /// <param name="New">As the new file has it.</param>
-internal sealed record PlanChange(string Kind, string? Id, string Key, ChangeType Type, JsonElement? Old, JsonElement? New)
+internal sealed record PlanChange(
+    string Kind,
+    string? Id,
+    string Key,
+    ChangeType Type,
+    JsonElement? Old,
+    JsonElement? New
+)
 {
     /// <summary>The unit of a number, in each plan.</summary>
     public (string Old, string New) Units { get; init; } = ("", "");

@@ -21,16 +21,22 @@ internal sealed class PlanDiff
     /// <summary>By status, and then in the order of the plan.</summary>
     public IReadOnlyList<FindingChange> Findings { get; }
 
-    public IEnumerable<FindingChange> Listed => Findings.Where(finding => ListsAll || finding.Status != FindingStatus.Same);
+    public IEnumerable<FindingChange> Listed =>
+        Findings.Where(finding => ListsAll || finding.Status != FindingStatus.Same);
 
     public IReadOnlyList<Fault> Faults => [.. Old.Faults.Concat(New.Faults).Distinct()];
 
     /// <summary>Of the change, and not of the new plan: a failure that both have does not count.</summary>
-    public Verdict Verdict => Findings.Any(finding => finding.Status is FindingStatus.New or FindingStatus.Worse && finding.New!.Severity >= New.FailOn) ? Verdict.Fail
+    public Verdict Verdict =>
+        Findings.Any(finding =>
+            finding.Status is FindingStatus.New or FindingStatus.Worse && finding.New!.Severity >= New.FailOn
+        )
+            ? Verdict.Fail
         : Faults.Count > 0 || Count(FindingStatus.Unchecked) > 0 || RunsFewerRules ? Verdict.Incomplete
         : Verdict.Pass;
 
-    private bool RunsFewerRules => Old.Rules.Zip(New.Rules).Any(runs => runs is { First.State: RuleState.Ran, Second.State: not RuleState.Ran });
+    private bool RunsFewerRules =>
+        Old.Rules.Zip(New.Rules).Any(runs => runs is { First.State: RuleState.Ran, Second.State: not RuleState.Ran });
 
     public int Count(FindingStatus status) => Findings.Count(finding => finding.Status == status);
 }

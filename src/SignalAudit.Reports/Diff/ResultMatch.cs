@@ -15,17 +15,22 @@ internal static partial class ResultMatch
     ];
 
     /// <summary>The element whose result it is. A plan stays itself when it is renamed.</summary>
-    public static (string Kind, string Id) Key(Element element) => (element.ElementKind, element is Plan ? "" : element.Id);
+    public static (string Kind, string Id) Key(Element element) =>
+        (element.ElementKind, element is Plan ? "" : element.Id);
 
     /// <summary>The old partner of each new result that has one. Checks that need no attention in either audit are passed over.</summary>
     public static Dictionary<Result, Result> Of(IEnumerable<Result> old, IEnumerable<Result> @new)
     {
         Dictionary<Result, Result> partners = new(ReferenceEqualityComparer.Instance);
         var before = old.ToLookup(Check);
-        foreach (var same in @new.GroupBy(Check).Where(same => same.Concat(before[same.Key]).Any(result => result.NeedsAttention)))
+        foreach (
+            var same in @new.GroupBy(Check)
+                .Where(same => same.Concat(before[same.Key]).Any(result => result.NeedsAttention))
+        )
         {
             // The worst first, so that results which nothing else tells apart are compared in rank.
-            List<Result> was = [.. before[same.Key].OrderBy(Room)], now = [.. same.OrderBy(Room)];
+            List<Result> was = [.. before[same.Key].OrderBy(Room)],
+                now = [.. same.OrderBy(Room)];
             foreach (var likeness in Likenesses)
             {
                 Pair(was, now, likeness, likeness, partners);
@@ -40,23 +45,42 @@ internal static partial class ResultMatch
     }
 
     /// <summary>The margin in SI units. One that nothing would mend is the least, and a result with no figures has none.</summary>
-    public static double? Room(Result result) => result.Finding.IsHopeless ? double.NegativeInfinity : result.Finding.Margin?.Si;
+    public static double? Room(Result result) =>
+        result.Finding.IsHopeless ? double.NegativeInfinity : result.Finding.Margin?.Si;
 
     private static bool Fails(Result result) => result.Finding.Outcome == Outcome.Fail;
 
-    private static (string, (string, string), string?, string, string?) Check(Result result) => (
-        result.Rule.Id, Key(result.Subject), result.From?.Id, string.Join('\n', result.Via), result.Subject is Plan ? result.Finding.Section : null);
+    private static (string, (string, string), string?, string, string?) Check(Result result) =>
+        (
+            result.Rule.Id,
+            Key(result.Subject),
+            result.From?.Id,
+            string.Join('\n', result.Via),
+            result.Subject is Plan ? result.Finding.Section : null
+        );
 
-    private static string Signals(Result result) => string.Join('\n', result.Path.Select(step => $"{step.Element} {step.Aspect.Id}"));
+    private static string Signals(Result result) =>
+        string.Join('\n', result.Path.Select(step => $"{step.Element} {step.Aspect.Id}"));
 
     private static string Track(Result result) =>
-        result.Stretch is { Start: var start, End: var end } ? $"{start.Track} {start.At.FromZero.Micrometres} {end.Track} {end.At.FromZero.Micrometres}" : "";
+        result.Stretch is { Start: var start, End: var end }
+            ? $"{start.Track} {start.At.FromZero.Micrometres} {end.Track} {end.At.FromZero.Micrometres}"
+            : "";
 
-    private static string Gist(Result result) => $"{result.Finding.Actual?.Dimension} {Measures().Replace(result.Finding.What ?? result.Message, "#")}";
+    private static string Gist(Result result) =>
+        $"{result.Finding.Actual?.Dimension} {Measures().Replace(result.Finding.What ?? result.Message, "#")}";
 
-    private static void Pair(List<Result> was, List<Result> now, Func<Result, string?> oldKey, Func<Result, string?> newKey, Dictionary<Result, Result> partners)
+    private static void Pair(
+        List<Result> was,
+        List<Result> now,
+        Func<Result, string?> oldKey,
+        Func<Result, string?> newKey,
+        Dictionary<Result, Result> partners
+    )
     {
-        var waiting = was.GroupBy(oldKey).Where(same => same.Key is not null).ToDictionary(same => same.Key!, same => new Queue<Result>(same));
+        var waiting = was.GroupBy(oldKey)
+            .Where(same => same.Key is not null)
+            .ToDictionary(same => same.Key!, same => new Queue<Result>(same));
         HashSet<Result> taken = new(ReferenceEqualityComparer.Instance);
         foreach (var result in now)
         {
@@ -71,6 +95,8 @@ internal static partial class ResultMatch
     }
 
     // Figures with a unit, and positions. A bare number may be an id.
-    [GeneratedRegex(@"(?<![\w.,])(?:(?:MP|km) -?[0-9.]*[0-9]|-?[0-9]+\+[0-9.]*[0-9]|[-+]?[0-9][0-9,.]*(?:%| (?:ft|m|mph|km/h|s)\b))")]
+    [GeneratedRegex(
+        @"(?<![\w.,])(?:(?:MP|km) -?[0-9.]*[0-9]|-?[0-9]+\+[0-9.]*[0-9]|[-+]?[0-9][0-9,.]*(?:%| (?:ft|m|mph|km/h|s)\b))"
+    )]
     private static partial Regex Measures();
 }

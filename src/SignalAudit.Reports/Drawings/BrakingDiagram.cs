@@ -5,7 +5,8 @@ namespace SignalAudit.Reports.Drawings;
 /// <summary>A finding's braking curve, against the distance given.</summary>
 internal sealed class BrakingDiagram
 {
-    private const double Left = 34, Height = 92;
+    private const double Left = 34,
+        Height = 92;
     private const int Steps = 24;
 
     private readonly Result result;
@@ -20,14 +21,18 @@ internal sealed class BrakingDiagram
         (this.result, this.run, notation, canvas) = (result, run, result.Notation, new Canvas(width));
 
         // A timer's finding has a braking sum too, but compares times.
-        given = result.Finding is { Actual: { Dimension: Dimension.Length } actual, IsCeiling: false } ? Length.FromMetres(actual.Si) : null;
-        longest = Length.Max(Length.Max(given ?? Length.Zero, run.Distance ?? Length.Zero), Length.FromMetres(10)) * 1.06;
+        given = result.Finding is { Actual: { Dimension: Dimension.Length } actual, IsCeiling: false }
+            ? Length.FromMetres(actual.Si)
+            : null;
+        longest =
+            Length.Max(Length.Max(given ?? Length.Zero, run.Distance ?? Length.Zero), Length.FromMetres(10)) * 1.06;
     }
 
     /// <summary>Null if no train brakes in the finding.</summary>
-    public static Drawing? Of(Result result, double width) => result.Finding.Braking is { } run && run.From > run.To
-        ? Drawing.Guard(width, () => new BrakingDiagram(result, run, width).Draw(), apology => apology)
-        : null;
+    public static Drawing? Of(Result result, double width) =>
+        result.Finding.Braking is { } run && run.From > run.To
+            ? Drawing.Guard(width, () => new BrakingDiagram(result, run, width).Draw(), apology => apology)
+            : null;
 
     private double X(Length distance) => Left + (canvas.Width - Left - 14) * (distance / longest);
 
@@ -37,11 +42,16 @@ internal sealed class BrakingDiagram
     {
         if (given < run.Distance)
         {
-            canvas.Paint(new Polygon(Styles.DangerWash, new Box(X(given.Value), -Height, X(run.Distance.Value), 0).Corners));
+            canvas.Paint(
+                new Polygon(Styles.DangerWash, new Box(X(given.Value), -Height, X(run.Distance.Value), 0).Corners)
+            );
         }
 
         DrawAxes();
-        canvas.Draw(run.Distance is null ? Styles.Danger : Styles.Curve, run.Distance is { } needed ? Curve(needed) : [new(Left, -Height), new(X(longest), -Height)]);
+        canvas.Draw(
+            run.Distance is null ? Styles.Danger : Styles.Curve,
+            run.Distance is { } needed ? Curve(needed) : [new(Left, -Height), new(X(longest), -Height)]
+        );
         if (given is { } room)
         {
             canvas.Draw(Styles.Stroke, new(X(room), -Height - 4), new(X(room), 0));
@@ -53,12 +63,22 @@ internal sealed class BrakingDiagram
         if (run.Distance is { } distance)
         {
             canvas.Draw(Styles.Dotted, new(X(distance), Y(run.To)), new(X(distance), 0));
-            var shortfall = result.Finding is { Outcome: Outcome.Fail, Required: { } required } && given < distance && Length.FromMetres(required.Si) == distance;
-            DrawMeasure(distance, Styles.Section, $"{notation.Write(distance)} {purpose}{(shortfall ? $": {notation.Write(distance - given!.Value)} short" : "")}");
+            var shortfall =
+                result.Finding is { Outcome: Outcome.Fail, Required: { } required }
+                && given < distance
+                && Length.FromMetres(required.Si) == distance;
+            DrawMeasure(
+                distance,
+                Styles.Section,
+                $"{notation.Write(distance)} {purpose}{(shortfall ? $": {notation.Write(distance - given!.Value)} short" : "")}"
+            );
         }
         else
         {
-            canvas.Write(new Caption(Styles.Failed, "the grade overpowers the brake"), [new(new(Left + 6, 6 - Height), Anchor.Start)]);
+            canvas.Write(
+                new Caption(Styles.Failed, "the grade overpowers the brake"),
+                [new(new(Left + 6, 6 - Height), Anchor.Start)]
+            );
         }
 
         return canvas.Finish($"Braking curve: {run.Summary(notation)}");
@@ -72,7 +92,10 @@ internal sealed class BrakingDiagram
         for (var step = 0; step < Steps; step++)
         {
             var speed = run.To + (run.From - run.To) * (step == 0 ? 0.9999 : 1 - (double)step / Steps);
-            var distance = firstBite < needed * 0.99 ? run.Braking.Distance(run.From, speed, run.Grade) : needed - run.Braking.Distance(speed, run.To, run.Grade);
+            var distance =
+                firstBite < needed * 0.99
+                    ? run.Braking.Distance(run.From, speed, run.Grade)
+                    : needed - run.Braking.Distance(speed, run.To, run.Grade);
             points.Add(new(Math.Clamp(X(distance ?? needed), points[^1].X, X(needed)), Y(speed)));
         }
 
@@ -86,15 +109,25 @@ internal sealed class BrakingDiagram
         {
             var y = Y(notation.SpeedOf(number));
             canvas.Paint(new Line(Styles.Grid, [new(Left, y), new(right, y)]));
-            canvas.TryWrite(new Caption(Styles.Small, number.ToString("0.###", CultureInfo.InvariantCulture)), [new(new(Left - 4, y - 3), Anchor.End)]);
+            canvas.TryWrite(
+                new Caption(Styles.Small, number.ToString("0.###", CultureInfo.InvariantCulture)),
+                [new(new(Left - 4, y - 3), Anchor.End)]
+            );
         }
 
         canvas.Mark(new Label(Styles.Small, new(0, -Height - 7), notation.Unit(Dimension.Speed)));
         canvas.Draw(Styles.Hairline, new(Left, -Height), new(Left, 0), new(right, 0));
-        foreach (var distance in Ticks.Multiples(Ticks.Step(notation.Number(longest) * 55 / canvas.Width), 0, notation.Number(longest)).Select(notation.LengthOf))
+        foreach (
+            var distance in Ticks
+                .Multiples(Ticks.Step(notation.Number(longest) * 55 / canvas.Width), 0, notation.Number(longest))
+                .Select(notation.LengthOf)
+        )
         {
             canvas.Paint(new Line(Styles.Hairline, [new(X(distance), 0), new(X(distance), 3)]));
-            canvas.TryWrite(new Caption(Styles.Small, notation.Write(distance)), [new(new(X(distance), 5), Anchor.Middle)]);
+            canvas.TryWrite(
+                new Caption(Styles.Small, notation.Write(distance)),
+                [new(new(X(distance), 5), Anchor.Middle)]
+            );
         }
     }
 
@@ -110,7 +143,13 @@ internal sealed class BrakingDiagram
         {
             var at = new Point(X(step.Distance), -Height - 4);
             canvas.Draw(Styles.Dotted, at, at with { Y = 0 });
-            var caption = new Caption(Styles.Name, step.Element.Id, step.Element is Signal ? step.Aspect.Name : step.Place.IsAtBuffer ? "buffer" : "end");
+            var caption = new Caption(
+                Styles.Name,
+                step.Element.Id,
+                step.Element is Signal ? step.Aspect.Name
+                    : step.Place.IsAtBuffer ? "buffer"
+                    : "end"
+            );
             canvas.Write(caption, caption.Off(at, -1, 2, 60));
         }
     }

@@ -103,13 +103,22 @@ internal sealed class Canvas(double width)
     {
         var down = Shift;
         Point[] Moved(IReadOnlyList<Point> points) => [.. points.Select(point => point.By(0, down))];
-        return new Drawing(PlainText.OneLine(title), width, Math.Ceiling(Bottom + down + 4), [.. shapes.Select(shape => shape switch
-        {
-            Label label => label with { At = label.At.By(0, down) },
-            Circle circle => circle with { Centre = circle.Centre.By(0, down) },
-            Line line => line with { Points = Moved(line.Points) },
-            _ => (Shape)new Polygon(shape.Style, Moved(((Polygon)shape).Points)),
-        })]);
+        return new Drawing(
+            PlainText.OneLine(title),
+            width,
+            Math.Ceiling(Bottom + down + 4),
+            [
+                .. shapes.Select(shape =>
+                    shape switch
+                    {
+                        Label label => label with { At = label.At.By(0, down) },
+                        Circle circle => circle with { Centre = circle.Centre.By(0, down) },
+                        Line line => line with { Points = Moved(line.Points) },
+                        _ => (Shape)new Polygon(shape.Style, Moved(((Polygon)shape).Points)),
+                    }
+                ),
+            ]
+        );
     }
 
     // A slanting line takes up a stair of small boxes, not the whole box around it.
@@ -125,8 +134,13 @@ internal sealed class Canvas(double width)
         foreach (var spot in spots)
         {
             var box = Box.At(spot.Top, spot.Anchor, caption.Width, caption.Height);
-            if (box.Left >= 0 && box.Right <= width && IsFree(box.Grown(1.5, 0.3)) && (overLines || !lines.Meets(box.Grown(1, 0.3)))
-                && (spot.LeaderFrom is not { } origin || TryLead(origin, box)))
+            if (
+                box.Left >= 0
+                && box.Right <= width
+                && IsFree(box.Grown(1.5, 0.3))
+                && (overLines || !lines.Meets(box.Grown(1, 0.3)))
+                && (spot.LeaderFrom is not { } origin || TryLead(origin, box))
+            )
             {
                 Mark(caption.At(spot));
                 return true;
@@ -139,7 +153,10 @@ internal sealed class Canvas(double width)
     // A leader may cross a line or a symbol, but never text.
     private bool TryLead(Point origin, Box box)
     {
-        var end = new Point(Math.Clamp(origin.X, box.Left + 1, Math.Max(box.Left + 1, box.Right - 1)), box.Top > origin.Y ? box.Top - 0.8 : box.Bottom + 0.8);
+        var end = new Point(
+            Math.Clamp(origin.X, box.Left + 1, Math.Max(box.Left + 1, box.Right - 1)),
+            box.Top > origin.Y ? box.Top - 0.8 : box.Bottom + 0.8
+        );
         var steps = Steps(origin, end).ToList();
         if (steps.Exists(texts.Meets))
         {

@@ -12,7 +12,11 @@ internal sealed class Caption
 
     public Caption(Style style, string text, params string?[] smallPrint)
     {
-        lines = [(style, TextMetrics.Fit(style, text, Widest)), .. smallPrint.OfType<string>().Select(line => (Styles.Small, TextMetrics.Fit(Styles.Small, line, Widest)))];
+        lines =
+        [
+            (style, TextMetrics.Fit(style, text, Widest)),
+            .. smallPrint.OfType<string>().Select(line => (Styles.Small, TextMetrics.Fit(Styles.Small, line, Widest))),
+        ];
         Width = lines.Max(line => TextMetrics.Width(line.Style, line.Text));
         Height = lines.Sum(line => line.Style.FontSize + 0.5) - 0.5;
     }
@@ -50,6 +54,12 @@ internal sealed class Caption
     }
 
     /// <summary>Spots close above (-1) or below (+1) a level line, within its length.</summary>
-    public IEnumerable<Spot> Along(double left, double right, double y, int side, params double[] shares) => shares
-        .Select(share => new Spot(new(left + (Width > right - left ? (right - left - Width) / 2 : share * (right - left - Width)), side > 0 ? y + 3.5 : y - 3.5 - Height), Anchor.Start));
+    public IEnumerable<Spot> Along(double left, double right, double y, int side, params double[] shares) =>
+        shares.Select(share => new Spot(
+            new(
+                left + (Width > right - left ? (right - left - Width) / 2 : share * (right - left - Width)),
+                side > 0 ? y + 3.5 : y - 3.5 - Height
+            ),
+            Anchor.Start
+        ));
 }

@@ -25,7 +25,9 @@ internal static class Polyline
     }
 
     /// <summary>The part between two values of y, of a line on which y never falls.</summary>
-    public static List<Point> BetweenHeights(IReadOnlyList<Point> line, double top, double bottom) => Turned(Between(Turned(line), top, bottom));
+    public static List<Point> BetweenHeights(IReadOnlyList<Point> line, double top, double bottom) =>
+        Turned(Between(Turned(line), top, bottom));
 
-    private static List<Point> Turned(IEnumerable<Point> line) => [.. line.Select(point => new Point(point.Y, point.X))];
+    private static List<Point> Turned(IEnumerable<Point> line) =>
+        [.. line.Select(point => new Point(point.Y, point.X))];
 }

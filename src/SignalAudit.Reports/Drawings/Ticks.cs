@@ -7,13 +7,22 @@ internal static class Ticks
     public static double Step(double least)
     {
         var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
-        return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+        return power
+            * (
+                least <= power ? 1
+                : least <= 2 * power ? 2
+                : least <= 5 * power ? 5
+                : 10
+            );
     }
 
     /// <summary>A step that is round in the plan's notation, and no finer than the notation can write.</summary>
     public static Length Step(Notation notation, double leastMetres)
     {
-        var unit = notation.Style != PositionStyle.Milepost ? notation.LengthOf(1) : notation.Units == UnitSystem.Us ? Length.FromMiles(0.001) : Length.FromMetres(1);
+        var unit =
+            notation.Style != PositionStyle.Milepost ? notation.LengthOf(1)
+            : notation.Units == UnitSystem.Us ? Length.FromMiles(0.001)
+            : Length.FromMetres(1);
         return unit * Step(Math.Max(1, leastMetres / unit.Metres));
     }
 

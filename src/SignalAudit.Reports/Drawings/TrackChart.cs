@@ -14,8 +14,12 @@ internal sealed class TrackChart(PlanReport report)
     public static Drawing Key(double width) => ChartKey.Draw(width);
 
     /// <summary>The sheets and then the close views, each drawn only when it is asked for.</summary>
-    public IReadOnlyList<Sheet> All(double width) => byWidth.TryGetValue(width, out var sheets) ? sheets
-        : byWidth[width] = report.Plan is null ? [] : Drawing.Guard(width, () => Cut(width), apology => [new Sheet(apology)]);
+    public IReadOnlyList<Sheet> All(double width) =>
+        byWidth.TryGetValue(width, out var sheets)
+            ? sheets
+            : byWidth[width] = report.Plan is null
+                ? []
+                : Drawing.Guard(width, () => Cut(width), apology => [new Sheet(apology)]);
 
     // An interlocking is known by its turnouts, and by its signals only if it has none.
     private static string Name(List<Element> members)
@@ -36,27 +40,49 @@ internal sealed class TrackChart(PlanReport report)
 
         var (last, notation) = (parts[^1].Segment, first.Track.PlanNotation);
         var step = Ticks.Step(notation, window.Span / 200);
-        string Write(Track track, Position at) => notation.Write(at == track.From || at == track.To ? at : Position.At(step * Math.Round(at.FromZero / step)));
+        string Write(Track track, Position at) =>
+            notation.Write(
+                at == track.From || at == track.To ? at : Position.At(step * Math.Round(at.FromZero / step))
+            );
         return $"{ChartSubject.Name(first.Track)}, {Write(first.Track, first.Start)} to {(last.Track == first.Track ? "" : $"{ChartSubject.Name(last.Track)}, ")}{Write(last.Track, last.End)}";
     }
 
     private List<Sheet> Cut(double width)
     {
         var room = width - Frame.Gutter - Frame.Margin;
-        var districts = Schematic.Districts.Select(district => (District: district, Windows: Paging.Cut(district.Whole, room).ToList())).ToList();
+        var districts = Schematic
+            .Districts.Select(district => (District: district, Windows: Paging.Cut(district.Whole, room).ToList()))
+            .ToList();
         var total = districts.Sum(cut => cut.Windows.Count);
-        List<Sheet> sheets = [], closeViews = [];
+        List<Sheet> sheets = [],
+            closeViews = [];
         foreach (var (district, even) in districts)
         {
             var interlockings = Paging.Interlockings(district, room / even.Max(window => window.Span)).ToList();
-            var (windows, before) = (Paging.Around(even, interlockings.ConvertAll(plant => plant.Window)), closeViews.Count);
+            var (windows, before) = (
+                Paging.Around(even, interlockings.ConvertAll(plant => plant.Window)),
+                closeViews.Count
+            );
             foreach (var (interlocking, members) in interlockings)
             {
                 var parts = Paging.Cut(interlocking, room).ToList();
-                foreach (var part in parts.Where(part => windows.Exists(window => window.Holds(part.Middle) && window.Span > 1.7 * part.Span)))
+                foreach (
+                    var part in parts.Where(part =>
+                        windows.Exists(window => window.Holds(part.Middle) && window.Span > 1.7 * part.Span)
+                    )
+                )
                 {
                     var label = $"View {closeViews.Count + 1}";
-                    closeViews.Add(new Sheet(Subject, parts.Count == 1 ? part : part.Widened(0.02), width, label, $"{label}: {Name(members)} ({Range(part)})", null));
+                    closeViews.Add(
+                        new Sheet(
+                            Subject,
+                            parts.Count == 1 ? part : part.Widened(0.02),
+                            width,
+                            label,
+                            $"{label}: {Name(members)} ({Range(part)})",
+                            null
+                        )
+                    );
                 }
             }
 
@@ -64,7 +90,16 @@ internal sealed class TrackChart(PlanReport report)
             {
                 // Sheets overlap a little, so that nothing is lost in the cut.
                 var label = $"Sheet {sheets.Count + 1}";
-                sheets.Add(new Sheet(Subject, window.Widened(0.02), width, label, $"{label} of {total}: {Range(window)}", closeViews[before..].FindAll(view => window.Holds(view.Window!.Middle))));
+                sheets.Add(
+                    new Sheet(
+                        Subject,
+                        window.Widened(0.02),
+                        width,
+                        label,
+                        $"{label} of {total}: {Range(window)}",
+                        closeViews[before..].FindAll(view => window.Holds(view.Window!.Middle))
+                    )
+                );
             }
         }
 

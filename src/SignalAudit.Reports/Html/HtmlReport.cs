@@ -19,11 +19,20 @@ internal static class HtmlReport
 
     public static void Write(Report report, Stream stream, HtmlLimits limits)
     {
-        using var services = new ServiceCollection().AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+            .BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
-        var parameters = ParameterView.FromDictionary(new Dictionary<string, object?> { [nameof(Root.Content)] = Document.Of(report, limits) });
-        renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Root>(parameters)).WriteHtmlTo(writer)).GetAwaiter().GetResult();
+        var parameters = ParameterView.FromDictionary(
+            new Dictionary<string, object?> { [nameof(Root.Content)] = Document.Of(report, limits) }
+        );
+        renderer
+            .Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<Root>(parameters)).WriteHtmlTo(writer)
+            )
+            .GetAwaiter()
+            .GetResult();
         writer.Write('\n');
     }
 

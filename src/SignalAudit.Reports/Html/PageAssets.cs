@@ -11,9 +11,11 @@ internal static class PageAssets
     public static string Script { get; } = Read("html/report.js");
 
     // The one image is the empty icon, which keeps a browser from asking a server for one.
-    public static string Policy { get; } = $"default-src 'none'; style-src '{Hash(Css)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'none'";
+    public static string Policy { get; } =
+        $"default-src 'none'; style-src '{Hash(Css)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'none'";
 
-    private static string Hash(string text) => "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    private static string Hash(string text) =>
+        "sha256-" + Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     // A browser hashes what it has parsed, in which every line ends in \n.
     private static string Read(string name)

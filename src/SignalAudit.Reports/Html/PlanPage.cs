@@ -6,7 +6,8 @@ namespace SignalAudit.Reports.Html;
 internal sealed class PlanPage
 {
     /// <summary>Of the drawings, in points. They are scaled to the window.</summary>
-    public const double ChartWidth = 780, CurveWidth = 380;
+    public const double ChartWidth = 780,
+        CurveWidth = 380;
 
     private readonly Dictionary<Result, int> numbers = new(ReferenceEqualityComparer.Instance);
 
@@ -27,8 +28,14 @@ internal sealed class PlanPage
         Sheets = [.. views[false].Take(limits.Sheets), .. views[true].Take(limits.Sheets)];
         Sheets.AsParallel().ForAll(sheet => _ = sheet.Drawing);
         Marks = new ChartMarks(chart, Sheets);
-        ResultsCut = Cut((sorted[true].Count(), limits.Findings, "findings, the gravest first"), (sorted[false].Count(), passes, "results that passed or lie outside the plan"));
-        SheetsCut = Cut((views[false].Count(), limits.Sheets, "sheets"), (views[true].Count(), limits.Sheets, "close views"));
+        ResultsCut = Cut(
+            (sorted[true].Count(), limits.Findings, "findings, the gravest first"),
+            (sorted[false].Count(), passes, "results that passed or lie outside the plan")
+        );
+        SheetsCut = Cut(
+            (views[false].Count(), limits.Sheets, "sheets"),
+            (views[true].Count(), limits.Sheets, "close views")
+        );
     }
 
     public PlanReport Audit { get; }
@@ -55,9 +62,11 @@ internal sealed class PlanPage
     public static string Count(int count) => FormattableString.Invariant($"{count:N0}");
 
     /// <summary>Null for a result that was cut. Anchors are numbers, so that no name from a plan becomes one.</summary>
-    public string? AnchorOf(Result? result) => result is not null && numbers.TryGetValue(result, out var number) ? $"{Id}-r{number}" : null;
+    public string? AnchorOf(Result? result) =>
+        result is not null && numbers.TryGetValue(result, out var number) ? $"{Id}-r{number}" : null;
 
-    private static string? Cut(params (int Total, int Most, string What)[] lists) => lists.Any(list => list.Total > list.Most)
-        ? $"Cut: this page holds {string.Join(", and ", lists.Where(list => list.Total > list.Most).Select(list => $"{Count(list.Most)} of {Count(list.Total)} {list.What}"))}."
-        : null;
+    private static string? Cut(params (int Total, int Most, string What)[] lists) =>
+        lists.Any(list => list.Total > list.Most)
+            ? $"Cut: this page holds {string.Join(", and ", lists.Where(list => list.Total > list.Most).Select(list => $"{Count(list.Most)} of {Count(list.Total)} {list.What}"))}."
+            : null;
 }

@@ -19,7 +19,17 @@ internal sealed class Cover(Pages pages, PlanReport audit, PlanTables tables)
         Page = pages.Page;
         pages.Paragraph("Signal plan compliance report", new Face(11, Colour: Palette.Quiet), after: 2);
         var name = ((Cell)(audit.Plan?.Id ?? audit.File)).Within(300);
-        pages.Paragraph(name, new Face(name.Length > 80 ? 12 : name.Length > 45 ? 15 : 20, IsBold: true), after: 8, Width);
+        pages.Paragraph(
+            name,
+            new Face(
+                name.Length > 80 ? 12
+                    : name.Length > 45 ? 15
+                    : 20,
+                IsBold: true
+            ),
+            after: 8,
+            Width
+        );
         DrawVerdict();
         if (audit.Plan is null)
         {
@@ -53,7 +63,10 @@ internal sealed class Cover(Pages pages, PlanReport audit, PlanTables tables)
             pages.Set(title, Pages.Body, x, y);
             pages.SetRight(FormattableString.Invariant($"{number}"), Pages.Body, x + ContentsWidth, y);
             pages.Rule(x, y + 5, ContentsWidth);
-            var link = Page.AddDocumentLink(new PdfRectangle(new XRect(x, Page.Height.Point - y - 5, ContentsWidth, 16)), number);
+            var link = Page.AddDocumentLink(
+                new PdfRectangle(new XRect(x, Page.Height.Point - y - 5, ContentsWidth, 16)),
+                number
+            );
 
             // A random name, and the time of day, would make each run differ.
             link.Elements.Remove("/NM");
@@ -64,11 +77,20 @@ internal sealed class Cover(Pages pages, PlanReport audit, PlanTables tables)
     private void DrawVerdict()
     {
         var tone = PlanTables.ToneOf(audit.Verdict);
-        var lines = pages.Type.Wrap(Cell.Lines([PlanTables.Summary(audit), .. tables.Cautions]).Text, Pages.Body, Width - 24);
+        var lines = pages.Type.Wrap(
+            Cell.Lines([PlanTables.Summary(audit), .. tables.Cautions]).Text,
+            Pages.Body,
+            Width - 24
+        );
         var height = 42 + lines.Count * 12;
         pages.Wash(Pages.Left, pages.Y, Width, height, Palette.Wash(tone)!.Value);
         pages.Wash(Pages.Left, pages.Y, 4, height, Palette.Text(tone));
-        pages.Set(PlanTables.VerdictWord(audit), new Face(20, IsBold: true, Palette.Text(tone)), Pages.Left + 14, pages.Y + 26);
+        pages.Set(
+            PlanTables.VerdictWord(audit),
+            new Face(20, IsBold: true, Palette.Text(tone)),
+            Pages.Left + 14,
+            pages.Y + 26
+        );
         foreach (var (i, line) in lines.Index())
         {
             pages.Set(line, Pages.Body, Pages.Left + 14, pages.Y + 42 + i * 12);

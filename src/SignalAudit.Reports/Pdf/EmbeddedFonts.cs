@@ -7,7 +7,8 @@ internal sealed class EmbeddedFonts : IFontResolver
 {
     public const string Family = "Liberation Sans";
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "LiberationSans-Bold" : "LiberationSans-Regular");
+    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+        new(bold ? "LiberationSans-Bold" : "LiberationSans-Regular");
 
     public byte[] GetFont(string faceName)
     {

@@ -78,11 +78,14 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
 
     public void Set(string line, Face face, double x, double baseline) => Type.Set(Graphics, line, face, x, baseline);
 
-    public void SetRight(string line, Face face, double right, double baseline) => Set(line, face, right - Type.Width(line, face), baseline);
+    public void SetRight(string line, Face face, double right, double baseline) =>
+        Set(line, face, right - Type.Width(line, face), baseline);
 
-    public void Rule(double x, double y, double width, int colour = Palette.Rule) => Graphics.DrawLine(new XPen(Typesetter.Colour(colour), 0.5), x, y, x + width, y);
+    public void Rule(double x, double y, double width, int colour = Palette.Rule) =>
+        Graphics.DrawLine(new XPen(Typesetter.Colour(colour), 0.5), x, y, x + width, y);
 
-    public void Wash(double x, double y, double width, double height, int colour) => Graphics.DrawRectangle(new XSolidBrush(Typesetter.Colour(colour)), x, y, width, height);
+    public void Wash(double x, double y, double width, double height, int colour) =>
+        Graphics.DrawRectangle(new XSolidBrush(Typesetter.Colour(colour)), x, y, width, height);
 
     /// <summary>Goes back to a page, to add what was not known when it was set.</summary>
     public void Reopen(PdfPage page)
@@ -101,8 +104,18 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
             Set(Type.Shorten(head.Name, margin, Width - 130), margin, Left, 30);
             SetRight(head.Verdict, new Face(7.5, IsBold: true, Palette.Text(head.Tone)), Left + Width, 30);
             Rule(Left, 35, Width);
-            Set(head.Foot + (Type.HasSpelt ? " · [U+…] or □ stands for a character that the font cannot show" : ""), margin, Left, size.Height - 24);
-            SetRight(FormattableString.Invariant($"Page {i + 1} of {heads.Count}"), margin, Left + Width, size.Height - 24);
+            Set(
+                head.Foot + (Type.HasSpelt ? " · [U+…] or □ stands for a character that the font cannot show" : ""),
+                margin,
+                Left,
+                size.Height - 24
+            );
+            SetRight(
+                FormattableString.Invariant($"Page {i + 1} of {heads.Count}"),
+                margin,
+                Left + Width,
+                size.Height - 24
+            );
         }
 
         Dispose();

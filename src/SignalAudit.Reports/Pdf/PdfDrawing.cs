@@ -44,11 +44,14 @@ internal sealed class PdfDrawing(Pages pages)
         pages.Y += Height(row, shrink) + 10;
     }
 
-    private static XPoint[] Points(IReadOnlyList<Point> points) => [.. points.Select(point => new XPoint(point.X, point.Y))];
+    private static XPoint[] Points(IReadOnlyList<Point> points) =>
+        [.. points.Select(point => new XPoint(point.X, point.Y))];
 
     private static XPen? Pen(Style style)
     {
-        var pen = style.Stroke is { } colour ? new XPen(Typesetter.Colour(colour), style.Width) { LineJoin = XLineJoin.Round, LineCap = XLineCap.Flat } : null;
+        var pen = style.Stroke is { } colour
+            ? new XPen(Typesetter.Colour(colour), style.Width) { LineJoin = XLineJoin.Round, LineCap = XLineCap.Flat }
+            : null;
         if (pen is not null && style.Dashes.Count > 0)
         {
             pen.DashPattern = [.. style.Dashes.Select(length => length / style.Width)];
@@ -57,15 +60,20 @@ internal sealed class PdfDrawing(Pages pages)
         return pen;
     }
 
-    private double Height(IReadOnlyList<Drawing> row, double shrink) => row.Max(drawing => CaptionOf(drawing).Count * Caption.Leading + 3 + drawing.Height * Scale(drawing) * shrink);
+    private double Height(IReadOnlyList<Drawing> row, double shrink) =>
+        row.Max(drawing => CaptionOf(drawing).Count * Caption.Leading + 3 + drawing.Height * Scale(drawing) * shrink);
 
-    private List<string> CaptionOf(Drawing drawing) => pages.Type.Wrap(((Cell)drawing.Title).Within(400), Caption, drawing.Width);
+    private List<string> CaptionOf(Drawing drawing) =>
+        pages.Type.Wrap(((Cell)drawing.Title).Within(400), Caption, drawing.Width);
 
     private double Scale(Drawing drawing) => Math.Min(1, (pages.Bottom - Pages.Top - 50) / Math.Max(1, drawing.Height));
 
     private void Paint(Shape shape)
     {
-        var (pen, brush) = (Pen(shape.Style), shape.Style.Fill is { } fill ? new XSolidBrush(Typesetter.Colour(fill)) : null);
+        var (pen, brush) = (
+            Pen(shape.Style),
+            shape.Style.Fill is { } fill ? new XSolidBrush(Typesetter.Colour(fill)) : null
+        );
         switch (shape)
         {
             case Label label:
@@ -78,15 +86,36 @@ internal sealed class PdfDrawing(Pages pages)
                 pages.Graphics.DrawPolygon(pen, brush, Points(polygon.Points), XFillMode.Winding);
                 break;
             case Circle circle when (pen ?? (object?)brush) is not null:
-                pages.Graphics.DrawEllipse(pen, brush, circle.Centre.X - circle.Radius, circle.Centre.Y - circle.Radius, 2 * circle.Radius, 2 * circle.Radius);
+                pages.Graphics.DrawEllipse(
+                    pen,
+                    brush,
+                    circle.Centre.X - circle.Radius,
+                    circle.Centre.Y - circle.Radius,
+                    2 * circle.Radius,
+                    2 * circle.Radius
+                );
                 break;
         }
     }
 
     private void Write(Label label)
     {
-        var (text, face) = (pages.Type.Spell(label.Text, hasRoom: false), new Face(label.Style.FontSize, label.Style.IsBold, label.Style.Fill ?? Palette.Ink));
+        var (text, face) = (
+            pages.Type.Spell(label.Text, hasRoom: false),
+            new Face(label.Style.FontSize, label.Style.IsBold, label.Style.Fill ?? Palette.Ink)
+        );
         var width = pages.Type.Width(text, face);
-        pages.Set(text, face, label.At.X - label.Anchor switch { Anchor.Middle => width / 2, Anchor.End => width, _ => 0 }, label.At.Y);
+        pages.Set(
+            text,
+            face,
+            label.At.X
+                - label.Anchor switch
+                {
+                    Anchor.Middle => width / 2,
+                    Anchor.End => width,
+                    _ => 0,
+                },
+            label.At.Y
+        );
     }
 }

@@ -35,17 +35,26 @@ internal static class PdfReport
     }
 
     // PDFsharp copies the title into its XML metadata as it stands and garbles all but ASCII, so only a plain name goes in.
-    private static string Title(Report report) => report.Plans is [{ Plan.Id: var name }] && name.All(c => c is >= ' ' and <= '~' and not ('<' or '>' or '&'))
-        ? $"Compliance report: {name}"
-        : "Compliance report";
+    private static string Title(Report report) =>
+        report.Plans is [{ Plan.Id: var name }] && name.All(c => c is >= ' ' and <= '~' and not ('<' or '>' or '&'))
+            ? $"Compliance report: {name}"
+            : "Compliance report";
 
     private static void WritePages(PdfDocument document, Report report, PdfLimits limits)
     {
-        using var pages = new Pages(document, report.Plans.Any(plan => plan.Plan?.Notation.Units == UnitSystem.Metric) ? A4 : Letter);
+        using var pages = new Pages(
+            document,
+            report.Plans.Any(plan => plan.Plan?.Notation.Units == UnitSystem.Metric) ? A4 : Letter
+        );
         var foot = FormattableString.Invariant($"SignalAudit {Report.ToolVersion} · {report.Date:yyyy-MM-dd}");
         if (report.Plans.Count != 1)
         {
-            pages.Head = new(Wording.Count(report.Plans.Count, "plan"), report.Verdict.Word().ToUpperInvariant(), PlanTables.ToneOf(report.Verdict), foot);
+            pages.Head = new(
+                Wording.Count(report.Plans.Count, "plan"),
+                report.Verdict.Word().ToUpperInvariant(),
+                PlanTables.ToneOf(report.Verdict),
+                foot
+            );
             pages.Turn();
             pages.Heading($"{pages.Head.Name}: {pages.Head.Verdict}", 0);
             new PdfTable(pages, AuditTables.Plans(report), pages.Width).Draw();
@@ -53,8 +62,14 @@ internal static class PdfReport
 
         foreach (var audit in report.Plans)
         {
-            pages.Head = new(audit.Plan is { } named ? named.Id + (named.Revision is null ? "" : $", revision {named.Revision}") : audit.File,
-                PlanTables.VerdictWord(audit), PlanTables.ToneOf(audit.Verdict), audit.Plan is { } plan ? $"{foot} · plan SHA-256 {plan.Source.Sha256[..16]}…" : foot);
+            pages.Head = new(
+                audit.Plan is { } named
+                    ? named.Id + (named.Revision is null ? "" : $", revision {named.Revision}")
+                    : audit.File,
+                PlanTables.VerdictWord(audit),
+                PlanTables.ToneOf(audit.Verdict),
+                audit.Plan is { } plan ? $"{foot} · plan SHA-256 {plan.Source.Sha256[..16]}…" : foot
+            );
             new PlanChapter(pages, report, audit, document.Outlines, limits).Write();
         }
 

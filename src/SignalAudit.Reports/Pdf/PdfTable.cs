@@ -27,14 +27,23 @@ internal sealed class PdfTable
         (this.pages, this.table, this.width, rows) = (pages, table, width, [.. table.Rows]);
         shown = [.. Enumerable.Range(0, table.Columns.Count).Where(i => !table.Columns[i].IsDetail)];
         groups = Array.FindAll(shown, i => table.Columns[i].IsGroup);
-        fractions = [.. table.Columns.Select((_, i) => rows.Select(row => Fraction(row.Cells[i])).DefaultIfEmpty().Max())];
+        fractions =
+        [
+            .. table.Columns.Select((_, i) => rows.Select(row => Fraction(row.Cells[i])).DefaultIfEmpty().Max()),
+        ];
         widths = Widths();
     }
 
     public bool HasHeadings { get; init; } = true;
 
     /// <summary>The height that a title must keep with: all of a short table, or else the headings and the first row.</summary>
-    public double Lead => Height(Headings().Count) + (rows.Count <= 12 && rows.Sum(row => Height(Lines(row).Count)) is < 160 and var whole ? whole : Height(Math.Min(Lines(rows[0]).Count, 12)));
+    public double Lead =>
+        Height(Headings().Count)
+        + (
+            rows.Count <= 12 && rows.Sum(row => Height(Lines(row).Count)) is < 160 and var whole
+                ? whole
+                : Height(Math.Min(Lines(rows[0]).Count, 12))
+        );
 
     public void Draw()
     {
@@ -61,7 +70,13 @@ internal sealed class PdfTable
                 {
                     if (done == 0 && row.Cells[column].Tone is Tone.Bad or Tone.Doubt)
                     {
-                        pages.Wash(X(i), pages.Y + 0.25, widths[i], Height(count) - 0.5, Palette.Wash(row.Cells[column].Tone)!.Value);
+                        pages.Wash(
+                            X(i),
+                            pages.Y + 0.25,
+                            widths[i],
+                            Height(count) - 0.5,
+                            Palette.Wash(row.Cells[column].Tone)!.Value
+                        );
                     }
                 }
 
@@ -105,7 +120,12 @@ internal sealed class PdfTable
     private void DrawLines(List<List<Run>> lines)
     {
         // A cell at a time, so that copied text and a search follow each cell to its end.
-        foreach (var (line, run) in lines.Index().SelectMany(line => line.Item, (line, run) => (line.Index, run)).OrderBy(item => item.run.Order))
+        foreach (
+            var (line, run) in lines
+                .Index()
+                .SelectMany(line => line.Item, (line, run) => (line.Index, run))
+                .OrderBy(item => item.run.Order)
+        )
         {
             pages.Set(run.Text, run.Face, run.X, pages.Y + PadY + line * Leading + Size);
         }
@@ -115,33 +135,71 @@ internal sealed class PdfTable
 
     private List<List<Run>> Headings() => Across(column => (table.Columns[column].Heading, Bold, 0));
 
-    private bool AreOneGroup(int first, int second) => first >= 0 && second < rows.Count && groups.Length > 0 && groups.All(column => rows[first].Cells[column] == rows[second].Cells[column]);
+    private bool AreOneGroup(int first, int second) =>
+        first >= 0
+        && second < rows.Count
+        && groups.Length > 0
+        && groups.All(column => rows[first].Cells[column] == rows[second].Cells[column]);
 
     private (string Text, Face Face, double Inset) Content(Row row, int column)
     {
         var cell = row.Cells[column];
-        var face = new Face(Size, cell.Tone is Tone.Bad or Tone.Doubt || table.Columns[column].IsHeadline, Palette.Text(cell.Tone));
+        var face = new Face(
+            Size,
+            cell.Tone is Tone.Bad or Tone.Doubt || table.Columns[column].IsHeadline,
+            Palette.Text(cell.Tone)
+        );
         return (cell.Within(MostCharacters), face, cell.Number is null ? 0 : fractions[column] - Fraction(cell));
     }
 
     // The width from the decimal point on, by which figures line up.
-    private double Fraction(Cell cell) => cell.Number is not null && cell.Text.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? pages.Type.Width(cell.Text.AsSpan(point), Bold) : 0;
+    private double Fraction(Cell cell) =>
+        cell.Number is not null && cell.Text.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point
+            ? pages.Type.Width(cell.Text.AsSpan(point), Bold)
+            : 0;
 
     // A figure keeps its distance from text that starts in the next column.
-    private double Gutter(int i) => table.Columns[shown[i]].IsNumber && i + 1 < shown.Length && !table.Columns[shown[i + 1]].IsNumber ? 7 : 0;
+    private double Gutter(int i) =>
+        table.Columns[shown[i]].IsNumber && i + 1 < shown.Length && !table.Columns[shown[i + 1]].IsNumber ? 7 : 0;
 
-    private double[] Widths() => ColumnWidths.Share(width, [.. shown.Select((column, i) => ColumnWidths.Asked(pages.Type, table.Columns[column], Bold,
-        rows.Select(row => Content(row, column)), 2 * PadX + Gutter(i)))]);
+    private double[] Widths() =>
+        ColumnWidths.Share(
+            width,
+            [
+                .. shown.Select(
+                    (column, i) =>
+                        ColumnWidths.Asked(
+                            pages.Type,
+                            table.Columns[column],
+                            Bold,
+                            rows.Select(row => Content(row, column)),
+                            2 * PadX + Gutter(i)
+                        )
+                ),
+            ]
+        );
 
     private List<List<Run>> Lines(Row row, bool repeatsGroup = false)
     {
-        var lines = Across(column => repeatsGroup && table.Columns[column].IsGroup ? ("", Bold, 0) : Content(row, column));
-        foreach (var (i, column) in table.Columns.Index().Where(column => column.Item.IsDetail && row.Cells[column.Index].Text.Length > 0))
+        var lines = Across(column =>
+            repeatsGroup && table.Columns[column].IsGroup ? ("", Bold, 0) : Content(row, column)
+        );
+        foreach (
+            var (i, column) in table
+                .Columns.Index()
+                .Where(column => column.Item.IsDetail && row.Cells[column.Index].Text.Length > 0)
+        )
         {
-            var (x, first) = (X(Math.Max(1, Array.FindIndex(shown, each => table.Columns[each].IsHeadline))) + PadX, lines.Count);
+            var (x, first) = (
+                X(Math.Max(1, Array.FindIndex(shown, each => table.Columns[each].IsHeadline))) + PadX,
+                lines.Count
+            );
             var room = Pages.Left + width - PadX - x - LabelWidth;
-            lines.AddRange(Pack(row.Cells[i].Within(MostCharacters), room).SelectMany(text => pages.Type.Wrap(text, Detail, room))
-                .Select(text => new List<Run> { new(text, Detail, x + LabelWidth, table.Columns.Count + i) }));
+            lines.AddRange(
+                Pack(row.Cells[i].Within(MostCharacters), room)
+                    .SelectMany(text => pages.Type.Wrap(text, Detail, room))
+                    .Select(text => new List<Run> { new(text, Detail, x + LabelWidth, table.Columns.Count + i) })
+            );
             lines[first].Insert(0, new Run(column.Heading, Detail with { IsBold = true }, x, table.Columns.Count + i));
         }
 
@@ -161,7 +219,17 @@ internal sealed class PdfTable
                     lines.Add([]);
                 }
 
-                lines[line].Add(new(words, face, table.Columns[column].IsNumber ? X(i + 1) - PadX - Gutter(i) - inset - pages.Type.Width(words, face) : X(i) + PadX, i));
+                lines[line]
+                    .Add(
+                        new(
+                            words,
+                            face,
+                            table.Columns[column].IsNumber
+                                ? X(i + 1) - PadX - Gutter(i) - inset - pages.Type.Width(words, face)
+                                : X(i) + PadX,
+                            i
+                        )
+                    );
             }
         }
 

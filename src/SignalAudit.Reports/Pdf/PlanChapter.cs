@@ -4,7 +4,13 @@ using SignalAudit.Reports.Drawings;
 namespace SignalAudit.Reports.Pdf;
 
 /// <summary>One plan's pages, from its cover to its evidence.</summary>
-internal sealed class PlanChapter(Pages pages, Report report, PlanReport audit, PdfOutlineCollection bookmarks, PdfLimits limits)
+internal sealed class PlanChapter(
+    Pages pages,
+    Report report,
+    PlanReport audit,
+    PdfOutlineCollection bookmarks,
+    PdfLimits limits
+)
 {
     private readonly PdfDrawing painter = new(pages);
     private readonly List<(string Title, int Page)> contents = [];
@@ -15,18 +21,28 @@ internal sealed class PlanChapter(Pages pages, Report report, PlanReport audit, 
         var tables = new PlanTables(report with { ListsAll = false }, audit);
         var cover = new Cover(pages, audit, tables);
         cover.Draw();
-        var marks = report.Plans.Count > 1 ? bookmarks.Add(PlainText.OneLine(audit.File), cover.Page).Outlines : bookmarks;
+        var marks =
+            report.Plans.Count > 1 ? bookmarks.Add(PlainText.OneLine(audit.File), cover.Page).Outlines : bookmarks;
         Write([tables.Notices, .. tables.Compliance]);
         if (tables.Findings is { } findings)
         {
             Write([findings]);
             DrawBrakingCurves(findings);
-            var chart = new TrackChart(audit).All(pages.Width).ToLookup(sheet => sheet.IsCloseView, sheet => new Func<Drawing>(() => sheet.Drawing));
+            var chart = new TrackChart(audit)
+                .All(pages.Width)
+                .ToLookup(sheet => sheet.IsCloseView, sheet => new Func<Drawing>(() => sheet.Drawing));
             Draw("Track chart", [.. chart[false]], TrackChart.Key(pages.Width));
             Draw("Closer views", [.. chart[true]]);
             Write([.. tables.Basis, .. tables.Evidence]);
-            Draw("Time-distance diagrams", [.. audit.Results.Where(result => result.Finding.Diagram is not null).SelectMany(result => TimeDistanceDiagram.Of(result, pages.Width))
-                .Select(drawing => new Func<Drawing>(() => drawing))]);
+            Draw(
+                "Time-distance diagrams",
+                [
+                    .. audit
+                        .Results.Where(result => result.Finding.Diagram is not null)
+                        .SelectMany(result => TimeDistanceDiagram.Of(result, pages.Width))
+                        .Select(drawing => new Func<Drawing>(() => drawing)),
+                ]
+            );
         }
 
         contents.ForEach(entry => marks.Add(entry.Title, pages.Page.Owner.Pages[entry.Page - 1]));
@@ -47,12 +63,35 @@ internal sealed class PlanChapter(Pages pages, Report report, PlanReport audit, 
 
     private void DrawBrakingCurves(Table findings)
     {
-        var failures = findings.Rows.Select(row => (Number: row.Cells[0].Text, Result: row.Result!))
-            .Where(row => row.Result is { Rule.Severity: Severity.Error, Finding: { Outcome: Outcome.Fail, Braking: not null, Actual.Dimension: Dimension.Length } }).ToList();
-        var curves = failures.Take(limits.Curves)
-            .Select(row => BrakingDiagram.Of(row.Result, (pages.Width - PdfDrawing.Gap) / 2) is { } curve ? curve with { Title = $"Finding {row.Number}: {row.Result.Message}" } : null)
-            .OfType<Drawing>().Chunk(2).ToList();
-        Draw("Braking curves", curves, failures.Count > limits.Curves ? Cut(limits.Curves, failures.Count, "failures") : null);
+        var failures = findings
+            .Rows.Select(row => (Number: row.Cells[0].Text, Result: row.Result!))
+            .Where(row =>
+                row.Result
+                    is
+                {
+                    Rule.Severity: Severity.Error,
+                    Finding: { Outcome: Outcome.Fail, Braking: not null, Actual.Dimension: Dimension.Length }
+                }
+            )
+            .ToList();
+        var curves = failures
+            .Take(limits.Curves)
+            .Select(row =>
+                BrakingDiagram.Of(row.Result, (pages.Width - PdfDrawing.Gap) / 2) is { } curve
+                    ? curve with
+                    {
+                        Title = $"Finding {row.Number}: {row.Result.Message}",
+                    }
+                    : null
+            )
+            .OfType<Drawing>()
+            .Chunk(2)
+            .ToList();
+        Draw(
+            "Braking curves",
+            curves,
+            failures.Count > limits.Curves ? Cut(limits.Curves, failures.Count, "failures") : null
+        );
     }
 
     // Only the drawings that are shown are made.
@@ -65,7 +104,11 @@ internal sealed class PlanChapter(Pages pages, Report report, PlanReport audit, 
             shown.Insert(1, key);
         }
 
-        Draw(title, [.. shown.Chunk(1)], drawings.Count > limits.Sheets ? Cut(limits.Sheets, drawings.Count, "drawings") : null);
+        Draw(
+            title,
+            [.. shown.Chunk(1)],
+            drawings.Count > limits.Sheets ? Cut(limits.Sheets, drawings.Count, "drawings") : null
+        );
     }
 
     private void Draw(string title, List<Drawing[]> rows, string? cut)
@@ -78,7 +121,8 @@ internal sealed class PlanChapter(Pages pages, Report report, PlanReport audit, 
         }
     }
 
-    private static string Cut(int shown, int total, string what) => FormattableString.Invariant($"Cut: the first {shown:N0} of {total:N0} {what} are shown.");
+    private static string Cut(int shown, int total, string what) =>
+        FormattableString.Invariant($"Cut: the first {shown:N0} of {total:N0} {what} are shown.");
 
     private void Warn(string? text) => pages.Paragraph(text ?? "", new Face(9, IsBold: true, Palette.Text(Tone.Doubt)));
 

@@ -14,14 +14,19 @@ internal static partial class SteadyPdf
     {
         var text = Encoding.Latin1.GetString(saved);
         var hash = SHA256.HashData(Encoding.Latin1.GetBytes(Random().Replace(text, "")));
-        return Encoding.Latin1.GetBytes(Random().Replace(text, found => found.Length switch
-        {
-            6 => string.Concat(hash[..6].Select(part => (char)('A' + part % 26))),
-            32 => Convert.ToHexString(hash, 0, 16),
-            _ => new Guid(hash.AsSpan(0, 16)).ToString(),
-        }));
+        return Encoding.Latin1.GetBytes(
+            Random()
+                .Replace(text, found => found.Length switch
+                    {
+                        6 => string.Concat(hash[..6].Select(part => (char)('A' + part % 26))),
+                        32 => Convert.ToHexString(hash, 0, 16),
+                        _ => new Guid(hash.AsSpan(0, 16)).ToString(),
+                    })
+        );
     }
 
-    [GeneratedRegex(@"[A-Z]{6}(?=\+Liberation#20Sans)|[0-9a-f-]{36}(?=</xmpMM:)|[0-9A-F]{32}(?=>(<[0-9A-F]{32}>)?\s*\]\s*/Info )")]
+    [GeneratedRegex(
+        @"[A-Z]{6}(?=\+Liberation#20Sans)|[0-9a-f-]{36}(?=</xmpMM:)|[0-9A-F]{32}(?=>(<[0-9A-F]{32}>)?\s*\]\s*/Info )"
+    )]
     private static partial Regex Random();
 }

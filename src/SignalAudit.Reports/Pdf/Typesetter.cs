@@ -16,7 +16,11 @@ internal sealed class Typesetter
 {
     private const double Em = 100;
 
-    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new XSize(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(
+        new XSize(Em, Em),
+        XGraphicsUnit.Point,
+        XPageDirection.Downwards
+    );
     private readonly Dictionary<(double, bool), XFont> fonts = [];
     private readonly double[][] widths = [new double[char.MaxValue + 1], new double[char.MaxValue + 1]];
 
@@ -40,9 +44,18 @@ internal sealed class Typesetter
         var spelt = new StringBuilder();
         foreach (var rune in text.EnumerateRunes())
         {
-            var isKnown = rune.Value == '\n' || (rune.IsBmp && rune.Value is not ((>= 0x590 and <= 0x5FF) or (>= 0xFB1D and <= 0xFB4F))
-                && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Format or UnicodeCategory.Control) && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(new Face(Em))) != 0);
-            _ = isKnown ? spelt.Append((char)rune.Value) : !hasRoom ? spelt.Append('□') : spelt.Append(CultureInfo.InvariantCulture, $"[U+{rune.Value:X4}]");
+            var isKnown =
+                rune.Value == '\n'
+                || (
+                    rune.IsBmp
+                    && rune.Value is not ((>= 0x590 and <= 0x5FF) or (>= 0xFB1D and <= 0xFB4F))
+                    && Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Format or UnicodeCategory.Control)
+                    && GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(new Face(Em))) != 0
+                );
+            _ =
+                isKnown ? spelt.Append((char)rune.Value)
+                : !hasRoom ? spelt.Append('□')
+                : spelt.Append(CultureInfo.InvariantCulture, $"[U+{rune.Value:X4}]");
             HasSpelt |= !isKnown;
         }
 
@@ -55,7 +68,10 @@ internal sealed class Typesetter
         var (known, sum) = (widths[face.IsBold ? 1 : 0], 0.0);
         foreach (var c in text)
         {
-            sum += known[c] > 0 ? known[c] : known[c] = ruler.MeasureString(c.ToString(), Font(new Face(Em, face.IsBold))).Width;
+            sum +=
+                known[c] > 0
+                    ? known[c]
+                    : known[c] = ruler.MeasureString(c.ToString(), Font(new Face(Em, face.IsBold))).Width;
         }
 
         return sum * face.Size / Em;
@@ -70,7 +86,10 @@ internal sealed class Typesetter
             var rest = paragraph.AsSpan();
             for (int fits; (fits = Fitting(rest, face, width)) < rest.Length;)
             {
-                var end = rest[..(fits + 1)].LastIndexOf(' ') is > 0 and var space ? space : rest[..fits].LastIndexOfAny('-', '/') is > 0 and var joint ? joint + 1 : fits;
+                var end =
+                    rest[..(fits + 1)].LastIndexOf(' ') is > 0 and var space ? space
+                    : rest[..fits].LastIndexOfAny('-', '/') is > 0 and var joint ? joint + 1
+                    : fits;
                 lines.Add(rest[..end].ToString());
                 rest = rest[end..].TrimStart(' ');
             }
@@ -83,7 +102,9 @@ internal sealed class Typesetter
 
     /// <summary>One line that fits, for a page's margin; the whole text is elsewhere.</summary>
     public string Shorten(string text, Face face, double width) =>
-        Spell(PlainText.OneLine(text)) is var line && Width(line, face) <= width ? line : line[..Fitting(line, face, width - face.Size)] + "…";
+        Spell(PlainText.OneLine(text)) is var line && Width(line, face) <= width
+            ? line
+            : line[..Fitting(line, face, width - face.Size)] + "…";
 
     public void Set(XGraphics page, string line, Face face, double x, double baseline)
     {
@@ -105,6 +126,13 @@ internal sealed class Typesetter
         return count;
     }
 
-    private XFont Font(Face face) => fonts.TryGetValue((face.Size, face.IsBold), out var font) ? font
-        : fonts[(face.Size, face.IsBold)] = new XFont(EmbeddedFonts.Family, face.Size, face.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+    private XFont Font(Face face) =>
+        fonts.TryGetValue((face.Size, face.IsBold), out var font)
+            ? font
+            : fonts[(face.Size, face.IsBold)] = new XFont(
+                EmbeddedFonts.Family,
+                face.Size,
+                face.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+                new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+            );
 }

@@ -10,7 +10,9 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
     private readonly string mph = plan.Notation.Unit(Dimension.Speed);
 
     // An edge with no figures has no sum to show, and is listed with the plan's edges.
-    private readonly ILookup<Sheet, Result> results = report.Results.Where(result => result is not { Outcome: Outcome.Outside, Actual: null }).ToLookup(SheetOf);
+    private readonly ILookup<Sheet, Result> results = report
+        .Results.Where(result => result is not { Outcome: Outcome.Outside, Actual: null })
+        .ToLookup(SheetOf);
 
     private enum Sheet
     {
@@ -22,33 +24,80 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
         Other,
     }
 
-    public Table Braking => Table.Of("Braking sheet", results[Sheet.Braking],
-        ResultColumns.Verdict, Rule, From, new("To", result => result.Subject.Id), ResultColumns.Path with { IsDetail = false }, ResultColumns.Train,
-        Number($"Entry ({mph})", result => Figure(result.Finding.Braking?.From)),
-        Number($"Target ({mph})", result => Figure(result.Finding.Braking?.To)),
-        Number("Grade (%)", result => result.Finding.Braking is { } run && run.From > run.To ? Cell.Of(Quantity.Of(run.Grade), notation) : default),
-        Actual($"Given ({feet})"), Required($"Needed ({feet})"), Margin($"Margin ({feet})"), Working) with
-    {
-        Note = "The worst train on each way to a Stop or a lower speed. A grade is positive where the train climbs.",
-    };
+    public Table Braking =>
+        Table.Of(
+            "Braking sheet",
+            results[Sheet.Braking],
+            ResultColumns.Verdict,
+            Rule,
+            From,
+            new("To", result => result.Subject.Id),
+            ResultColumns.Path with
+            {
+                IsDetail = false,
+            },
+            ResultColumns.Train,
+            Number($"Entry ({mph})", result => Figure(result.Finding.Braking?.From)),
+            Number($"Target ({mph})", result => Figure(result.Finding.Braking?.To)),
+            Number("Grade (%)", result =>
+                result.Finding.Braking is { } run && run.From > run.To
+                    ? Cell.Of(Quantity.Of(run.Grade), notation)
+                    : default
+            ),
+            Actual($"Given ({feet})"),
+            Required($"Needed ({feet})"),
+            Margin($"Margin ({feet})"),
+            Working
+        ) with
+        {
+            Note =
+                "The worst train on each way to a Stop or a lower speed. A grade is positive where the train climbs.",
+        };
 
-    public Table Locking => Table.Of("Locking table", results[Sheet.Release],
-    [
-        ResultColumns.Verdict, Subject, new("Locking", result => LockingOf(result)?.Type.Word()), From, Actual("Setting (s)"), Required("Needed (s)"), Margin("Margin (s)"),
-        .. Enum.GetValues<LockingMethod>().Select(method => Number($"{Name(method)} (s)", result => Named(result, method.Word()))),
-        ResultColumns.Path, Working,
-    ]) with
-    {
-        Note = $"Time releases, with the time that each method gives. The plan's method, {Name(plan.Standard.Locking)}, decides. \"From\" is the farthest approach signal.",
-    };
+    public Table Locking =>
+        Table.Of(
+            "Locking table",
+            results[Sheet.Release],
+            [
+                ResultColumns.Verdict,
+                Subject,
+                new("Locking", result => LockingOf(result)?.Type.Word()),
+                From,
+                Actual("Setting (s)"),
+                Required("Needed (s)"),
+                Margin("Margin (s)"),
+                .. Enum.GetValues<LockingMethod>()
+                    .Select(method => Number($"{Name(method)} (s)", result => Named(result, method.Word()))),
+                ResultColumns.Path,
+                Working,
+            ]
+        ) with
+        {
+            Note =
+                $"Time releases, with the time that each method gives. The plan's method, {Name(plan.Standard.Locking)}, decides. \"From\" is the farthest approach signal.",
+        };
 
-    public Table Sections => Table.Of("Approach sections", results[Sheet.Section],
-        ResultColumns.Verdict, Subject, From,
-        new("Circuits", result => LockingOf(result)?.StatedCircuits is { } circuits ? Cell.List(circuits.Select(circuit => circuit.Id), circuits.Count) : default),
-        Actual($"Given ({feet})"), Required($"Needed ({feet})"), Margin($"Margin ({feet})"), ResultColumns.Path, Working) with
-    {
-        Note = "How far back the listed circuits run unbroken, on each way back.",
-    };
+    public Table Sections =>
+        Table.Of(
+            "Approach sections",
+            results[Sheet.Section],
+            ResultColumns.Verdict,
+            Subject,
+            From,
+            new("Circuits", result =>
+                LockingOf(result)?.StatedCircuits is { } circuits
+                    ? Cell.List(circuits.Select(circuit => circuit.Id), circuits.Count)
+                    : default
+            ),
+            Actual($"Given ({feet})"),
+            Required($"Needed ({feet})"),
+            Margin($"Margin ({feet})"),
+            ResultColumns.Path,
+            Working
+        ) with
+        {
+            Note = "How far back the listed circuits run unbroken, on each way back.",
+        };
 
     public Table Turnouts
     {
@@ -56,91 +105,168 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
         {
             var checks = results[Sheet.Turnout].ToLookup(result => result.Subject);
             static Column<(Turnout, Result? Result)> Checked(Column<Result> column, Cell otherwise = default) =>
-                new(column.Heading, row => row.Result is { } result ? column.Value(result) : otherwise) { IsNumber = column.IsNumber, IsDetail = column.IsDetail };
-            var none = Cell.Toned(Ran("turnout-speed") ? "no signalled move" : "did not run", Ran("turnout-speed") ? Tone.Quiet : Tone.Doubt);
-            return Table.OfResults<(Turnout Turnout, Result? Result)>("Turnout table", plan.Turnouts.SelectMany(turnout => checks[turnout].DefaultIfEmpty(), (turnout, result) => (turnout, result)), row => row.Result,
+                new(column.Heading, row => row.Result is { } result ? column.Value(result) : otherwise)
+                {
+                    IsNumber = column.IsNumber,
+                    IsDetail = column.IsDetail,
+                };
+            var none = Cell.Toned(
+                Ran("turnout-speed") ? "no signalled move" : "did not run",
+                Ran("turnout-speed") ? Tone.Quiet : Tone.Doubt
+            );
+            return Table.OfResults<(Turnout Turnout, Result? Result)>(
+                "Turnout table",
+                plan.Turnouts.SelectMany(
+                    turnout => checks[turnout].DefaultIfEmpty(),
+                    (turnout, result) => (turnout, result)
+                ),
+                row => row.Result,
                 Checked(ResultColumns.Verdict, none),
                 new("Turnout", row => row.Turnout.Id),
                 new("Track", row => row.Turnout.Track.Id),
                 new(At("At", notation), row => Cell.Of(row.Turnout.At, notation)) { IsNumber = true },
                 new("No.", row => Cell.Of(row.Turnout.Number, 2)) { IsNumber = true },
-                new("Kind", row => row.Turnout.Operation.Word() + (row.Turnout.Design is { } design ? $", {design.Word()}" : "")),
+                new("Kind", row =>
+                    row.Turnout.Operation.Word() + (row.Turnout.Design is { } design ? $", {design.Word()}" : "")
+                ),
                 Checked(From),
                 Checked(new("Aspect", result => result.Finding.Way?.Aspect.Name)),
                 Checked(ResultColumns.Train),
                 Checked(Actual($"Signalled ({mph})")),
-                new($"Good for ({mph})", row => row.Result?.Required is { } good ? Cell.Of(good) : Figure(plan.Trains.Min(row.Turnout.KnownSpeedFor))) { IsNumber = true },
+                new($"Good for ({mph})", row =>
+                    row.Result?.Required is { } good
+                        ? Cell.Of(good)
+                        : Figure(plan.Trains.Min(row.Turnout.KnownSpeedFor))
+                )
+                {
+                    IsNumber = true,
+                },
                 Checked(Margin($"Margin ({mph})")),
-                Checked(Working)) with
+                Checked(Working)
+            ) with
             {
-                Note = "The fastest signalled move over each turnout's branch, from each signal. Restricting is a move on sight, and is passed over.",
+                Note =
+                    "The fastest signalled move over each turnout's branch, from each signal. Restricting is a move on sight, and is passed over.",
             };
         }
     }
 
-    public Table Headway => Table.Of("Headway", results[Sheet.Headway],
-        ResultColumns.Verdict, new("Service", result => result.Subject.Id), new("Train", result => (result.Subject as Service)?.Train.Id),
-        Actual("Minimum headway (s)"), Required("Required (s)"), Margin("Margin (s)"),
-        Number("Trains an hour", result => Named(result, "trains an hour")),
-        Number("Running time (s)", result => Named(result, "running time")),
-        Number($"Critical speed ({mph})", result => Named(result, "critical speed")),
-        new("Limiting signal", result => result.Finding.Diagram?.Limiting?.Signal.Id),
-        Detail("Working", result => Cell.Lines([result.Message, .. result.Working])));
+    public Table Headway =>
+        Table.Of(
+            "Headway",
+            results[Sheet.Headway],
+            ResultColumns.Verdict,
+            new("Service", result => result.Subject.Id),
+            new("Train", result => (result.Subject as Service)?.Train.Id),
+            Actual("Minimum headway (s)"),
+            Required("Required (s)"),
+            Margin("Margin (s)"),
+            Number("Trains an hour", result => Named(result, "trains an hour")),
+            Number("Running time (s)", result => Named(result, "running time")),
+            Number($"Critical speed ({mph})", result => Named(result, "critical speed")),
+            new("Limiting signal", result => result.Finding.Diagram?.Limiting?.Signal.Id),
+            Detail("Working", result => Cell.Lines([result.Message, .. result.Working]))
+        );
 
-    public Table BlockingTimes => Table.Of<(Result Result, BlockingTime Block, bool Limits)>("Blocking times",
-        results[Sheet.Headway].Select(result => (result, limiting: result.Finding.Diagram?.Limiting))
-            .SelectMany(run => run.result.Finding.Diagram?.Blocks ?? [], (run, block) => (run.result, block, ReferenceEquals(block, run.limiting))),
-        new("Service", row => row.Result.Subject.Id),
-        new("Signal", row => row.Block.Signal.Id),
-        new(At("At", notation), row => Cell.Of(row.Block.Signal.At, notation)) { IsNumber = true },
-        new($"Along the run ({feet})", row => Cell.Of(notation.Number(row.Block.At))) { IsNumber = true },
-        new($"Tail clears ({feet})", row => Cell.Of(notation.Number(row.Block.ClearedAt))) { IsNumber = true },
-        new("From (s)", row => Cell.Of(row.Block.From.Seconds)) { IsNumber = true },
-        new("To (s)", row => Cell.Of(row.Block.To.Seconds)) { IsNumber = true },
-        new("Blocking time (s)", row => Cell.Of(row.Block.Time.Seconds)) { IsNumber = true },
-        new("Remark", row => Cell.Toned(string.Join("; ", new[] { row.Limits ? "limits the headway" : null, IsOver(row.Result, row.Block) ? "over the headway required" : null }.OfType<string>()),
-            IsOver(row.Result, row.Block) ? Tone.Bad : Tone.None))) with
-    {
-        Note = "How long one train keeps each signal from its best aspect. Distances and times count from the head's passing the first signal.",
-    };
+    public Table BlockingTimes =>
+        Table.Of<(Result Result, BlockingTime Block, bool Limits)>(
+            "Blocking times",
+            results[Sheet.Headway]
+                .Select(result => (result, limiting: result.Finding.Diagram?.Limiting))
+                .SelectMany(
+                    run => run.result.Finding.Diagram?.Blocks ?? [],
+                    (run, block) => (run.result, block, ReferenceEquals(block, run.limiting))
+                ),
+            new("Service", row => row.Result.Subject.Id),
+            new("Signal", row => row.Block.Signal.Id),
+            new(At("At", notation), row => Cell.Of(row.Block.Signal.At, notation)) { IsNumber = true },
+            new($"Along the run ({feet})", row => Cell.Of(notation.Number(row.Block.At))) { IsNumber = true },
+            new($"Tail clears ({feet})", row => Cell.Of(notation.Number(row.Block.ClearedAt))) { IsNumber = true },
+            new("From (s)", row => Cell.Of(row.Block.From.Seconds)) { IsNumber = true },
+            new("To (s)", row => Cell.Of(row.Block.To.Seconds)) { IsNumber = true },
+            new("Blocking time (s)", row => Cell.Of(row.Block.Time.Seconds)) { IsNumber = true },
+            new("Remark", row =>
+                Cell.Toned(
+                    string.Join(
+                        "; ",
+                        new[]
+                        {
+                            row.Limits ? "limits the headway" : null,
+                            IsOver(row.Result, row.Block) ? "over the headway required" : null,
+                        }.OfType<string>()
+                    ),
+                    IsOver(row.Result, row.Block) ? Tone.Bad : Tone.None
+                )
+            )
+        ) with
+        {
+            Note =
+                "How long one train keeps each signal from its best aspect. Distances and times count from the head's passing the first signal.",
+        };
 
-    public Table Others => Table.Of("Other checks", results[Sheet.Other].OrderBy(result => result.Rule.Id, StringComparer.Ordinal),
-        ResultColumns.Verdict, Rule, Section, Subject, From, new("Check", result => result.Message), Actual("Given"), Required("Needed or allowed"), Margin("Margin"), Unit,
-        Detail("Working", result => Cell.Lines(ResultText.Working(result)))) with
-    {
-        Note = "Every result that is on no other sheet, by rule.",
-    };
+    public Table Others =>
+        Table.Of(
+            "Other checks",
+            results[Sheet.Other].OrderBy(result => result.Rule.Id, StringComparer.Ordinal),
+            ResultColumns.Verdict,
+            Rule,
+            Section,
+            Subject,
+            From,
+            new("Check", result => result.Message),
+            Actual("Given"),
+            Required("Needed or allowed"),
+            Margin("Margin"),
+            Unit,
+            Detail("Working", result => Cell.Lines(ResultText.Working(result)))
+        ) with
+        {
+            Note = "Every result that is on no other sheet, by rule.",
+        };
 
-    private static Sheet SheetOf(Result result) => (result.Rule.Id, result.Finding.Actual?.Dimension) switch
-    {
-        ("signal-spacing" or "four-aspect-equivalence" or "overlap-reliance" or "speed-reduction" or "sighting-distance", null or Dimension.Length) => Sheet.Braking,
-        ("time-release", null or Dimension.Time) => Sheet.Release,
-        ("approach-section", null or Dimension.Length) => Sheet.Section,
-        ("turnout-speed", null or Dimension.Speed) when result.Subject is Turnout => Sheet.Turnout,
-        ("headway", null or Dimension.Time) => Sheet.Headway,
-        _ => Sheet.Other,
-    };
+    private static Sheet SheetOf(Result result) =>
+        (result.Rule.Id, result.Finding.Actual?.Dimension) switch
+        {
+            (
+                "signal-spacing"
+                    or "four-aspect-equivalence"
+                    or "overlap-reliance"
+                    or "speed-reduction"
+                    or "sighting-distance",
+                null
+                    or Dimension.Length
+            ) => Sheet.Braking,
+            ("time-release", null or Dimension.Time) => Sheet.Release,
+            ("approach-section", null or Dimension.Length) => Sheet.Section,
+            ("turnout-speed", null or Dimension.Speed) when result.Subject is Turnout => Sheet.Turnout,
+            ("headway", null or Dimension.Time) => Sheet.Headway,
+            _ => Sheet.Other,
+        };
 
-    private static string Name(LockingMethod method) => method switch
-    {
-        LockingMethod.Dutton => "Dutton",
-        LockingMethod.Co => "C&O",
-        LockingMethod.Cnw => "C&NW",
-        _ => method.Word().ToUpperInvariant(),
-    };
+    private static string Name(LockingMethod method) =>
+        method switch
+        {
+            LockingMethod.Dutton => "Dutton",
+            LockingMethod.Co => "C&O",
+            LockingMethod.Cnw => "C&NW",
+            _ => method.Word().ToUpperInvariant(),
+        };
 
-    private static Locking? LockingOf(Result result) => (result.Subject as Signal)?.Locking ?? (result.Subject as Turnout)?.Locking;
+    private static Locking? LockingOf(Result result) =>
+        (result.Subject as Signal)?.Locking ?? (result.Subject as Turnout)?.Locking;
 
-    private static bool IsOver(Result result, BlockingTime block) => result.Subject is Service service && Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail;
+    private static bool IsOver(Result result, BlockingTime block) =>
+        result.Subject is Service service && Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail;
 
     private bool Ran(string rule) => report.Rules.Any(run => run.Rule.Id == rule && run.State == RuleState.Ran);
 
     private Cell Figure(Speed? speed) => speed is { } known ? Cell.Of(Quantity.Of(known), notation) : default;
 
-    private Cell Named(Result result, string name) => result.Finding.Figures.FirstOrDefault(figure => figure.Name == name) switch
-    {
-        { Name: null } => default,
-        { Value: null } => "unknown",
-        { Value: { } value } => Cell.Of(notation.Number(value)),
-    };
+    private Cell Named(Result result, string name) =>
+        result.Finding.Figures.FirstOrDefault(figure => figure.Name == name) switch
+        {
+            { Name: null } => default,
+            { Value: null } => "unknown",
+            { Value: { } value } => Cell.Of(notation.Number(value)),
+        };
 }

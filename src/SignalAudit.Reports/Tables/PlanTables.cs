@@ -3,7 +3,8 @@ namespace SignalAudit.Reports;
 /// <summary>The tables of one plan's report, in reading order. A refused plan has only its identity and notices.</summary>
 internal sealed class PlanTables(Report report, PlanReport audit)
 {
-    public const string Disclaimer = "This report is evidence for an engineer's review. It is not a certification, and it shows only what the plan states.";
+    public const string Disclaimer =
+        "This report is evidence for an engineer's review. It is not a certification, and it shows only what the plan states.";
 
     public Table Identity => AuditTables.Identity(audit, report.Date, Cautions);
 
@@ -24,13 +25,33 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             (int Count, string Noun, string What)[] counts =
             [
                 (audit.Rules.Count(run => run.State == RuleState.Off), "rule", "turned off"),
-                (audit.Rules.Count(run => run.State == RuleState.Ran && run.Severity < run.Rule.Severity), "rule", "lowered"),
-                (audit.Rules.Count(run => run.State is RuleState.NotApplicable or RuleState.Broke), "rule", "did not run"),
+                (
+                    audit.Rules.Count(run => run.State == RuleState.Ran && run.Severity < run.Rule.Severity),
+                    "rule",
+                    "lowered"
+                ),
+                (
+                    audit.Rules.Count(run => run.State is RuleState.NotApplicable or RuleState.Broke),
+                    "rule",
+                    "did not run"
+                ),
                 (audit.Config.Rules.Sum(rule => rule.Options.Count), "option", "set"),
-                (audit.Waivers.Count(use => use.State is WaiverState.Expired or WaiverState.Lapsed), "waiver", "expired or lapsed"),
+                (
+                    audit.Waivers.Count(use => use.State is WaiverState.Expired or WaiverState.Lapsed),
+                    "waiver",
+                    "expired or lapsed"
+                ),
                 (plan.Assumptions.Count, "assumption", "in the plan"),
             ];
-            if (string.Join(", ", counts.Where(item => item.Count > 0).Select(item => $"{Wording.Count(item.Count, item.Noun)} {item.What}")) is { Length: > 0 } list)
+            if (
+                string.Join(
+                    ", ",
+                    counts
+                        .Where(item => item.Count > 0)
+                        .Select(item => $"{Wording.Count(item.Count, item.Noun)} {item.What}")
+                ) is
+                { Length: > 0 } list
+            )
             {
                 yield return $"See the notices: {list}";
             }
@@ -41,13 +62,19 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     public Table Notices => AuditTables.Notices(audit);
 
     /// <summary>The law, then practice, then what is not covered.</summary>
-    public IReadOnlyList<Table> Compliance => audit.Plan is null ? [] : [ComplianceTables.Law(audit), ComplianceTables.Practice(audit), ComplianceTables.NotCovered()];
+    public IReadOnlyList<Table> Compliance =>
+        audit.Plan is null
+            ? []
+            : [ComplianceTables.Law(audit), ComplianceTables.Practice(audit), ComplianceTables.NotCovered()];
 
     /// <summary>Null for a refused plan, where an empty list would read as a clean one.</summary>
     public Table? Findings => audit.Plan is null ? null : AuditTables.Findings(audit, report.Listed(audit));
 
     /// <summary>Waivers, assumptions and edges.</summary>
-    public IReadOnlyList<Table> Basis => audit.Plan is not { } plan ? [] : [AuditTables.Waivers(audit), AuditTables.Assumptions(plan), AuditTables.Edges(audit, plan)];
+    public IReadOnlyList<Table> Basis =>
+        audit.Plan is not { } plan
+            ? []
+            : [AuditTables.Waivers(audit), AuditTables.Assumptions(plan), AuditTables.Edges(audit, plan)];
 
     /// <summary>The sheets that have rows, passes included.</summary>
     public IReadOnlyList<Table> Evidence
@@ -60,18 +87,51 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             }
 
             var (sheets, routes) = (new CalculationSheets(audit, plan), new RouteTables(plan));
-            Table[] all = [sheets.Braking, routes.AspectChart, sheets.Locking, sheets.Sections, sheets.Turnouts, routes.Routes, sheets.Headway, sheets.BlockingTimes, sheets.Others];
+            Table[] all =
+            [
+                sheets.Braking,
+                routes.AspectChart,
+                sheets.Locking,
+                sheets.Sections,
+                sheets.Turnouts,
+                routes.Routes,
+                sheets.Headway,
+                sheets.BlockingTimes,
+                sheets.Others,
+            ];
             return Array.FindAll(all, table => table.Total > 0);
         }
     }
 
-    public IReadOnlyList<Table> All => [Identity, Notices, .. Compliance, .. Findings is { } findings ? [findings] : Array.Empty<Table>(), .. Basis, .. Evidence];
+    public IReadOnlyList<Table> All =>
+        [
+            Identity,
+            Notices,
+            .. Compliance,
+            .. Findings is { } findings ? [findings] : Array.Empty<Table>(),
+            .. Basis,
+            .. Evidence,
+        ];
 
-    public static string VerdictWord(PlanReport audit) => audit.Plan is null ? "REFUSED" : audit.Verdict.Word().ToUpperInvariant();
+    public static string VerdictWord(PlanReport audit) =>
+        audit.Plan is null ? "REFUSED" : audit.Verdict.Word().ToUpperInvariant();
 
-    public static Tone ToneOf(Verdict verdict) => verdict switch { Verdict.Pass => Tone.Good, Verdict.Fail => Tone.Bad, _ => Tone.Doubt };
+    public static Tone ToneOf(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => Tone.Good,
+            Verdict.Fail => Tone.Bad,
+            _ => Tone.Doubt,
+        };
 
     /// <summary>The counts that go beside the verdict.</summary>
-    public static string Summary(PlanReport audit) => audit.Plan is null ? "the plan was refused, so nothing was checked"
-        : ResultText.Counts(audit) + (audit.Faults.Count > 0 ? $"; {Wording.Count(audit.Faults.Count, "fault")} kept rules from running" : "");
+    public static string Summary(PlanReport audit) =>
+        audit.Plan is null
+            ? "the plan was refused, so nothing was checked"
+            : ResultText.Counts(audit)
+                + (
+                    audit.Faults.Count > 0
+                        ? $"; {Wording.Count(audit.Faults.Count, "fault")} kept rules from running"
+                        : ""
+                );
 }

@@ -9,8 +9,10 @@ internal static class Regulation
     {
         ["213.9"] = "Speed limits are within those of the class of track",
         ["234.225"] = "A grade crossing gives 20 s of warning or more",
-        ["236.0"] = "Block signals from 60 mph (passenger) or 50 mph (freight); PTC or an approved alternative from 80 mph",
-        ["236.24"] = "Signals are spaced so that a service application obeys each restrictive aspect, with stopping distance as 236.741 defines it",
+        ["236.0"] =
+            "Block signals from 60 mph (passenger) or 50 mph (freight); PTC or an approved alternative from 80 mph",
+        ["236.24"] =
+            "Signals are spaced so that a service application obeys each restrictive aspect, with stopping distance as 236.741 defines it",
         ["236.54"] = "No track circuit is shorter than the longest inner wheelbase",
         ["236.55"] = "No dead section is longer than 35 ft",
         ["236.109"] = "A timer's interval is shown, and the timer is kept at 90% of it or more",
@@ -32,18 +34,31 @@ internal static class Regulation
     };
 
     /// <summary>The usual sections and any others that are cited, in the order of the Code.</summary>
-    public static IEnumerable<string> Sections(IEnumerable<string> cited) => Demands.Keys.Union(cited)
-        .OrderBy(section => Part(section, 0)).ThenBy(section => Part(section, 1)).ThenBy(section => section, StringComparer.Ordinal);
+    public static IEnumerable<string> Sections(IEnumerable<string> cited) =>
+        Demands
+            .Keys.Union(cited)
+            .OrderBy(section => Part(section, 0))
+            .ThenBy(section => Part(section, 1))
+            .ThenBy(section => section, StringComparer.Ordinal);
 
     public static string? Demand(string section) => Demands.GetValueOrDefault(section);
 
     public static IEnumerable<string> SectionsOf(RuleDescriptor rule) => rule.Sections.Select(Bare).Distinct();
 
-    public static IEnumerable<string> SectionsOf(Result result) => result.Finding.Section is { } section ? [Bare(section)] : SectionsOf(result.Rule);
+    public static IEnumerable<string> SectionsOf(Result result) =>
+        result.Finding.Section is { } section ? [Bare(section)] : SectionsOf(result.Rule);
 
     // A script may write "49 CFR § 236.410(a)". Its failure must still count against 236.410.
-    private static string Bare(string section) => section.Replace("49 CFR", "", StringComparison.OrdinalIgnoreCase).Split('(')[0].Trim(' ', '§');
+    private static string Bare(string section) =>
+        section.Replace("49 CFR", "", StringComparison.OrdinalIgnoreCase).Split('(')[0].Trim(' ', '§');
 
     private static int Part(string section, int index) =>
-        int.TryParse(section.Split('.').ElementAtOrDefault(index), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;
+        int.TryParse(
+            section.Split('.').ElementAtOrDefault(index),
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out var number
+        )
+            ? number
+            : int.MaxValue;
 }

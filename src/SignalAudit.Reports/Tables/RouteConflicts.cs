@@ -11,12 +11,27 @@ internal sealed class RouteConflicts
     {
         this.routes = routes;
         var set = Enumerable.Range(0, routes.Count).Where(i => routes[i].Clears).ToList();
-        overTurnout = set.SelectMany(i => routes[i].Turnouts, (i, pass) => (i, pass.Turnout)).GroupBy(use => use.Turnout, use => use.i).ToDictionary(uses => uses.Key, uses => uses.ToArray());
-        foreach (var onTrack in set.SelectMany(i => Runs(routes[i]), (i, segment) => (i, segment)).GroupBy(use => use.segment.Track))
+        overTurnout = set.SelectMany(i => routes[i].Turnouts, (i, pass) => (i, pass.Turnout))
+            .GroupBy(use => use.Turnout, use => use.i)
+            .ToDictionary(uses => uses.Key, uses => uses.ToArray());
+        foreach (
+            var onTrack in set.SelectMany(i => Runs(routes[i]), (i, segment) => (i, segment))
+                .GroupBy(use => use.segment.Track)
+        )
         {
             var reach = onTrack.Key.From;
-            pieces[onTrack.Key] = [.. onTrack.GroupBy(use => (use.segment.Low, use.segment.High), use => use.i).OrderBy(same => same.Key.Low)
-                .Select(same => new Piece(same.Key.Low, same.Key.High, reach = Position.Max(reach, same.Key.High), [.. same]))];
+            pieces[onTrack.Key] =
+            [
+                .. onTrack
+                    .GroupBy(use => (use.segment.Low, use.segment.High), use => use.i)
+                    .OrderBy(same => same.Key.Low)
+                    .Select(same => new Piece(
+                        same.Key.Low,
+                        same.Key.High,
+                        reach = Position.Max(reach, same.Key.High),
+                        [.. same]
+                    )),
+            ];
         }
     }
 
@@ -30,10 +45,18 @@ internal sealed class RouteConflicts
 
         var seen = new System.Collections.BitArray(routes.Count);
         List<int> found = [];
-        foreach (var sharing in Runs(route).SelectMany(Overlapping).Concat(route.Turnouts.Select(pass => overTurnout[pass.Turnout])))
+        foreach (
+            var sharing in Runs(route)
+                .SelectMany(Overlapping)
+                .Concat(route.Turnouts.Select(pass => overTurnout[pass.Turnout]))
+        )
         {
             // The lists are in the order of the signals, so one that starts and ends with this signal holds no other.
-            foreach (var other in routes[sharing[0]].From == route.From && routes[sharing[^1]].From == route.From ? [] : sharing)
+            foreach (
+                var other in routes[sharing[0]].From == route.From && routes[sharing[^1]].From == route.From
+                    ? []
+                    : sharing
+            )
             {
                 if (!seen[other])
                 {
@@ -48,7 +71,8 @@ internal sealed class RouteConflicts
         return found;
     }
 
-    private static IEnumerable<Segment> Runs(Route route) => route.Stretch.Segments.Where(segment => segment.Length > Length.Zero);
+    private static IEnumerable<Segment> Runs(Route route) =>
+        route.Stretch.Segments.Where(segment => segment.Length > Length.Zero);
 
     private IEnumerable<int[]> Overlapping(Segment segment)
     {
@@ -60,7 +84,11 @@ internal sealed class RouteConflicts
             (first, end) = onTrack[middle].Reach > segment.Low ? (first, middle) : (middle + 1, end);
         }
 
-        return onTrack.Skip(first).TakeWhile(piece => piece.Low < segment.High).Where(piece => piece.High > segment.Low).Select(piece => piece.Routes);
+        return onTrack
+            .Skip(first)
+            .TakeWhile(piece => piece.Low < segment.High)
+            .Where(piece => piece.High > segment.Low)
+            .Select(piece => piece.Routes);
     }
 
     /// <summary>Track that some routes run over. Reach is the highest position of this piece and all before it.</summary>

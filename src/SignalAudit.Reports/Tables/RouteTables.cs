@@ -10,49 +10,78 @@ internal sealed class RouteTables
     public RouteTables(Plan plan)
     {
         (notation, routes) = (plan.Notation, [.. plan.Routes]);
-        names = [.. plan.Signals.SelectMany(signal => signal.Routes.Select((_, i) => signal.Routes.Count == 1 ? signal.Id : FormattableString.Invariant($"{signal}/{i + 1}")))];
+        names =
+        [
+            .. plan.Signals.SelectMany(signal =>
+                signal.Routes.Select(
+                    (_, i) => signal.Routes.Count == 1 ? signal.Id : FormattableString.Invariant($"{signal}/{i + 1}")
+                )
+            ),
+        ];
     }
 
-    public Table AspectChart => Table.Of<(int Route, IGrouping<Aspect, Aspect> Shown)>("Aspect chart",
-        Enumerable.Range(0, routes.Length).SelectMany(i => routes[i].NextAspects.Reverse().GroupBy(routes[i].Chart.Before), (i, shown) => (i, shown)),
-        new("Route", row => names[row.Route]) { IsGroup = true },
-        new("To", row => End(routes[row.Route])) { IsGroup = true },
-        new("When that shows", row => routes[row.Route].End == RouteEnd.Buffer ? "" : string.Join(", ", row.Shown)),
-        new("The signal shows", row => row.Shown.Key.Name),
-        new("Rule", row => row.Shown.Key.Rule),
-        new("At the signal", row => row.Shown.Key.Speed + (row.Shown.Key.IsOnSight ? ", on sight" : "")),
-        new("At the next", row => row.Shown.Key.Next?.ToString()),
-        new("At the second", row => row.Shown.Key.Second?.ToString())) with
-    {
-        Note = "What each signal shows with its block clear, and the speeds that the aspect demands. A route is named for its signal, and numbered where there are several. "
-            + "A buffer is a Stop, and an open end may be Stop or Clear.",
-    };
+    public Table AspectChart =>
+        Table.Of<(int Route, IGrouping<Aspect, Aspect> Shown)>(
+            "Aspect chart",
+            Enumerable
+                .Range(0, routes.Length)
+                .SelectMany(
+                    i => routes[i].NextAspects.Reverse().GroupBy(routes[i].Chart.Before),
+                    (i, shown) => (i, shown)
+                ),
+            new("Route", row => names[row.Route]) { IsGroup = true },
+            new("To", row => End(routes[row.Route])) { IsGroup = true },
+            new("When that shows", row => routes[row.Route].End == RouteEnd.Buffer ? "" : string.Join(", ", row.Shown)),
+            new("The signal shows", row => row.Shown.Key.Name),
+            new("Rule", row => row.Shown.Key.Rule),
+            new("At the signal", row => row.Shown.Key.Speed + (row.Shown.Key.IsOnSight ? ", on sight" : "")),
+            new("At the next", row => row.Shown.Key.Next?.ToString()),
+            new("At the second", row => row.Shown.Key.Second?.ToString())
+        ) with
+        {
+            Note =
+                "What each signal shows with its block clear, and the speeds that the aspect demands. A route is named for its signal, and numbered where there are several. "
+                + "A buffer is a Stop, and an open end may be Stop or Clear.",
+        };
 
     public Table Routes
     {
         get
         {
             var conflicts = new Lazy<RouteConflicts>(() => new(routes));
-            return Table.Of("Route table", Enumerable.Range(0, routes.Length),
+            return Table.Of(
+                "Route table",
+                Enumerable.Range(0, routes.Length),
                 new("Route", i => names[i]),
                 new("Track", i => routes[i].From.Track.Id),
                 new(ResultColumns.At("At", notation), i => Cell.Of(routes[i].From.At, notation)) { IsNumber = true },
                 new("Facing", i => routes[i].From.Direction.Word()),
                 new("To", i => End(routes[i])),
-                new($"Length ({notation.Unit(Dimension.Length)})", i => Cell.Of(notation.Number(routes[i].Length))) { IsNumber = true },
+                new($"Length ({notation.Unit(Dimension.Length)})", i => Cell.Of(notation.Number(routes[i].Length)))
+                {
+                    IsNumber = true,
+                },
                 new("Turnouts normal", i => Turnouts(routes[i], reversed: false)),
                 new("Turnouts reverse", i => Turnouts(routes[i], reversed: true)),
                 new("Circuits", i => Ids([.. routes[i].Stretch.Circuits.Select(span => span.Value).Distinct()])),
-                new("Conflicts with", i => !routes[i].Clears ? "(never clears)" : conflicts.Value.Of(routes[i]) is var others ? Cell.List(others.Select(other => names[other]), others.Count) : default)) with
+                new("Conflicts with", i => !routes[i].Clears ? "(never clears)"
+                    : conflicts.Value.Of(routes[i]) is var others
+                        ? Cell.List(others.Select(other => names[other]), others.Count)
+                    : default)
+            ) with
             {
-                Note = "Routes conflict where they share track or a turnout; the routes of one signal always do, and are not listed. Overlaps, flank protection and diamond crossings are not taken in.",
+                Note =
+                    "Routes conflict where they share track or a turnout; the routes of one signal always do, and are not listed. Overlaps, flank protection and diamond crossings are not taken in.",
             };
         }
     }
 
-    private static string End(Route route) => route.To?.Id ?? $"{(route.End == RouteEnd.Buffer ? "buffer" : "open end")} of {route.Target}";
+    private static string End(Route route) =>
+        route.To?.Id ?? $"{(route.End == RouteEnd.Buffer ? "buffer" : "open end")} of {route.Target}";
 
-    private static Cell Turnouts(Route route, bool reversed) => Ids([.. route.Turnouts.Where(pass => pass.TakesBranch == reversed).Select(pass => pass.Turnout)]);
+    private static Cell Turnouts(Route route, bool reversed) =>
+        Ids([.. route.Turnouts.Where(pass => pass.TakesBranch == reversed).Select(pass => pass.Turnout)]);
 
-    private static Cell Ids(List<Element> elements) => Cell.List(elements.Select(element => element.Id), elements.Count);
+    private static Cell Ids(List<Element> elements) =>
+        Cell.List(elements.Select(element => element.Id), elements.Count);
 }

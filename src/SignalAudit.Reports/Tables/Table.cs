@@ -28,9 +28,7 @@ internal sealed record Table
     private Func<int, int> urgency = null!;
     private IReadOnlyList<int>? kept;
 
-    private Table()
-    {
-    }
+    private Table() { }
 
     /// <summary>Short enough for a worksheet's tab.</summary>
     public string Title { get; private init; } = "";
@@ -52,12 +50,22 @@ internal sealed record Table
     public IEnumerable<Row> Rows => (kept ?? Enumerable.Range(0, Total)).Select(row);
 
     /// <summary>What a format must say of a table that was cut; null if it is whole.</summary>
-    public string? CutNotice => kept is null ? null
-        : FormattableString.Invariant($"Cut: {kept.Count:N0} of {Total:N0} rows are shown{(row(0).Result is null ? "" : ", those that most need attention")}.");
+    public string? CutNotice =>
+        kept is null
+            ? null
+            : FormattableString.Invariant(
+                $"Cut: {kept.Count:N0} of {Total:N0} rows are shown{(row(0).Result is null ? "" : ", those that most need attention")}."
+            );
 
-    public static Table Of<T>(string title, IEnumerable<T> items, params Column<T>[] columns) => OfResults(title, items, item => item as Result, columns);
+    public static Table Of<T>(string title, IEnumerable<T> items, params Column<T>[] columns) =>
+        OfResults(title, items, item => item as Result, columns);
 
-    public static Table OfResults<T>(string title, IEnumerable<T> items, Func<T, Result?> resultOf, params Column<T>[] columns)
+    public static Table OfResults<T>(
+        string title,
+        IEnumerable<T> items,
+        Func<T, Result?> resultOf,
+        params Column<T>[] columns
+    )
     {
         List<T> all = [.. items];
         return new Table
@@ -71,17 +79,19 @@ internal sealed record Table
     }
 
     /// <summary>At most so many rows, in their order. Passes go first, and errors last.</summary>
-    public Table Cut(int most) => Total <= most ? this : this with { kept = [.. Enumerable.Range(0, Total).OrderBy(urgency).Take(most).Order()] };
+    public Table Cut(int most) =>
+        Total <= most ? this : this with { kept = [.. Enumerable.Range(0, Total).OrderBy(urgency).Take(most).Order()] };
 
     /// <summary>The least is the most urgent.</summary>
-    public static int Urgency(Result result) => (result.Outcome, result.Severity) switch
-    {
-        (Outcome.Fail, Severity.Error) => 0,
-        (Outcome.Unchecked, _) => 1,
-        (Outcome.Fail, Severity.Warning) => 2,
-        (Outcome.Waived, _) => 3,
-        (Outcome.Fail, _) => 4,
-        (Outcome.Outside, _) => 5,
-        _ => 6,
-    };
+    public static int Urgency(Result result) =>
+        (result.Outcome, result.Severity) switch
+        {
+            (Outcome.Fail, Severity.Error) => 0,
+            (Outcome.Unchecked, _) => 1,
+            (Outcome.Fail, Severity.Warning) => 2,
+            (Outcome.Waived, _) => 3,
+            (Outcome.Fail, _) => 4,
+            (Outcome.Outside, _) => 5,
+            _ => 6,
+        };
 }

@@ -15,13 +15,20 @@ internal sealed class Worksheet(XLWorkbook book, string name)
     /// <param name="parts">Tables with the same columns. Where they have a file, it goes in a first column.</param>
     public void Fill(IReadOnlyList<(string? File, Table Table)> parts)
     {
-        Column[] columns = [.. parts[0].File is null ? Array.Empty<Column>() : [new Column("Plan file")], .. parts[0].Table.Columns];
+        Column[] columns =
+        [
+            .. parts[0].File is null ? Array.Empty<Column>() : [new Column("Plan file")],
+            .. parts[0].Table.Columns,
+        ];
         widths = new int[columns.Length];
         sheet.Style.Alignment.Vertical = XLAlignmentVerticalValues.Top;
         foreach (var (i, column) in columns.Index())
         {
             var alignment = sheet.Column(i + 1).Style.Alignment;
-            (alignment.WrapText, alignment.Horizontal) = (!column.IsNumber, column.IsNumber ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left);
+            (alignment.WrapText, alignment.Horizontal) = (
+                !column.IsNumber,
+                column.IsNumber ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left
+            );
         }
 
         Add(columns.Select(column => (Cell)column.Heading));
@@ -50,7 +57,9 @@ internal sealed class Worksheet(XLWorkbook book, string name)
             var target = sheet.Cell(row, i + 1);
 
             // ClosedXML turns one leading apostrophe into Excel's mark for "this stays text, even when edited".
-            target.Value = cell.Number is { } number ? number : (cell.LooksLikeFormula || cell.Text[0] == '\'' ? "'" : "") + cell.Within(MostCharacters);
+            target.Value = cell.Number is { } number
+                ? number
+                : (cell.LooksLikeFormula || cell.Text[0] == '\'' ? "'" : "") + cell.Within(MostCharacters);
             if (Palette.Wash(cell.Tone) is { } wash)
             {
                 target.Style.Fill.BackgroundColor = XLColor.FromArgb(wash | unchecked((int)0xFF000000));

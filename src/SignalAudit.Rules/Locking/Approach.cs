@@ -7,7 +7,14 @@ namespace SignalAudit.Rules;
 /// <param name="Beyond">From that signal to a locked turnout; of no length for a signal's own locking.</param>
 /// <param name="Warned">From the farthest approach signal; null if there is none.</param>
 /// <param name="FirstClear">From the signal behind the approach signals; null if there is none.</param>
-internal sealed record Approach(Element Subject, Locking Locking, Signal Signal, Stretch Beyond, Way? Warned, Way? FirstClear)
+internal sealed record Approach(
+    Element Subject,
+    Locking Locking,
+    Signal Signal,
+    Stretch Beyond,
+    Way? Warned,
+    Way? FirstClear
+)
 {
     /// <summary>The farthest approach signal.</summary>
     public Signal? From => Warned?.Signal;
@@ -21,7 +28,8 @@ internal sealed record Approach(Element Subject, Locking Locking, Signal Signal,
     public Length? Farthest => Warned?.Length + Beyond.Length;
 
     /// <summary>The approach signals, nearest first, each with its distance from the subject.</summary>
-    public IEnumerable<(Signal Signal, Length Distance)> Signals => Warned?.Steps.Reverse().Select(step => (step.Signal, step.Length + Beyond.Length)) ?? [];
+    public IEnumerable<(Signal Signal, Length Distance)> Signals =>
+        Warned?.Steps.Reverse().Select(step => (step.Signal, step.Length + Beyond.Length)) ?? [];
 
     public bool IsOperative => Warned?.Last.Route.Aspects.Count > 1;
 
@@ -29,7 +37,10 @@ internal sealed record Approach(Element Subject, Locking Locking, Signal Signal,
 
     /// <summary>More approach signals lie off the plan, so the true demand is greater and no pass can be claimed.</summary>
     public Finding AtEdge(Finding finding) =>
-        finding.Outcome == Outcome.Pass && IsOperative && Warned!.Route.Chart.Before(Warned.Aspect).Announces && Warned.Signal.ApproachIsBeyondPlan
+        finding.Outcome == Outcome.Pass
+        && IsOperative
+        && Warned!.Route.Chart.Before(Warned.Aspect).Announces
+        && Warned.Signal.ApproachIsBeyondPlan
             ? finding.AsOutside($"more approach signals of {Subject} lie off the plan, behind {From}")
             : finding;
 }

@@ -8,5 +8,7 @@ internal static class Coverage
 
     /// <param name="spans">By rising distance from the start.</param>
     public static Length Reach(IEnumerable<Along<Circuit>> spans) =>
-        spans.Aggregate(Length.Zero, (reach, span) => span.From - reach <= LongestGap ? Length.Max(reach, span.To) : reach);
+        spans.Aggregate(Length.Zero, (reach, span) =>
+            span.From - reach <= LongestGap ? Length.Max(reach, span.To) : reach
+        );
 }

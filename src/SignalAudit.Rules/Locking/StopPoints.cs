@@ -11,7 +11,10 @@ internal static class StopPoints
     public static Length? Within(Length reach, Stretch approach, Length beyond, Locking? locking)
     {
         var behind = approach.Last(reach + beyond);
-        var nearest = Length.Min(locking?.StopPoint ?? reach, behind.Start.Reversed.IsAtBuffer ? behind.Length - beyond : reach);
+        var nearest = Length.Min(
+            locking?.StopPoint ?? reach,
+            behind.Start.Reversed.IsAtBuffer ? behind.Length - beyond : reach
+        );
         return nearest < reach ? nearest : null;
     }
 }

@@ -4,21 +4,25 @@ internal sealed class TimeRelease(Approaches approaches, ReleaseTimes times) : I
 {
     public const string What = "the time release needed";
 
-    public static RuleDescriptor Descriptor { get; } = new(
-        "time-release", "A time release outlasts any train that may still be approaching", Severity.Error,
-        "Dutton, \"Approach Distances and Times\"; \"Adjustment of Clock-Work Time Releases\"")
-    {
-        Options = [Dutton.NoticeTime, Dutton.LongestSighting],
-        Manual = """
-            After a signal is put back to Stop, its route stays locked until an approaching train has either stopped or
-            passed it. The `release` must be at least the time that the plan's method gives (`standard.locking`: `dutton`,
-            `aar`, `co`, `prr`, `atsf` or `cnw`). Each result carries all six times. No regulation gives a formula.
+    public static RuleDescriptor Descriptor { get; } =
+        new(
+            "time-release",
+            "A time release outlasts any train that may still be approaching",
+            Severity.Error,
+            "Dutton, \"Approach Distances and Times\"; \"Adjustment of Clock-Work Time Releases\""
+        )
+        {
+            Options = [Dutton.NoticeTime, Dutton.LongestSighting],
+            Manual = """
+                After a signal is put back to Stop, its route stays locked until an approaching train has either stopped or
+                passed it. The `release` must be at least the time that the plan's method gives (`standard.locking`: `dutton`,
+                `aar`, `co`, `prr`, `atsf` or `cnw`). Each result carries all six times. No regulation gives a formula.
 
-            It applies to home and dwarf signals, to any other but a distant signal that shows better than Restricting over
-            a power turnout, and to locked hand-throw turnouts. With no `locking` the result is `unchecked`. The type `none`
-            is a release of 0 s over a power turnout. `from` is the farthest approach signal.
-            """,
-    };
+                It applies to home and dwarf signals, to any other but a distant signal that shows better than Restricting over
+                a power turnout, and to locked hand-throw turnouts. With no `locking` the result is `unchecked`. The type `none`
+                is a release of 0 s over a power turnout. `from` is the farthest approach signal.
+                """,
+        };
 
     /// <summary>A timer may run short by a tenth.</summary>
     public static Duration WithTolerance(Duration time) => time * (1 / 0.9);
@@ -32,12 +36,24 @@ internal sealed class TimeRelease(Approaches approaches, ReleaseTimes times) : I
 
         foreach (var (approach, finding) in times.All)
         {
-            audit.Check(approach.Subject, approach.From, () => approach.AtEdge(finding).Fix(() =>
-            [
-                finding.Required is { } required
-                    ? Remedy.SetRelease(approach.Subject, Rounding.Up(WithTolerance(Duration.FromSeconds(audit.Plan.Notation.Number(required)))))
-                    : Remedy.Advice($"lengthen the view of {approach.Subject}, or run trains with better brakes"),
-            ]));
+            audit.Check(approach.Subject, approach.From, () =>
+                approach
+                    .AtEdge(finding)
+                    .Fix(() =>
+                        [
+                            finding.Required is { } required
+                                ? Remedy.SetRelease(
+                                    approach.Subject,
+                                    Rounding.Up(
+                                        WithTolerance(Duration.FromSeconds(audit.Plan.Notation.Number(required)))
+                                    )
+                                )
+                                : Remedy.Advice(
+                                    $"lengthen the view of {approach.Subject}, or run trains with better brakes"
+                                ),
+                        ]
+                    )
+            );
         }
     }
 }

@@ -9,10 +9,13 @@ internal readonly record struct CircuitGap(Length From, Length To, Circuit? Befo
 /// <summary>Finds where the track circuits of a block leave off.</summary>
 internal static class CircuitGaps
 {
-    public static Finding NoCircuits { get; } = Finding.Unchecked("the plan has no track circuits: add \"circuits\", to cover every block");
+    public static Finding NoCircuits { get; } =
+        Finding.Unchecked("the plan has no track circuits: add \"circuits\", to cover every block");
 
     /// <summary>Whether the route is all or part of a block that trains enter at better than restricted speed. A distant signal starts no block.</summary>
-    public static bool IsInBlock(Route route) => route.IsSignalled && (route.From.Kind != SignalKind.Distant || route.From.RoutesIn.Any(behind => behind.IsSignalled));
+    public static bool IsInBlock(Route route) =>
+        route.IsSignalled
+        && (route.From.Kind != SignalKind.Distant || route.From.RoutesIn.Any(behind => behind.IsSignalled));
 
     /// <summary>In running order.</summary>
     public static List<CircuitGap> On(Stretch stretch)

@@ -9,17 +9,22 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
         ("slow", "236.813", Part236.Slow),
     ];
 
-    public static RuleDescriptor Descriptor { get; } = new(
-        "named-speeds", "Medium speed is at most 40 mph, and slow and restricted speed at most 20", Severity.Error, "49 CFR 236.811 to 236.813")
-    {
-        Regulation = Part236.Key,
-        Sections = [.. Definitions.Select(definition => definition.Section)],
-        Manual = """
-            The speeds named `medium`, `restricted` and `slow`, in the rulebook or in `standard.speeds`, must keep within the
-            regulation's definitions for every class of train. The speed of any aspect that is run on sight counts as
-            restricted speed, whatever its name. A name that the rulebook lacks gets no result. The subject is the plan.
-            """,
-    };
+    public static RuleDescriptor Descriptor { get; } =
+        new(
+            "named-speeds",
+            "Medium speed is at most 40 mph, and slow and restricted speed at most 20",
+            Severity.Error,
+            "49 CFR 236.811 to 236.813"
+        )
+        {
+            Regulation = Part236.Key,
+            Sections = [.. Definitions.Select(definition => definition.Section)],
+            Manual = """
+                The speeds named `medium`, `restricted` and `slow`, in the rulebook or in `standard.speeds`, must keep within the
+                regulation's definitions for every class of train. The speed of any aspect that is run on sight counts as
+                restricted speed, whatever its name. A name that the rulebook lacks gets no result. The subject is the plan.
+                """,
+        };
 
     public void Check(Audit audit)
     {
@@ -27,9 +32,21 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
         var hasBlocks = plan.Routes.Any(route => route.End != RouteEnd.OpenEnd);
         foreach (var (name, section, most) in Definitions)
         {
-            var onSight = plan.Rulebook.Aspects.Where(aspect => aspect.IsOnSight && name == "restricted").Select(aspect => aspect.Speed);
-            List<Finding> findings = [.. onSight.Prepend(plan.Rulebook.Speeds.GetValueOrDefault(name)).OfType<AspectSpeed>().Select(speed => Check(speed, name, most))];
-            if (findings.Count > 0 && Finding.Worst(findings) is var worst && (hasBlocks || worst.Outcome != Outcome.Pass))
+            var onSight = plan
+                .Rulebook.Aspects.Where(aspect => aspect.IsOnSight && name == "restricted")
+                .Select(aspect => aspect.Speed);
+            List<Finding> findings =
+            [
+                .. onSight
+                    .Prepend(plan.Rulebook.Speeds.GetValueOrDefault(name))
+                    .OfType<AspectSpeed>()
+                    .Select(speed => Check(speed, name, most)),
+            ];
+            if (
+                findings.Count > 0
+                && Finding.Worst(findings) is var worst
+                && (hasBlocks || worst.Outcome != Outcome.Pass)
+            )
             {
                 audit.Report(plan, null, worst with { Section = section });
             }
@@ -37,9 +54,15 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
     }
 
     private Finding Check(AspectSpeed speed, string name, Speed most) => Finding.Worst(plan.Trains, train =>
-    {
-        var figure = speed.For(train) ?? train.MaxSpeed;
-        return (Finding.AtMost(figure, most, $"the most that {name} speed may be") with { Message = $"{name} speed is {figure} for {train.Class} trains" })
-            .Fix($"set {(speed.Name is { } stated ? $"\"{stated}\" in the standard's \"speeds\"" : "the aspect's speed in the rulebook")} to {plan.Notation.Down(most)} or less");
-    });
+        {
+            var figure = speed.For(train) ?? train.MaxSpeed;
+            return (
+                Finding.AtMost(figure, most, $"the most that {name} speed may be") with
+                {
+                    Message = $"{name} speed is {figure} for {train.Class} trains",
+                }
+            ).Fix(
+                $"set {(speed.Name is { } stated ? $"\"{stated}\" in the standard's \"speeds\"" : "the aspect's speed in the rulebook")} to {plan.Notation.Down(most)} or less"
+            );
+        });
 }

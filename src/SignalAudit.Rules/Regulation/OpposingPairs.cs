@@ -16,7 +16,11 @@ internal sealed class OpposingPairs(Plan plan)
     {
         foreach (var there in MovesFrom(signal))
         {
-            if (MovesFrom(there.Opposing).Find(back => back.Opposing == signal && back.Between.Length == there.Between.Length) is { } back)
+            if (
+                MovesFrom(there.Opposing)
+                    .Find(back => back.Opposing == signal && back.Between.Length == there.Between.Length) is
+                { } back
+            )
             {
                 return (there, back);
             }
@@ -39,16 +43,26 @@ internal sealed class OpposingPairs(Plan plan)
         return block;
     }
 
-    private List<OpposingMove> MovesFrom(Signal signal) => moves.GetValueOrDefault(signal) ?? (moves[signal] = [.. Find(signal)]);
+    private List<OpposingMove> MovesFrom(Signal signal) =>
+        moves.GetValueOrDefault(signal) ?? (moves[signal] = [.. Find(signal)]);
 
     private IEnumerable<OpposingMove> Find(Signal signal)
     {
-        if (signal.Kind == SignalKind.Distant || BlockOf(signal) is not [.., var last] block || !block.TrueForAll(route => route.IsSignalled))
+        if (
+            signal.Kind == SignalKind.Distant
+            || BlockOf(signal) is not [.., var last] block
+            || !block.TrueForAll(route => route.IsSignalled)
+        )
         {
             yield break;
         }
 
-        var way = Enumerable.Reverse(block).Skip(1).Aggregate(Way.Over(last, plan.Rulebook.Stop), (ahead, route) => ahead.Behind.First(behind => behind.Route == route));
+        var way = Enumerable
+            .Reverse(block)
+            .Skip(1)
+            .Aggregate(Way.Over(last, plan.Rulebook.Stop), (ahead, route) =>
+                ahead.Behind.First(behind => behind.Route == route)
+            );
         if (!way.Aspect.IsSignalled)
         {
             yield break;
@@ -57,11 +71,21 @@ internal sealed class OpposingPairs(Plan plan)
         // The next signal is at Stop only for a train within its own block and overlap.
         var ahead = BlockOf(last.To).Aggregate(way.Stretch, (stretch, route) => stretch.Then(route.Stretch));
         ahead = ahead.Then(ahead.End.Ahead(last.To?.Overlap ?? Length.Zero));
-        foreach (var (opposing, distance) in Interlockings.Opposing(ahead).Where(met => met.Signal.Kind != SignalKind.Distant))
+        foreach (
+            var (opposing, distance) in Interlockings
+                .Opposing(ahead)
+                .Where(met => met.Signal.Kind != SignalKind.Distant)
+        )
         {
             var between = ahead.Part(Length.Zero, distance);
-            if (between.Turnouts.Any(met => met.Value.Operation == TurnoutOperation.Power && met.From > Length.Zero && met.From < distance)
-                || (distance <= way.Length && Interlockings.IsControlled(signal) && Interlockings.IsControlled(opposing)))
+            if (
+                between.Turnouts.Any(met =>
+                    met.Value.Operation == TurnoutOperation.Power && met.From > Length.Zero && met.From < distance
+                )
+                || (
+                    distance <= way.Length && Interlockings.IsControlled(signal) && Interlockings.IsControlled(opposing)
+                )
+            )
             {
                 yield break;
             }
@@ -77,6 +101,9 @@ internal sealed class OpposingPairs(Plan plan)
     private bool IsHeld(Length controlBeyond, Signal opposing)
     {
         var moments = plan.Standard.EquipmentTime + plan.Standard.IdentificationTime;
-        return plan.Trains.All(train => controlBeyond > train.MaxSpeed * moments || (controlBeyond > Length.Zero && controlBeyond > opposing.Place.LimitBehindFor(train) * moments));
+        return plan.Trains.All(train =>
+            controlBeyond > train.MaxSpeed * moments
+            || (controlBeyond > Length.Zero && controlBeyond > opposing.Place.LimitBehindFor(train) * moments)
+        );
     }
 }

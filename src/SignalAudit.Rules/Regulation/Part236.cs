@@ -11,7 +11,9 @@ internal static class Part236
 
     /// <summary>The section that binds a track. Null, which stands for both, where its territory is not stated.</summary>
     public static string? SectionFor(Track track, string inTrafficControl, string elsewhere) =>
-        track.KnownTerritory is { } territory ? (territory == Territory.TrafficControl ? inTrafficControl : elsewhere) : null;
+        track.KnownTerritory is { } territory
+            ? (territory == Territory.TrafficControl ? inTrafficControl : elsewhere)
+            : null;
 
     /// <summary>Runs a check and files its finding under a section, even when data is missing.</summary>
     public static Finding Under(string? section, Func<Finding> check) => Finding.Try(check) with { Section = section };
@@ -28,19 +30,37 @@ internal static class Part236
     }
 
     /// <summary>Whether approach or time locking is there, and can hold anything. How long it holds is the railroad's practice.</summary>
-    public static Finding Holds(Element subject, Locking locking) => locking switch
-    {
-        { Type: LockingType.None } => Finding.Fail($"{subject} has neither approach nor time locking"),
-        { Release.Seconds: 0 } => Finding.Fail($"the locking of {subject} releases at once, so it holds nothing"),
-        { Type: LockingType.Approach, Circuits.Count: 0 } => Finding.Fail($"the approach locking of {subject} has no circuit, so it never takes effect"),
-        _ => Finding.Pass($"{subject} has {(locking.Type == LockingType.Time ? "time" : "approach")} locking, with a release of {locking.Release}"),
-    };
+    public static Finding Holds(Element subject, Locking locking) =>
+        locking switch
+        {
+            { Type: LockingType.None } => Finding.Fail($"{subject} has neither approach nor time locking"),
+            { Release.Seconds: 0 } => Finding.Fail($"the locking of {subject} releases at once, so it holds nothing"),
+            { Type: LockingType.Approach, Circuits.Count: 0 } => Finding.Fail(
+                $"the approach locking of {subject} has no circuit, so it never takes effect"
+            ),
+            _ => Finding.Pass(
+                $"{subject} has {(locking.Type == LockingType.Time ? "time" : "approach")} locking, with a release of {locking.Release}"
+            ),
+        };
 
     /// <summary>The route under the best aspect that it shows, for a report to draw.</summary>
-    public static Way AtBest(Route route) => route.NextAspects.Select(next => Way.Over(route, next))
-        .MinBy(way => (way.Aspect.IsStop, way.Aspect.IsOnSight, way.Aspect.Speed is not null, way.Aspect.Announces, way.NextAspect.Speed is not null, way.NextAspect.Announces))!;
+    public static Way AtBest(Route route) =>
+        route
+            .NextAspects.Select(next => Way.Over(route, next))
+            .MinBy(way =>
+                (
+                    way.Aspect.IsStop,
+                    way.Aspect.IsOnSight,
+                    way.Aspect.Speed is not null,
+                    way.Aspect.Announces,
+                    way.NextAspect.Speed is not null,
+                    way.NextAspect.Announces
+                )
+            )!;
 
     /// <summary>The train's highest limit anywhere on a stretch.</summary>
     public static Speed HighestLimit(Stretch stretch, Train train) =>
-        stretch.Length == Length.Zero ? stretch.Start.LimitFor(train) : stretch.LimitsFor(train).Max(limit => limit.Value);
+        stretch.Length == Length.Zero
+            ? stretch.Start.LimitFor(train)
+            : stretch.LimitsFor(train).Max(limit => limit.Value);
 }

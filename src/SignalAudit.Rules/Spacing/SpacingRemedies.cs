@@ -8,7 +8,14 @@ internal static class SpacingRemedies
     public static IEnumerable<Remedy?> For(BrakingRoom room)
     {
         Remedy[] found = [.. new[] { MoveBack(room), LowerLimit(room), WarnEarlier(room) }.OfType<Remedy>()];
-        return found.Length > 0 ? found : [Remedy.Advice($"start the warning farther back than {room.Way.Signal}, or run trains with better brakes")];
+        return found.Length > 0
+            ? found
+            :
+            [
+                Remedy.Advice(
+                    $"start the warning farther back than {room.Way.Signal}, or run trains with better brakes"
+                ),
+            ];
     }
 
     // A new place brings a new limit and a new grade, so the sum is redone until it holds.
@@ -18,7 +25,11 @@ internal static class SpacingRemedies
         for (var move = 0; move < MostMoves; move++)
         {
             var added = way.Signal.Place.Behind(back);
-            if (added.Length < back || added.Signals.Any(met => met.Value != way.Signal) || added.Turnouts.Any(met => met.From < back))
+            if (
+                added.Length < back
+                || added.Signals.Any(met => met.Value != way.Signal)
+                || added.Turnouts.Any(met => met.From < back)
+            )
             {
                 return null;
             }
@@ -39,11 +50,28 @@ internal static class SpacingRemedies
     private static Remedy? LowerLimit(BrakingRoom room)
     {
         var (way, stretch) = (room.Way, room.Way.Stretch);
-        List<(string Class, Speed Speed)> limits = [.. room.Plan.Trains
-            .Where(train => Finding.Try(() => room.Check(train, stretch, way.Length)).Outcome == Outcome.Fail)
-            .GroupBy(train => train.Class).OrderBy(same => same.Key, StringComparer.Ordinal)
-            .Select(same => (same.Key, room.Plan.Notation.Down(same.Min(train => train.Braking.SpeedFor(way.Length, stretch.GradeFor(train), room.Target(train))))))];
-        return limits.Count > 0 && limits.TrueForAll(limit => limit.Speed > Speed.Zero) ? Remedy.LimitSpeed(way.Signal.Place, way.Signal, limits) : null;
+        List<(string Class, Speed Speed)> limits =
+        [
+            .. room
+                .Plan.Trains.Where(train =>
+                    Finding.Try(() => room.Check(train, stretch, way.Length)).Outcome == Outcome.Fail
+                )
+                .GroupBy(train => train.Class)
+                .OrderBy(same => same.Key, StringComparer.Ordinal)
+                .Select(same =>
+                    (
+                        same.Key,
+                        room.Plan.Notation.Down(
+                            same.Min(train =>
+                                train.Braking.SpeedFor(way.Length, stretch.GradeFor(train), room.Target(train))
+                            )
+                        )
+                    )
+                ),
+        ];
+        return limits.Count > 0 && limits.TrueForAll(limit => limit.Speed > Speed.Zero)
+            ? Remedy.LimitSpeed(way.Signal.Place, way.Signal, limits)
+            : null;
     }
 
     private static Remedy? WarnEarlier(BrakingRoom room)
@@ -58,9 +86,16 @@ internal static class SpacingRemedies
         foreach (var behind in room.Behind)
         {
             Aspect? With(Func<AspectSpeed, bool> second) =>
-                room.Plan.Rulebook.Find(aspect => aspect.Speed == behind.Aspect.Speed && aspect.Second is { } speed && second(speed));
+                room.Plan.Rulebook.Find(aspect =>
+                    aspect.Speed == behind.Aspect.Speed && aspect.Second is { } speed && second(speed)
+                );
             var earlier = With(second => second == demand) ?? With(second => second.IsStop);
-            if (earlier is null || behind.Signal == way.Last.Route.To || way.Steps.Any(step => step.Signal == behind.Signal) || room.Instead(behind).Check().Outcome != Outcome.Pass)
+            if (
+                earlier is null
+                || behind.Signal == way.Last.Route.To
+                || way.Steps.Any(step => step.Signal == behind.Signal)
+                || room.Instead(behind).Check().Outcome != Outcome.Pass
+            )
             {
                 return null;
             }

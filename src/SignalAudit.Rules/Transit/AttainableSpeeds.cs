@@ -9,7 +9,8 @@ internal sealed class AttainableSpeeds(Plan plan) : IAnalysis
     private readonly Lazy<List<Signal>> order = new(() => RearFirst(plan));
 
     /// <summary>As it leaves a signal.</summary>
-    public Speed Leaving(Signal signal, Train train) => Leaving(signal, train, arriving.GetOrAdd(train, _ => new(() => Flow(train))).Value);
+    public Speed Leaving(Signal signal, Train train) =>
+        Leaving(signal, train, arriving.GetOrAdd(train, _ => new(() => Flow(train))).Value);
 
     /// <summary>At the end of a stretch. Where the data for the run is missing, the train's maximum is the one safe answer.</summary>
     public static Speed After(Stretch stretch, Train train, Speed entry)
@@ -24,14 +25,17 @@ internal sealed class AttainableSpeeds(Plan plan) : IAnalysis
         }
     }
 
-    private static Speed Leaving(Signal signal, Train train, Dictionary<Signal, Speed> known) => signal.StartsFromRest ? Speed.Zero : known.GetValueOrDefault(signal, train.MaxSpeed);
+    private static Speed Leaving(Signal signal, Train train, Dictionary<Signal, Speed> known) =>
+        signal.StartsFromRest ? Speed.Zero : known.GetValueOrDefault(signal, train.MaxSpeed);
 
     // Each signal after those in rear of it. A ring is cut somewhere.
     private static List<Signal> RearFirst(Plan plan)
     {
         List<Signal> order = [];
         HashSet<Signal> met = [];
-        var waiting = new Stack<(Signal Signal, bool IsDue)>(plan.Signals.OrderBy(signal => signal.Id, StringComparer.Ordinal).Select(signal => (signal, false)));
+        var waiting = new Stack<(Signal Signal, bool IsDue)>(
+            plan.Signals.OrderBy(signal => signal.Id, StringComparer.Ordinal).Select(signal => (signal, false))
+        );
         while (waiting.TryPop(out var next))
         {
             if (next.IsDue)
@@ -49,11 +53,16 @@ internal sealed class AttainableSpeeds(Plan plan) : IAnalysis
     }
 
     // A train can also come in by a leg that no route takes.
-    private static bool HasUnsignalledWayIn(Signal signal) => signal.RoutesIn.SelectMany(route => route.Turnouts).Where(pass => !pass.IsFacing)
-        .GroupBy(pass => pass.Turnout, pass => pass.TakesBranch).Any(legs => legs.Distinct().Count() < 2);
+    private static bool HasUnsignalledWayIn(Signal signal) =>
+        signal
+            .RoutesIn.SelectMany(route => route.Turnouts)
+            .Where(pass => !pass.IsFacing)
+            .GroupBy(pass => pass.Turnout, pass => pass.TakesBranch)
+            .Any(legs => legs.Distinct().Count() < 2);
 
     private static Speed FromBuffer(Signal signal, Train train) =>
-        signal.Place.Behind(Length.FromKilometres(10)) is { Turnouts.Count: 0 } behind && behind.Start.Reversed.IsAtBuffer
+        signal.Place.Behind(Length.FromKilometres(10)) is { Turnouts.Count: 0 } behind
+        && behind.Start.Reversed.IsAtBuffer
             ? After(behind.Last(Length.Max(behind.Length - train.Length, Length.Zero)), train, Speed.Zero)
             : train.MaxSpeed;
 
@@ -67,7 +76,8 @@ internal sealed class AttainableSpeeds(Plan plan) : IAnalysis
             foreach (var signal in order.Value)
             {
                 hasRing |= signal.RoutesIn.Any(route => !known.ContainsKey(route.From));
-                known[signal] = signal.RoutesIn.Count == 0 ? FromBuffer(signal, train)
+                known[signal] =
+                    signal.RoutesIn.Count == 0 ? FromBuffer(signal, train)
                     : HasUnsignalledWayIn(signal) ? train.MaxSpeed
                     : signal.RoutesIn.Max(route => After(route.Stretch, train, Leaving(route.From, train, known)));
             }

@@ -9,19 +9,32 @@ internal sealed record TripRoom(Plan Plan, Way Block)
     public Signal Tripping => Block.Last.Route.To!;
 
     /// <summary>Every block that is entered on better than Restricting. A block runs through distant signals.</summary>
-    public static IEnumerable<TripRoom> In(Plan plan) => plan.Routes.Where(route => route.To is { Kind: not SignalKind.Distant })
-        .Where(route => route.To!.HasTrainStop || route.From.StationTime is not null || route.From.Kind == SignalKind.Distant)
-        .SelectMany(route => Way.Over(route, plan.Rulebook.Stop).TraceBack(longer => longer.Ahead!.Signal.Kind == SignalKind.Distant))
-        .Select(back => back.Way).Where(way => way.Signal.Kind != SignalKind.Distant && way.Route.IsSignalled).Select(way => new TripRoom(plan, way));
+    public static IEnumerable<TripRoom> In(Plan plan) =>
+        plan
+            .Routes.Where(route => route.To is { Kind: not SignalKind.Distant })
+            .Where(route =>
+                route.To!.HasTrainStop || route.From.StationTime is not null || route.From.Kind == SignalKind.Distant
+            )
+            .SelectMany(route =>
+                Way.Over(route, plan.Rulebook.Stop).TraceBack(longer => longer.Ahead!.Signal.Kind == SignalKind.Distant)
+            )
+            .Select(back => back.Way)
+            .Where(way => way.Signal.Kind != SignalKind.Distant && way.Route.IsSignalled)
+            .Select(way => new TripRoom(plan, way));
 
     /// <summary>Compares a control with the emergency braking distance and its margin, on the worst of the ways on from the train stop.</summary>
-    public Finding Check(Length overlap, Func<Train, (Speed Speed, IReadOnlyList<string> Working)> arrival) => Finding.Worst(Plan.Trains, train =>
-    {
-        var (speed, working) = arrival(train);
-        var finding = Finding.Worst(Beyond(overlap).Select(stretch => Finding.Try(() => Check(train, speed, overlap, stretch))));
-        return finding with { Working = [.. working, .. finding.Working] };
-    }) with
-    { Way = Block };
+    public Finding Check(Length overlap, Func<Train, (Speed Speed, IReadOnlyList<string> Working)> arrival) =>
+        Finding.Worst(Plan.Trains, train =>
+        {
+            var (speed, working) = arrival(train);
+            var finding = Finding.Worst(
+                Beyond(overlap).Select(stretch => Finding.Try(() => Check(train, speed, overlap, stretch)))
+            );
+            return finding with { Working = [.. working, .. finding.Working] };
+        }) with
+        {
+            Way = Block,
+        };
 
     /// <summary>The least whole overlap that passes. A longer one takes in more of the grade, so the sum is redone until it holds.</summary>
     public Length? Enough(Length overlap, Func<Length, Finding> check)
@@ -43,16 +56,30 @@ internal sealed record TripRoom(Plan Plan, Way Block)
     private Finding Check(Train train, Speed speed, Length overlap, Stretch stretch)
     {
         var run = train.EmergencyBraking.Over(stretch, speed, Speed.Zero);
-        var (margin, endsShort) = (Plan.Standard.TrainStopMarginPercent, stretch.Length < overlap && stretch.End.IsAtBuffer);
+        var (margin, endsShort) = (
+            Plan.Standard.TrainStopMarginPercent,
+            stretch.Length < overlap && stretch.End.IsAtBuffer
+        );
         var required = run.Distance * (1 + margin / 100);
-        return Finding.AtLeast(endsShort ? stretch.Length : overlap, required, "emergency braking distance and its margin") with
+        return Finding.AtLeast(
+            endsShort ? stretch.Length : overlap,
+            required,
+            "emergency braking distance and its margin"
+        ) with
         {
             Braking = run,
             Stretch = stretch,
             Working =
             [
                 .. endsShort ? [$"the buffer is {stretch.Length} past {Tripping}"] : Array.Empty<string>(),
-                .. required is null ? [] : new[] { FormattableString.Invariant($"needed past {Tripping}: {run.Distance} of emergency braking + {margin}% = {required}") },
+                .. required is null
+                    ? []
+                    : new[]
+                    {
+                        FormattableString.Invariant(
+                            $"needed past {Tripping}: {run.Distance} of emergency braking + {margin}% = {required}"
+                        ),
+                    },
             ],
         };
     }
@@ -61,12 +88,22 @@ internal sealed record TripRoom(Plan Plan, Way Block)
     private List<Stretch> Beyond(Length overlap)
     {
         List<Stretch> ways = [];
-        var waiting = new Stack<(Stretch Run, Signal? At)>([(Block.Stretch.Part(Block.Length, Block.Length), Tripping)]);
+        var waiting = new Stack<(Stretch Run, Signal? At)>([
+            (Block.Stretch.Part(Block.Length, Block.Length), Tripping),
+        ]);
         while (waiting.TryPop(out var way))
         {
-            if (way.Run.Length >= overlap || way.At is not { Routes.Count: > 0 } signal || ways.Count + waiting.Count > 1000)
+            if (
+                way.Run.Length >= overlap
+                || way.At is not { Routes.Count: > 0 } signal
+                || ways.Count + waiting.Count > 1000
+            )
             {
-                ways.Add(way.Run.Length >= overlap ? way.Run.Part(Length.Zero, overlap) : way.Run.Then(way.Run.End.Ahead(overlap - way.Run.Length)));
+                ways.Add(
+                    way.Run.Length >= overlap
+                        ? way.Run.Part(Length.Zero, overlap)
+                        : way.Run.Then(way.Run.End.Ahead(overlap - way.Run.Length))
+                );
                 continue;
             }
 

@@ -12,7 +12,8 @@ internal static class GuardWriter
 {
     private const string Call = ScriptImage.Guard + "();";
 
-    private const string Declaration = $"static volatile bool {ScriptImage.StopFlag}; static void {ScriptImage.Guard}() {{ "
+    private const string Declaration =
+        $"static volatile bool {ScriptImage.StopFlag}; static void {ScriptImage.Guard}() {{ "
         + $"if ({ScriptImage.StopFlag}) throw new global::System.OperationCanceledException(); global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); }} ";
 
     public static string Write(SyntaxTree tree, Compilation compilation, bool isMain)
@@ -21,12 +22,26 @@ internal static class GuardWriter
         List<TextChange> changes = [];
         if (isMain)
         {
-            changes.Add(Insert(root.Members.FirstOrDefault()?.SpanStart ?? root.FullSpan.End, (root.Members.Count == 0 ? "\n" : "") + Declaration + MissingDataWriter.Declarations));
+            changes.Add(
+                Insert(
+                    root.Members.FirstOrDefault()?.SpanStart ?? root.FullSpan.End,
+                    (root.Members.Count == 0 ? "\n" : "") + Declaration + MissingDataWriter.Declarations
+                )
+            );
         }
 
         // What is opened outermost first is closed outermost last, since changes at one place keep their order.
-        var nodes = root.DescendantNodes().Select(node => Around(node, model)).OfType<(TextChange Open, TextChange Close)>().ToList();
-        changes.AddRange(nodes.Select(node => node.Close).Reverse().Concat(nodes.Select(node => node.Open)).Concat(MissingDataWriter.Changes(root, model)));
+        var nodes = root.DescendantNodes()
+            .Select(node => Around(node, model))
+            .OfType<(TextChange Open, TextChange Close)>()
+            .ToList();
+        changes.AddRange(
+            nodes
+                .Select(node => node.Close)
+                .Reverse()
+                .Concat(nodes.Select(node => node.Open))
+                .Concat(MissingDataWriter.Changes(root, model))
+        );
 
         var (text, written, done) = (tree.GetText(), new StringWriter(), 0);
         foreach (var change in changes.OrderBy(change => change.Span.Start))
@@ -38,32 +53,56 @@ internal static class GuardWriter
         return written + text.ToString(TextSpan.FromBounds(done, text.Length));
     }
 
-    private static (TextChange Open, TextChange Close)? Around(SyntaxNode node, SemanticModel model) => node switch
-    {
-        WhileStatementSyntax loop => Wrap(loop.Statement),
-        DoStatementSyntax loop => Wrap(loop.Statement),
-        ForStatementSyntax loop => Wrap(loop.Statement),
-        CommonForEachStatementSyntax loop => Wrap(loop.Statement),
-        GotoStatementSyntax jump => Wrap(jump),
-        AnonymousFunctionExpressionSyntax { Block: { } block } => Wrap(block),
-        LocalFunctionStatementSyntax { Body: { } block } => Wrap(block),
-        MethodDeclarationSyntax { Body: { } block } => Wrap(block),
-        LambdaExpressionSyntax { ExpressionBody: { } body } lambda when !lambda.AncestorsAndSelf().OfType<LambdaExpressionSyntax>().Any(outer => IsExpressionTree(outer, model)) =>
-            (Insert(body.SpanStart, $"{{ {Call} {Return(body, model.GetSymbolInfo(lambda).Symbol)}"), Insert(body.Span.End, "; }")),
-        LocalFunctionStatementSyntax { ExpressionBody: { } arrow } => Unfold(node, arrow, model),
-        MethodDeclarationSyntax { ExpressionBody: { } arrow } => Unfold(node, arrow, model),
-        _ => null,
-    };
+    private static (TextChange Open, TextChange Close)? Around(SyntaxNode node, SemanticModel model) =>
+        node switch
+        {
+            WhileStatementSyntax loop => Wrap(loop.Statement),
+            DoStatementSyntax loop => Wrap(loop.Statement),
+            ForStatementSyntax loop => Wrap(loop.Statement),
+            CommonForEachStatementSyntax loop => Wrap(loop.Statement),
+            GotoStatementSyntax jump => Wrap(jump),
+            AnonymousFunctionExpressionSyntax { Block: { } block } => Wrap(block),
+            LocalFunctionStatementSyntax { Body: { } block } => Wrap(block),
+            MethodDeclarationSyntax { Body: { } block } => Wrap(block),
+            LambdaExpressionSyntax { ExpressionBody: { } body } lambda
+                when !lambda
+                    .AncestorsAndSelf()
+                    .OfType<LambdaExpressionSyntax>()
+                    .Any(outer => IsExpressionTree(outer, model)) => (
+                Insert(body.SpanStart, $"{{ {Call} {Return(body, model.GetSymbolInfo(lambda).Symbol)}"),
+                Insert(body.Span.End, "; }")
+            ),
+            LocalFunctionStatementSyntax { ExpressionBody: { } arrow } => Unfold(node, arrow, model),
+            MethodDeclarationSyntax { ExpressionBody: { } arrow } => Unfold(node, arrow, model),
+            _ => null,
+        };
 
-    private static (TextChange, TextChange) Wrap(StatementSyntax statement) => (Insert(statement.SpanStart, $"{{ {Call} "), Insert(statement.Span.End, " }"));
+    private static (TextChange, TextChange) Wrap(StatementSyntax statement) =>
+        (Insert(statement.SpanStart, $"{{ {Call} "), Insert(statement.Span.End, " }"));
 
-    private static (TextChange, TextChange) Unfold(SyntaxNode function, ArrowExpressionClauseSyntax arrow, SemanticModel model) =>
-        (new TextChange(arrow.ArrowToken.Span, $"{{ {Call} {Return(arrow.Expression, model.GetDeclaredSymbol(function))}"), Insert(function.Span.End, " }"));
+    private static (TextChange, TextChange) Unfold(
+        SyntaxNode function,
+        ArrowExpressionClauseSyntax arrow,
+        SemanticModel model
+    ) =>
+        (
+            new TextChange(
+                arrow.ArrowToken.Span,
+                $"{{ {Call} {Return(arrow.Expression, model.GetDeclaredSymbol(function))}"
+            ),
+            Insert(function.Span.End, " }")
+        );
 
     private static TextChange Insert(int at, string text) => new(new TextSpan(at, 0), text);
 
-    private static bool IsExpressionTree(LambdaExpressionSyntax lambda, SemanticModel model) => model.GetTypeInfo(lambda).ConvertedType?.ContainingNamespace?.ToDisplayString() == "System.Linq.Expressions";
+    private static bool IsExpressionTree(LambdaExpressionSyntax lambda, SemanticModel model) =>
+        model.GetTypeInfo(lambda).ConvertedType?.ContainingNamespace?.ToDisplayString() == "System.Linq.Expressions";
 
     private static string Return(ExpressionSyntax body, ISymbol? function) =>
-        body is ThrowExpressionSyntax || function is IMethodSymbol { ReturnsVoid: true } or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } } ? "" : "return ";
+        body is ThrowExpressionSyntax
+        || function
+            is IMethodSymbol { ReturnsVoid: true }
+                or IMethodSymbol { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } }
+            ? ""
+            : "return ";
 }

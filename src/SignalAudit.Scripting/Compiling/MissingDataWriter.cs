@@ -20,7 +20,16 @@ internal static class MissingDataWriter
 
     public static IEnumerable<TextChange> Changes(SyntaxNode root, SemanticModel model)
     {
-        foreach (var value in root.DescendantNodes(node => node is not InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } }).OfType<ExpressionSyntax>())
+        foreach (
+            var value in root.DescendantNodes(node =>
+                    node
+                        is not InvocationExpressionSyntax
+                        {
+                            Expression: IdentifierNameSyntax { Identifier.Text: "nameof" }
+                        }
+                )
+                .OfType<ExpressionSyntax>()
+        )
         {
             var isRead = value.Parent is MemberAccessExpressionSyntax access && access.Expression == value;
             if (!isRead && value.Parent is not (BinaryExpressionSyntax or CastExpressionSyntax))
@@ -30,10 +39,19 @@ internal static class MissingDataWriter
 
             var name = (value as MemberAccessExpressionSyntax)?.Name ?? (value as MemberBindingExpressionSyntax)?.Name;
             var symbol = model.GetSymbolInfo(value).Symbol;
-            var isOfElement = name is not null && symbol is IPropertySymbol && symbol.ContainingType.ToDisplayString() is "SignalAudit.Signal" or "SignalAudit.Turnout";
-            if (isRead && symbol is not ITypeSymbol && model.GetTypeInfo(value).Type?.ToDisplayString(NullableFlowState.NotNull) == typeof(Locking).FullName)
+            var isOfElement =
+                name is not null
+                && symbol is IPropertySymbol
+                && symbol.ContainingType.ToDisplayString() is "SignalAudit.Signal" or "SignalAudit.Turnout";
+            if (
+                isRead
+                && symbol is not ITypeSymbol
+                && model.GetTypeInfo(value).Type?.ToDisplayString(NullableFlowState.NotNull) == typeof(Locking).FullName
+            )
             {
-                yield return isOfElement ? new(name!.Span, "__Locking()") : new(new TextSpan(value.Span.End, 0), ".__Stated(\"locking\")");
+                yield return isOfElement
+                    ? new(name!.Span, "__Locking()")
+                    : new(new TextSpan(value.Span.End, 0), ".__Stated(\"locking\")");
             }
             else if (isOfElement && symbol!.Name == nameof(Turnout.Number) && NeedsValue(value.Parent!, model))
             {
@@ -42,11 +60,15 @@ internal static class MissingDataWriter
         }
     }
 
-    private static bool NeedsValue(SyntaxNode use, SemanticModel model) => use switch
-    {
-        MemberAccessExpressionSyntax access => access.Name.Identifier.Text == "Value",
-        BinaryExpressionSyntax pair => pair.Kind() is not (SyntaxKind.CoalesceExpression or SyntaxKind.IsExpression or SyntaxKind.AsExpression)
-            && !new[] { pair.Left, pair.Right }.Any(side => model.GetConstantValue(side) is { HasValue: true, Value: null }),
-        _ => true,
-    };
+    private static bool NeedsValue(SyntaxNode use, SemanticModel model) =>
+        use switch
+        {
+            MemberAccessExpressionSyntax access => access.Name.Identifier.Text == "Value",
+            BinaryExpressionSyntax pair => pair.Kind()
+                is not (SyntaxKind.CoalesceExpression or SyntaxKind.IsExpression or SyntaxKind.AsExpression)
+                && !new[] { pair.Left, pair.Right }.Any(side =>
+                    model.GetConstantValue(side) is { HasValue: true, Value: null }
+                ),
+            _ => true,
+        };
 }

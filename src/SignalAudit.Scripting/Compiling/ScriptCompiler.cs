@@ -13,9 +13,17 @@ internal static class ScriptCompiler
 {
     private const int MostErrorsListed = 20;
 
-    private static readonly ScriptOptions Common = ScriptOptions.Default
-        .WithReferences(References())
-        .WithImports("System", "System.Collections.Generic", "System.Linq", "System.Text.RegularExpressions", "SignalAudit", typeof(Script).FullName!, typeof(Finding).FullName!)
+    private static readonly ScriptOptions Common = ScriptOptions
+        .Default.WithReferences(References())
+        .WithImports(
+            "System",
+            "System.Collections.Generic",
+            "System.Linq",
+            "System.Text.RegularExpressions",
+            "SignalAudit",
+            typeof(Script).FullName!,
+            typeof(Finding).FullName!
+        )
         .WithLanguageVersion(LanguageVersion.CSharp14)
         .WithOptimizationLevel(OptimizationLevel.Debug)
         .WithAllowUnsafe(false)
@@ -24,8 +32,9 @@ internal static class ScriptCompiler
         .WithFilePath("0");
 
     // This probes the stack in constructors, accessors and operators too. Its ModuleCancellation is not used: on "while (true)" its code crashes the JIT.
-    private static readonly EmitOptions Guarded = new EmitOptions(debugInformationFormat: DebugInformationFormat.PortablePdb)
-        .WithInstrumentationKinds([InstrumentationKind.StackOverflowProbing]);
+    private static readonly EmitOptions Guarded = new EmitOptions(
+        debugInformationFormat: DebugInformationFormat.PortablePdb
+    ).WithInstrumentationKinds([InstrumentationKind.StackOverflowProbing]);
 
     /// <summary>Throws <see cref="InputException"/> with the script's errors.</summary>
     public static CompiledScript Compile(ScriptSource source)
@@ -36,24 +45,58 @@ internal static class ScriptCompiler
         Refuse(source, ScriptLint.Hazards(written));
 
         var trees = written.SyntaxTrees.ToDictionary(tree => int.Parse(tree.FilePath, CultureInfo.InvariantCulture));
-        var guarded = Prepare(source, [.. source.Files.Select((_, i) => trees.TryGetValue(i, out var tree) ? GuardWriter.Write(tree, written, isMain: i == 0) : "")]);
-        using MemoryStream assembly = new(), symbols = new();
+        var guarded = Prepare(
+            source,
+            [
+                .. source.Files.Select(
+                    (_, i) => trees.TryGetValue(i, out var tree) ? GuardWriter.Write(tree, written, isMain: i == 0) : ""
+                ),
+            ]
+        );
+        using MemoryStream assembly = new(),
+            symbols = new();
         Refuse(source, Errors(guarded.Emit(assembly, symbols, options: Guarded).Diagnostics, guarded));
         return new CompiledScript(assembly.ToArray(), symbols.ToArray(), [.. trees.Keys.Order()]);
     }
 
     private static Compilation Prepare(ScriptSource source, string[] texts) =>
-        CSharpScript.Create(texts[0], Common.WithSourceResolver(new Resolver(source, texts))).GetCompilation().WithAssemblyName("script");
+        CSharpScript
+            .Create(texts[0], Common.WithSourceResolver(new Resolver(source, texts)))
+            .GetCompilation()
+            .WithAssemblyName("script");
 
-    private static IEnumerable<(Location, string)> Errors(IEnumerable<Diagnostic> diagnostics, Compilation compilation) =>
-        diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error).Take(MostErrorsListed).Select(error => (error.Location, CompileHints.Explain(error, compilation)));
+    private static IEnumerable<(Location, string)> Errors(
+        IEnumerable<Diagnostic> diagnostics,
+        Compilation compilation
+    ) =>
+        diagnostics
+            .Where(found => found.Severity == DiagnosticSeverity.Error)
+            .Take(MostErrorsListed)
+            .Select(error => (error.Location, CompileHints.Explain(error, compilation)));
 
     private static void Refuse(ScriptSource source, IEnumerable<(Location Location, string Message)> errors)
     {
-        List<Fault> faults = [.. errors.Select(error => error.Location.GetLineSpan() is { IsValid: true } span
-                ? new Fault(source.Named(span.Path).Shown, new SourceLocation(span.StartLinePosition.Line + 1, span.StartLinePosition.Character + 1, ""), error.Message)
-                : new Fault(source.Main.Shown, null, error.Message))
-            .Distinct().OrderBy(fault => fault.File, StringComparer.Ordinal).ThenBy(fault => fault.Location?.Line).ThenBy(fault => fault.Location?.Column)];
+        List<Fault> faults =
+        [
+            .. errors
+                .Select(error =>
+                    error.Location.GetLineSpan() is { IsValid: true } span
+                        ? new Fault(
+                            source.Named(span.Path).Shown,
+                            new SourceLocation(
+                                span.StartLinePosition.Line + 1,
+                                span.StartLinePosition.Character + 1,
+                                ""
+                            ),
+                            error.Message
+                        )
+                        : new Fault(source.Main.Shown, null, error.Message)
+                )
+                .Distinct()
+                .OrderBy(fault => fault.File, StringComparer.Ordinal)
+                .ThenBy(fault => fault.Location?.Line)
+                .ThenBy(fault => fault.Location?.Column),
+        ];
         if (faults.Count > 0)
         {
             throw new InputException(faults);
@@ -61,10 +104,15 @@ internal static class ScriptCompiler
     }
 
     private static IEnumerable<MetadataReference> References() =>
-        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-        .Where(file => Path.GetDirectoryName(file) == Path.GetDirectoryName(typeof(object).Assembly.Location) && Path.GetFileName(file).StartsWith("System.", StringComparison.Ordinal))
-        .Append(typeof(Plan).Assembly.Location).Append(typeof(Script).Assembly.Location)
-        .Select(file => MetadataReference.CreateFromFile(file));
+        ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(file =>
+                Path.GetDirectoryName(file) == Path.GetDirectoryName(typeof(object).Assembly.Location)
+                && Path.GetFileName(file).StartsWith("System.", StringComparison.Ordinal)
+            )
+            .Append(typeof(Plan).Assembly.Location)
+            .Append(typeof(Script).Assembly.Location)
+            .Select(file => MetadataReference.CreateFromFile(file));
 
     /// <summary>Serves #load from the files already read.</summary>
     private sealed class Resolver(ScriptSource source, string[] texts) : SourceReferenceResolver
@@ -72,9 +120,12 @@ internal static class ScriptCompiler
         public override string? NormalizePath(string path, string? baseFilePath) => path;
 
         public override string? ResolveReference(string path, string? baseFilePath) =>
-            source.Named(baseFilePath).Loads.TryGetValue(path, out var index) && index > 0 ? index.ToString(CultureInfo.InvariantCulture) : null;
+            source.Named(baseFilePath).Loads.TryGetValue(path, out var index) && index > 0
+                ? index.ToString(CultureInfo.InvariantCulture)
+                : null;
 
-        public override Stream OpenRead(string resolvedPath) => new MemoryStream(Encoding.UTF8.GetBytes(texts[int.Parse(resolvedPath, CultureInfo.InvariantCulture)]));
+        public override Stream OpenRead(string resolvedPath) =>
+            new MemoryStream(Encoding.UTF8.GetBytes(texts[int.Parse(resolvedPath, CultureInfo.InvariantCulture)]));
 
         public override bool Equals(object? other) => ReferenceEquals(this, other);
 

@@ -14,18 +14,36 @@ internal sealed record Example(Node Node, string Plan)
     public static string FileFor(ScriptRule rule) => Path.ChangeExtension(rule.Source.Main.Path, Ending);
 
     /// <summary>None if the script has no file of examples.</summary>
-    public static IReadOnlyList<Example> Of(ScriptRule rule) => FileFor(rule) is var file && File.Exists(file)
-        ? [.. JsonSource.Read(SourceText.Load(file), "examples").Root.List("examples").Select(node => new Example(node, ScriptPaths.Beside(file, node["plan"].Text)))]
-        : [];
+    public static IReadOnlyList<Example> Of(ScriptRule rule) =>
+        FileFor(rule) is var file && File.Exists(file)
+            ?
+            [
+                .. JsonSource
+                    .Read(SourceText.Load(file), "examples")
+                    .Root.List("examples")
+                    .Select(node => new Example(node, ScriptPaths.Beside(file, node["plan"].Text))),
+            ]
+            : [];
 
     /// <summary>Runs the rule alone, with the example's options and no other config. Throws <see cref="InputException"/> if it does not finish.</summary>
     public IReadOnlyList<Result> Run(ScriptRule rule, Func<string, SourceText> load)
     {
-        var config = new Config { File = Node.Source.Text.File, IsNamed = true, Rules = [new RuleSetting(rule.Descriptor.Id, true, null, ConfigReader.ReadOptions(Node), Node.Fault)] };
+        var config = new Config
+        {
+            File = Node.Source.Text.File,
+            IsNamed = true,
+            Rules = [new RuleSetting(rule.Descriptor.Id, true, null, ConfigReader.ReadOptions(Node), Node.Fault)],
+        };
         var auditor = new Auditor(new RuleCatalogue([new CatalogueEntry(rule.Descriptor, _ => rule)], []), config);
-        var text = Path.Exists(Plan) ? load(Plan) : throw new InputException([Node["plan"].Fault($"there is no file {PlainText.Quote(Plan)}; the path is relative to this file")]);
+        var text = Path.Exists(Plan)
+            ? load(Plan)
+            : throw new InputException([
+                Node["plan"].Fault($"there is no file {PlainText.Quote(Plan)}; the path is relative to this file"),
+            ]);
         var report = auditor.Run(PlanReader.Read(text, config.TurnoutSpeeds));
-        return report.Faults.Count == 0 ? [.. report.Results.Where(result => result.Rule.Id == rule.Descriptor.Id)] : throw new InputException(report.Faults);
+        return report.Faults.Count == 0
+            ? [.. report.Results.Where(result => result.Rule.Id == rule.Descriptor.Id)]
+            : throw new InputException(report.Faults);
     }
 
     /// <summary>Each result listed must be matched by one of its own, and each failure or unchecked result must be listed.</summary>
@@ -37,7 +55,11 @@ internal sealed record Example(Node Node, string Plan)
         // A loose entry may have to give way to a stricter one, and find another result.
         bool Match(int entry, HashSet<int> tried)
         {
-            foreach (var i in Enumerable.Range(0, results.Count).Where(i => Fits(expected[entry], results[i]) && tried.Add(i)))
+            foreach (
+                var i in Enumerable
+                    .Range(0, results.Count)
+                    .Where(i => Fits(expected[entry], results[i]) && tried.Add(i))
+            )
             {
                 if (matches[i] is not { } holder || Match(holder, tried))
                 {
@@ -50,24 +72,52 @@ internal sealed record Example(Node Node, string Plan)
         }
 
         List<Node> missing = [.. expected.Where((_, entry) => !Match(entry, []))];
-        return missing.Select(entry => $"expected at line {entry.Location.Line}, but not given: {{{string.Join(", ", entry.Members().Select(member => $"\"{member.Key}\": {member.Value.Json.GetRawText()}"))}}}")
-            .Concat(results.Where((result, i) => matches[i] is null && (result.NeedsAttention || missing.Exists(entry => entry["subject"].Text == result.Subject.Id)))
-                .Select(result => $"given, but not expected: {AsEntry(result)}  // {result.Message}"));
+        return missing
+            .Select(entry =>
+                $"expected at line {entry.Location.Line}, but not given: {{{string.Join(", ", entry.Members().Select(member => $"\"{member.Key}\": {member.Value.Json.GetRawText()}"))}}}"
+            )
+            .Concat(
+                results
+                    .Where(
+                        (result, i) =>
+                            matches[i] is null
+                            && (
+                                result.NeedsAttention
+                                || missing.Exists(entry => entry["subject"].Text == result.Subject.Id)
+                            )
+                    )
+                    .Select(result => $"given, but not expected: {AsEntry(result)}  // {result.Message}")
+            );
     }
 
     private static bool Fits(Node entry, Result result)
     {
-        bool Same(string key, double? figure) => entry.Optional(key) is not { } stated || (stated.Kind == JsonValueKind.Null ? null : Notation.Round(stated.Number, 1)) == figure;
-        return entry["subject"].Text == result.Subject.Id && entry["outcome"].Choice<Outcome>() == result.Outcome
+        bool Same(string key, double? figure) =>
+            entry.Optional(key) is not { } stated
+            || (stated.Kind == JsonValueKind.Null ? null : Notation.Round(stated.Number, 1)) == figure;
+        return entry["subject"].Text == result.Subject.Id
+            && entry["outcome"].Choice<Outcome>() == result.Outcome
             && (entry.Optional("from") is not { } from || from.Text == result.From?.Id)
             && (entry.Optional("train") is not { } train || train.Text == result.Finding.Train?.Id)
-            && (entry.Optional("message") is not { } words || result.Message.Contains(words.Text, StringComparison.Ordinal))
-            && Same("required", result.Required) && Same("actual", result.Actual) && Same("margin", result.Margin);
+            && (
+                entry.Optional("message") is not { } words
+                || result.Message.Contains(words.Text, StringComparison.Ordinal)
+            )
+            && Same("required", result.Required)
+            && Same("actual", result.Actual)
+            && Same("margin", result.Margin);
     }
 
     private static string AsEntry(Result result)
     {
-        (string Key, object? Value)[] members = [("subject", result.Subject.Id), ("from", result.From?.Id), ("outcome", result.Outcome.Word()), ("required", result.Required), ("actual", result.Actual)];
+        (string Key, object? Value)[] members =
+        [
+            ("subject", result.Subject.Id),
+            ("from", result.From?.Id),
+            ("outcome", result.Outcome.Word()),
+            ("required", result.Required),
+            ("actual", result.Actual),
+        ];
         return $"{{{string.Join(", ", members.Where(member => member.Value is not null).Select(member => $"\"{member.Key}\": {JsonSerializer.Serialize(member.Value)}"))}}}";
     }
 }

@@ -21,7 +21,11 @@ internal sealed class ScriptImage
         Assembly = Assembly.Load(script.Assembly);
 
         // The names in angle brackets are the compiler's own.
-        var fields = Assembly.GetTypes().Where(type => !type.Name.StartsWith('<')).SelectMany(type => type.GetFields(Statics)).ToList();
+        var fields = Assembly
+            .GetTypes()
+            .Where(type => !type.Name.StartsWith('<'))
+            .SelectMany(type => type.GetFields(Statics))
+            .ToList();
         stop = fields.Find(field => field.Name == StopFlag)!;
         KeepsState = fields.Exists(field => !field.IsLiteral && field != stop);
         entry = stop.DeclaringType!.GetMethod("<Factory>", Statics)!.CreateDelegate<Func<object?[], Task<object>>>();

@@ -21,10 +21,20 @@ internal sealed class ScriptRule : IRule
 
         // Figures in a title read as the options do on the manual page.
         Execute(run, new Notation(UnitSystem.Us), "the script");
-        Descriptor = (run.Descriptor ?? throw Refusal("the script declares no rule, and no other script loads it; begin it with Rule(id, title, severity, citation)")) with { Script = source.Main.Shown };
+        Descriptor = (
+            run.Descriptor
+            ?? throw Refusal(
+                "the script declares no rule, and no other script loads it; begin it with Rule(id, title, severity, citation)"
+            )
+        ) with
+        {
+            Script = source.Main.Shown,
+        };
         if (!run.HasChecks)
         {
-            throw Refusal($"the rule {Descriptor.Id} checks nothing; add ForEachSignal, ForEachRoute, ForPlan or the like");
+            throw Refusal(
+                $"the rule {Descriptor.Id} checks nothing; add ForEachSignal, ForEachRoute, ForPlan or the like"
+            );
         }
     }
 
@@ -36,7 +46,9 @@ internal sealed class ScriptRule : IRule
         var plan = audit.Plan.Source.File;
         if (Volatile.Read(ref timeouts) >= MostTimeouts)
         {
-            throw Refusal($"the rule {Descriptor.Id} was not run on {plan}, as it ran out of time on {MostTimeouts} other plans");
+            throw Refusal(
+                $"the rule {Descriptor.Id} was not run on {plan}, as it ran out of time on {MostTimeouts} other plans"
+            );
         }
 
         Execute(new ScriptRun(Descriptor, audit), audit.Plan.Notation, $"on {plan}, the rule {Descriptor.Id}");
@@ -68,7 +80,12 @@ internal sealed class ScriptRule : IRule
         Interlocked.Add(ref timeouts, halt.IsTimeout ? 1 : 0);
         var (file, location) = ScriptLines.Innermost(halt.Traces, image.Assembly, compiled.Symbols, Source);
         return new([
-            new Fault(file.Shown, location, $"{who}{(file == Source.Main ? "" : $" ({Source.Main.Shown})")} {halt.Why}"),
-            .. (halt.Exception as InputException)?.Faults ?? []]);
+            new Fault(
+                file.Shown,
+                location,
+                $"{who}{(file == Source.Main ? "" : $" ({Source.Main.Shown})")} {halt.Why}"
+            ),
+            .. (halt.Exception as InputException)?.Faults ?? [],
+        ]);
     }
 }

@@ -75,7 +75,18 @@ internal sealed class Supervisor
         if (supervisor.stopping is not null || thrown.Exception is InsufficientExecutionStackException)
         {
             supervisor.isDoomed = true;
-            supervisor.ended.TrySetResult((supervisor.stopping ?? new Halt("was stopped, as its calls go too deep; look for a function that calls itself without end", [])) with { Traces = [new StackTrace()] });
+            supervisor.ended.TrySetResult(
+                (
+                    supervisor.stopping
+                    ?? new Halt(
+                        "was stopped, as its calls go too deep; look for a function that calls itself without end",
+                        []
+                    )
+                ) with
+                {
+                    Traces = [new StackTrace()],
+                }
+            );
         }
     }
 
@@ -87,18 +98,24 @@ internal sealed class Supervisor
             if (Running.Count > 0 && Environment.ExitCode != NoAudit)
             {
                 Environment.ExitCode = NoAudit;
-                Console.Error.WriteLine(PlainText.OneLine($"{string.Join(" or ", Running.Select(run => run.file).Distinct())}: the script ended the process, so there is no audit"));
+                Console.Error.WriteLine(
+                    PlainText.OneLine(
+                        $"{string.Join(" or ", Running.Select(run => run.file).Distinct())}: the script ended the process, so there is no audit"
+                    )
+                );
             }
         }
     }
 
-    private static string Why(Exception cause) => cause switch
-    {
-        ScriptMistakeException => $"stopped: {cause.Message}",
-        InputException => "met a limit",
-        NullReferenceException => "threw NullReferenceException: something that it uses here is null, as route.To is at a buffer or an open end",
-        _ => $"threw {cause.GetType().Name}: {cause.Message}",
-    };
+    private static string Why(Exception cause) =>
+        cause switch
+        {
+            ScriptMistakeException => $"stopped: {cause.Message}",
+            InputException => "met a limit",
+            NullReferenceException =>
+                "threw NullReferenceException: something that it uses here is null, as route.To is at a buffer or an open end",
+            _ => $"threw {cause.GetType().Name}: {cause.Message}",
+        };
 
     private void Work(Action work)
     {
@@ -124,10 +141,22 @@ internal sealed class Supervisor
         var (start, heap) = (Stopwatch.GetTimestamp(), GC.GetTotalMemory(false));
         while (!ended.Task.Wait(PollMilliseconds))
         {
-            stopping = Stopwatch.GetElapsedTime(start).TotalSeconds >= timeout.Seconds
-                ? new Halt(FormattableString.Invariant($"was stopped after {timeout.Seconds} s; look for an endless loop, or allow more with --script-timeout"), []) { IsTimeout = true }
+            stopping =
+                Stopwatch.GetElapsedTime(start).TotalSeconds >= timeout.Seconds
+                    ? new Halt(
+                        FormattableString.Invariant(
+                            $"was stopped after {timeout.Seconds} s; look for an endless loop, or allow more with --script-timeout"
+                        ),
+                        []
+                    )
+                    {
+                        IsTimeout = true,
+                    }
                 : GC.GetTotalMemory(false) - heap > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2
-                ? new Halt("was stopped, as half of the machine's memory went while it ran; look for an endless loop that adds to a list", [])
+                    ? new Halt(
+                        "was stopped, as half of the machine's memory went while it ran; look for an endless loop that adds to a list",
+                        []
+                    )
                 : null;
             if (stopping is not null)
             {

@@ -12,7 +12,17 @@ public class FrozenTests
     [InlineData("junction.plan.xlsx")]
     public void A_version_1_plan_rulebook_config_and_script_give_the_same_results(string plan)
     {
-        var run = Tool.Run("check", PathOf(plan), "--config", PathOf("signalaudit.json"), "--format", "json", "--all", "--date", "2030-01-01");
+        var run = Tool.Run(
+            "check",
+            PathOf(plan),
+            "--config",
+            PathOf("signalaudit.json"),
+            "--format",
+            "json",
+            "--all",
+            "--date",
+            "2030-01-01"
+        );
 
         Assert.Equal((1, ""), (run.Exit, run.Error));
         Assert.Superset(
@@ -27,8 +37,13 @@ public class FrozenTests
                 "stopping-margin pass Mill  600 500 error",
                 "stopping-margin unchecked Halt    error",
             },
-            run.Json["plans"][0]["results"].AsArray().Select(result =>
-                $"{result["rule"]} {result["outcome"]} {result["subject"]} {result["from"]} {result["actual"]} {result["required"]} {result["severity"]}").ToHashSet());
+            run.Json["plans"][0]["results"]
+                .AsArray()
+                .Select(result =>
+                    $"{result["rule"]} {result["outcome"]} {result["subject"]} {result["from"]} {result["actual"]} {result["required"]} {result["severity"]}"
+                )
+                .ToHashSet()
+        );
     }
 
     [Fact]

@@ -4,13 +4,15 @@ namespace SignalAudit.Cli.Tests.Scripts;
 
 public sealed class CheckWithScriptsTests : IDisposable
 {
-    private const string Head = "Rule(\"own\", \"Our own rule\", Severity.Error, \"Our standard\", manual: \"How it works.\");\n";
+    private const string Head =
+        "Rule(\"own\", \"Our own rule\", Severity.Error, \"Our standard\", manual: \"How it works.\");\n";
     private const string Fails = "ForEachTrack(track => Fail(\"not to our standard\"));";
 
     private readonly Scratch scratch = new();
     private readonly string plan;
 
-    public CheckWithScriptsTests() => plan = scratch.Write("a.plan.json", new Sketch().Signal("A", 10_000).Signal("B", 20_000).Json);
+    public CheckWithScriptsTests() =>
+        plan = scratch.Write("a.plan.json", new Sketch().Signal("A", 10_000).Signal("B", 20_000).Json);
 
     public void Dispose() => scratch.Dispose();
 
@@ -22,8 +24,14 @@ public sealed class CheckWithScriptsTests : IDisposable
         var script = Script("Option(\"most\", Feet(500), \"The most.\");" + Fails);
 
         Assert.Matches("(?m)^own +error +Our own rule", Tool.Run("rules", "--rules", script).Output);
-        Assert.Contains("How it works.\n\n- Severity: error\n- Source: Our standard", Tool.Run("explain", "own", "--rules", script).Output);
-        Assert.Contains("Option `most` (default 500 ft): The most.", Tool.Run("explain", "own", "--rules", script).Output);
+        Assert.Contains(
+            "How it works.\n\n- Severity: error\n- Source: Our standard",
+            Tool.Run("explain", "own", "--rules", script).Output
+        );
+        Assert.Contains(
+            "Option `most` (default 500 ft): The most.",
+            Tool.Run("explain", "own", "--rules", script).Output
+        );
         var check = Tool.Run("check", plan, "--rules", script);
         Assert.Equal(1, check.Exit);
         Assert.Contains("error  own  not to our standard", check.Output);
@@ -35,7 +43,17 @@ public sealed class CheckWithScriptsTests : IDisposable
     [InlineData("ForPlan(plan => { while (true) { } });", "was stopped after 1 s")]
     public void A_broken_script_is_exit_2_with_the_other_results(string body, string told)
     {
-        var run = Tool.Run("check", plan, "--rules", Script(body), "--format", "json", "--all", "--script-timeout", body.Contains("while") ? "1" : "120");
+        var run = Tool.Run(
+            "check",
+            plan,
+            "--rules",
+            Script(body),
+            "--format",
+            "json",
+            "--all",
+            "--script-timeout",
+            body.Contains("while") ? "1" : "120"
+        );
 
         Assert.Equal((2, "incomplete"), (run.Exit, (string)run.Json["plans"][0]["verdict"]));
         Assert.Contains(run.Json["plans"][0]["results"].AsArray(), result => (string)result["outcome"] == "pass");
@@ -47,13 +65,22 @@ public sealed class CheckWithScriptsTests : IDisposable
     {
         Script("while (true) { }");
 
-        Assert.Contains("was stopped after 0.2 s", Tool.Run("check", plan, "--config", scratch.Write("c.json", """{"scripts": ["rules"], "scriptTimeout": 0.2}""")).Error);
+        Assert.Contains(
+            "was stopped after 0.2 s",
+            Tool.Run(
+                "check",
+                plan,
+                "--config",
+                scratch.Write("c.json", """{"scripts": ["rules"], "scriptTimeout": 0.2}""")
+            ).Error
+        );
     }
 
     [Theory]
     [InlineData("0")]
     [InlineData("soon")]
-    public void A_time_that_is_none_is_refused(string seconds) => Assert.Contains("must be a number of seconds", Tool.Run("check", plan, "--script-timeout", seconds).Error);
+    public void A_time_that_is_none_is_refused(string seconds) =>
+        Assert.Contains("must be a number of seconds", Tool.Run("check", plan, "--script-timeout", seconds).Error);
 
     [Fact]
     public void A_config_beside_a_plan_never_starts_a_script()
@@ -75,7 +102,10 @@ public sealed class CheckWithScriptsTests : IDisposable
     public void A_scripts_finding_can_be_waived()
     {
         Script("ForEachTrack(track => AtMost(Percent(1.5), Percent(1), \"the steepest grade\"));");
-        var config = scratch.Write("c.json", """{"scripts": ["rules"], "waivers": [{"rule": "own", "subject": "main", "margin": "-0.5 %", "reason": "As built", "approver": "Chief engineer"}]}""");
+        var config = scratch.Write(
+            "c.json",
+            """{"scripts": ["rules"], "waivers": [{"rule": "own", "subject": "main", "margin": "-0.5 %", "reason": "As built", "approver": "Chief engineer"}]}"""
+        );
 
         var run = Tool.Run("check", plan, "--config", config);
 
@@ -86,10 +116,12 @@ public sealed class CheckWithScriptsTests : IDisposable
     [Fact]
     public void The_console_cannot_spoil_the_json_and_a_warm_run_does_not_load_roslyn()
     {
-        Script("""
+        Script(
+            """
             Console.WriteLine("chatter" + Console.ReadLine());
             ForEachTrack(track => Fail($"{AppDomain.CurrentDomain.GetAssemblies().Any(loaded => loaded.FullName.Contains("CodeAnalysis"))}"));
-            """ + $"// {Guid.NewGuid()}");
+            """ + $"// {Guid.NewGuid()}"
+        );
         string Loaded()
         {
             var run = OwnProcess.Run(scratch.Folder, "check", plan, "--rules", "rules", "--format", "json");
@@ -103,7 +135,13 @@ public sealed class CheckWithScriptsTests : IDisposable
     [Fact]
     public void A_script_that_ends_the_process_is_no_pass()
     {
-        var run = OwnProcess.Run(scratch.Folder, "check", plan, "--rules", Script("ForPlan(plan => typeof(Environment).GetMethod(\"Exit\").Invoke(null, [0]));"));
+        var run = OwnProcess.Run(
+            scratch.Folder,
+            "check",
+            plan,
+            "--rules",
+            Script("ForPlan(plan => typeof(Environment).GetMethod(\"Exit\").Invoke(null, [0]));")
+        );
 
         Assert.Equal(2, run.Exit);
         Assert.Contains("own.csx: the script ended the process", run.Error);
@@ -112,13 +150,19 @@ public sealed class CheckWithScriptsTests : IDisposable
     [Fact]
     public void Bundled_scripts_are_named_the_same_wherever_the_tool_is()
     {
-        var config = scratch.Write("c.json", """{"scripts": ["bundled:longest-block"], "rules": {"longest-block": {"options": {"longest": "9,000 ft"}}}}""");
+        var config = scratch.Write(
+            "c.json",
+            """{"scripts": ["bundled:longest-block"], "rules": {"longest-block": {"options": {"longest": "9,000 ft"}}}}"""
+        );
 
         var run = Tool.Run("check", plan, "--config", config);
 
         Assert.Contains("B is 1,000 ft over the longest block", run.Output);
         Assert.Contains("scripts: bundled:longest-block.csx\n", run.Output);
-        Assert.Contains("did you mean \"longest-block\"?", Tool.Run("check", plan, "--rules", "bundled:longest-blok").Error);
+        Assert.Contains(
+            "did you mean \"longest-block\"?",
+            Tool.Run("check", plan, "--rules", "bundled:longest-blok").Error
+        );
     }
 
     [Fact]
@@ -127,6 +171,9 @@ public sealed class CheckWithScriptsTests : IDisposable
         var shared = scratch.Write("rules/shared.json", "var x = 1;");
         scratch.Write("rules/own.csx", "#load \"shared.json\"\n" + Head + Fails);
 
-        Assert.Equal((2, "var x = 1;"), (Tool.Run("check", plan, "--rules", scratch.PathOf("rules"), "-o", shared).Exit, File.ReadAllText(shared)));
+        Assert.Equal(
+            (2, "var x = 1;"),
+            (Tool.Run("check", plan, "--rules", scratch.PathOf("rules"), "-o", shared).Exit, File.ReadAllText(shared))
+        );
     }
 }

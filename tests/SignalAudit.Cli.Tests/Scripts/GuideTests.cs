@@ -14,7 +14,12 @@ public sealed class GuideTests : IDisposable
 
     private static string Page(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
 
-    private static MatchCollection Blocks(string page) => Regex.Matches(Page(page), "^```(?<language>[a-z]+)\n(?<text>.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline);
+    private static MatchCollection Blocks(string page) =>
+        Regex.Matches(
+            Page(page),
+            "^```(?<language>[a-z]+)\n(?<text>.*?)^```",
+            RegexOptions.Multiline | RegexOptions.Singleline
+        );
 
     [Fact]
     public void The_guide_leads_from_an_empty_folder_to_a_tested_rule()
@@ -33,33 +38,52 @@ public sealed class GuideTests : IDisposable
             }
             else
             {
-                scratch.Write(Regex.Match(page[..block.Index], " as `([^`]+)`", RegexOptions.RightToLeft).Groups[1].Value, text);
+                scratch.Write(
+                    Regex.Match(page[..block.Index], " as `([^`]+)`", RegexOptions.RightToLeft).Groups[1].Value,
+                    text
+                );
             }
         }
     }
 
     [Fact]
-    public void The_reference_has_every_word_of_a_script() => Assert.All(
-        typeof(Script).GetMembers(BindingFlags.Public | BindingFlags.Static).Where(member => member is not MethodInfo { IsSpecialName: true }),
-        member => Assert.Matches($"`{member.Name}[`(]", Page("scripts")));
+    public void The_reference_has_every_word_of_a_script() =>
+        Assert.All(
+            typeof(Script)
+                .GetMembers(BindingFlags.Public | BindingFlags.Static)
+                .Where(member => member is not MethodInfo { IsSpecialName: true }),
+            member => Assert.Matches($"`{member.Name}[`(]", Page("scripts"))
+        );
 
     [Fact]
     public void Every_member_in_the_table_of_the_model_is_public()
     {
-        var rows = Regex.Matches(Page("scripts").Split("### The model")[1].Split("### ")[0], @"^\| `(\w+)` \|(.*)", RegexOptions.Multiline);
+        var rows = Regex.Matches(
+            Page("scripts").Split("### The model")[1].Split("### ")[0],
+            @"^\| `(\w+)` \|(.*)",
+            RegexOptions.Multiline
+        );
 
         Assert.NotEmpty(rows);
         foreach (Match row in rows)
         {
-            var type = typeof(Plan).Assembly.GetExportedTypes().Single(type => type.Name.Split('`')[0] == row.Groups[1].Value);
-            Assert.All(Regex.Matches(row.Groups[2].Value, @"`([A-Z]\w*)"), name => Assert.NotEmpty(type.GetMember(name.Groups[1].Value)));
+            var type = typeof(Plan)
+                .Assembly.GetExportedTypes()
+                .Single(type => type.Name.Split('`')[0] == row.Groups[1].Value);
+            Assert.All(Regex.Matches(row.Groups[2].Value, @"`([A-Z]\w*)"), name =>
+                Assert.NotEmpty(type.GetMember(name.Groups[1].Value))
+            );
         }
     }
 
     [Fact]
     public void The_sample_config_is_sound()
     {
-        var run = Tool.Run("rules", "--config", scratch.Write("c.json", Blocks("configuration").Single().Groups["text"].Value));
+        var run = Tool.Run(
+            "rules",
+            "--config",
+            scratch.Write("c.json", Blocks("configuration").Single().Groups["text"].Value)
+        );
 
         Assert.Equal((0, ""), (run.Exit, run.Error));
         Assert.Matches("longest-block +note", run.Output);
@@ -69,7 +93,10 @@ public sealed class GuideTests : IDisposable
     public void The_sample_rulebook_is_sound()
     {
         scratch.Write("book.json", Blocks("rulebooks").Single().Groups["text"].Value);
-        var plan = scratch.Write("a.plan.json", new Sketch().Standard("'rulebook': 'book.json'").Signal("A", 10_000).Signal("B", 18_000).Json);
+        var plan = scratch.Write(
+            "a.plan.json",
+            new Sketch().Standard("'rulebook': 'book.json'").Signal("A", 10_000).Signal("B", 18_000).Json
+        );
 
         Assert.Contains("A Yellow (10,000 ft) → B Red (18,000 ft)", Tool.Run("check", plan).Output);
     }

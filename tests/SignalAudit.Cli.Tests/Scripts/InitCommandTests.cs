@@ -13,7 +13,15 @@ public sealed class InitCommandTests : IDisposable
     {
         Assert.Equal(0, Tool.Run("init", scratch.PathOf("new")).Exit);
 
-        var check = Tool.Run("check", scratch.PathOf("new"), "--config", scratch.PathOf("new/signalaudit.json"), "--all", "--fail-on", "note");
+        var check = Tool.Run(
+            "check",
+            scratch.PathOf("new"),
+            "--config",
+            scratch.PathOf("new/signalaudit.json"),
+            "--all",
+            "--fail-on",
+            "note"
+        );
         Assert.Equal(0, check.Exit);
         Assert.Contains("pass  shortest-block  201 meets the shortest block with 5,000 ft to spare", check.Output);
         Assert.Equal(0, Tool.Run("test", scratch.PathOf("new/rules")).Exit);

@@ -9,7 +9,10 @@ internal static class OwnProcess
 {
     public static Tool Run(string folder, params string[] args)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(App).Assembly.Location, .. args])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(App).Assembly.Location, .. args]
+        )
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
@@ -24,5 +27,6 @@ internal static class OwnProcess
     }
 
     [ModuleInitializer]
-    internal static void KeepOutOfTheUsersCache() => Environment.SetEnvironmentVariable(ScriptCache.Variable, Path.Combine(AppContext.BaseDirectory, "cache"));
+    internal static void KeepOutOfTheUsersCache() =>
+        Environment.SetEnvironmentVariable(ScriptCache.Variable, Path.Combine(AppContext.BaseDirectory, "cache"));
 }

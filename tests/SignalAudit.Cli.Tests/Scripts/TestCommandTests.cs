@@ -10,11 +10,14 @@ public sealed class TestCommandTests : IDisposable
 
     public TestCommandTests()
     {
-        scratch.Write("own.csx", """
+        scratch.Write(
+            "own.csx",
+            """
             Rule("own", "Our own rule", Severity.Note, "Our standard");
             var most = Option("most", Feet(9500), "The longest block.");
             ForEachRoute(route => route.To is null ? null : AtMost(route.Length, most, "the longest block"));
-            """);
+            """
+        );
         scratch.Write("line.json", new Sketch().Signal("A", 10_000).Signal("B", 20_000).Signal("C", 29_000).Json);
     }
 
@@ -37,11 +40,24 @@ public sealed class TestCommandTests : IDisposable
 
     [Theory]
     [InlineData(B + "}", 0, "1 of 1 script passed")]
-    [InlineData(B + ", 'required': 9500, 'actual': 10000, 'margin': -500, 'message': '500 ft over'}, {'subject': 'C', 'outcome': 'pass'}", 0, "ok    own  line.json")]
-    [InlineData("", 1, "given, but not expected: {\"subject\": \"B\", \"from\": \"A\", \"outcome\": \"fail\", \"required\": 9500, \"actual\": 10000}")]
+    [InlineData(
+        B
+            + ", 'required': 9500, 'actual': 10000, 'margin': -500, 'message': '500 ft over'}, {'subject': 'C', 'outcome': 'pass'}",
+        0,
+        "ok    own  line.json"
+    )]
+    [InlineData(
+        "",
+        1,
+        "given, but not expected: {\"subject\": \"B\", \"from\": \"A\", \"outcome\": \"fail\", \"required\": 9500, \"actual\": 10000}"
+    )]
     [InlineData(B + ", 'actual': 10000.1}", 1, "expected at line 1, but not given")]
     [InlineData(B + "}, " + B + "}", 1, "expected at line 1, but not given")]
-    [InlineData(B + "}, {'subject': 'C', 'outcome': 'fail'}", 1, "given, but not expected: {\"subject\": \"C\", \"from\": \"B\", \"outcome\": \"pass\"")]
+    [InlineData(
+        B + "}, {'subject': 'C', 'outcome': 'fail'}",
+        1,
+        "given, but not expected: {\"subject\": \"C\", \"from\": \"B\", \"outcome\": \"pass\""
+    )]
     public void Results_are_held_to_those_expected(string results, int exit, string told)
     {
         var run = Test($"'plan': 'line.json', 'results': [{results}]");
@@ -53,7 +69,13 @@ public sealed class TestCommandTests : IDisposable
     [Fact]
     public void A_script_that_never_fires_fails()
     {
-        foreach (var run in new[] { Tool.Run("test", scratch.Folder), Test("'plan': 'line.json', 'options': {'most': '2 mi'}, 'results': []") })
+        foreach (
+            var run in new[]
+            {
+                Tool.Run("test", scratch.Folder),
+                Test("'plan': 'line.json', 'options': {'most': '2 mi'}, 'results': []"),
+            }
+        )
         {
             Assert.Equal(1, run.Exit);
             Assert.Contains("FAIL  own  has no example on which it fires", run.Output);
@@ -74,5 +96,6 @@ public sealed class TestCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_folder_with_no_script_is_no_pass() => Assert.Equal(2, Tool.Run("test", Directory.CreateDirectory(scratch.PathOf("empty")).FullName).Exit);
+    public void A_folder_with_no_script_is_no_pass() =>
+        Assert.Equal(2, Tool.Run("test", Directory.CreateDirectory(scratch.PathOf("empty")).FullName).Exit);
 }

@@ -25,7 +25,15 @@ public sealed class SpeedCurveTests
     {
         var curve = WithAStop();
 
-        Assert.Equal((speed, time, time, place), (Math.Round(curve.SpeedAt(place), 6), Math.Round(curve.Reaches(place), 6), Math.Round(curve.Passes(place), 6), Math.Round(curve.PlaceAt(time), 6)));
+        Assert.Equal(
+            (speed, time, time, place),
+            (
+                Math.Round(curve.SpeedAt(place), 6),
+                Math.Round(curve.Reaches(place), 6),
+                Math.Round(curve.Passes(place), 6),
+                Math.Round(curve.PlaceAt(time), 6)
+            )
+        );
     }
 
     [Fact]
@@ -34,7 +42,10 @@ public sealed class SpeedCurveTests
         var curve = WithAStop();
 
         Assert.All([350 - 1e-8, 350, 350 + 1e-8], at => Assert.Equal((20, 50), (curve.Reaches(at), curve.Passes(at))));
-        Assert.Equal((350, 350, 400, 100), (curve.PlaceAt(20), curve.PlaceAt(49), curve.PlaceAt(99), curve.PlaceAt(-1)));
+        Assert.Equal(
+            (350, 350, 400, 100),
+            (curve.PlaceAt(20), curve.PlaceAt(49), curve.PlaceAt(99), curve.PlaceAt(-1))
+        );
         Assert.Equal((10, 10), (curve.SpeedAt(0), curve.SpeedAt(999)));
     }
 
@@ -42,10 +53,21 @@ public sealed class SpeedCurveTests
     [Fact]
     public void A_trace_has_a_point_for_each_half_metre_a_second()
     {
-        var trace = WithAStop().Trace(325, 362.5).ConvertAll(point => (Math.Round(point.Time.Seconds, 3), Math.Round(point.Distance.Metres, 3), Math.Round(point.Speed.MetresPerSecond, 3)));
+        var trace = WithAStop()
+            .Trace(325, 362.5)
+            .ConvertAll(point =>
+                (
+                    Math.Round(point.Time.Seconds, 3),
+                    Math.Round(point.Distance.Metres, 3),
+                    Math.Round(point.Speed.MetresPerSecond, 3)
+                )
+            );
 
         Assert.Equal(32, trace.Count);
-        Assert.Equal([(0, 0, 10), (1, 9, 8), (5, 25, 0), (35, 25, 0), (37, 27, 2), (40, 37.5, 5)], [trace[0], trace[4], trace[20], trace[21], trace[25], trace[31]]);
+        Assert.Equal(
+            [(0, 0, 10), (1, 9, 8), (5, 25, 0), (35, 25, 0), (37, 27, 2), (40, 37.5, 5)],
+            [trace[0], trace[4], trace[20], trace[21], trace[25], trace[31]]
+        );
     }
 
     // It gains 1 m/s² from rest, so v² = 2x. Braking from 20 m/s at 100 m to rest at 200 m is v² = 4 (200 − x). They cross at 133.3 m.
@@ -56,7 +78,10 @@ public sealed class SpeedCurveTests
         curve.Add(200, 20);
         curve.Brake(50, 100, 20, 0);
 
-        Assert.Equal([200, 266.667, 200, 0], new[] { 100, 400 / 3.0, 150, 200 }.Select(x => Math.Round(Math.Pow(curve.SpeedAt(x), 2), 3)));
+        Assert.Equal(
+            [200, 266.667, 200, 0],
+            new[] { 100, 400 / 3.0, 150, 200 }.Select(x => Math.Round(Math.Pow(curve.SpeedAt(x), 2), 3))
+        );
     }
 
     // v² falls from 400 at −100 m to 100 at 200 m, so it is 300 at the start.
@@ -67,7 +92,10 @@ public sealed class SpeedCurveTests
         curve.Add(200, 20);
         curve.Brake(-150, -100, 20, 10);
 
-        Assert.Equal([300, 200, 100], new[] { 0, 100, 200.0 }.Select(x => Math.Round(Math.Pow(curve.SpeedAt(x), 2), 3)));
+        Assert.Equal(
+            [300, 200, 100],
+            new[] { 0, 100, 200.0 }.Select(x => Math.Round(Math.Pow(curve.SpeedAt(x), 2), 3))
+        );
     }
 
     [Fact]

@@ -4,7 +4,10 @@ namespace SignalAudit.Core.Tests.Engine;
 
 public class FindingTests
 {
-    private static readonly Plan Plan = new Sketch().Train("express", "'maxSpeed': 90, 'braking': {'model': 'deceleration', 'rate': 2}").Signal("A", 1000).Read();
+    private static readonly Plan Plan = new Sketch()
+        .Train("express", "'maxSpeed': 90, 'braking': {'model': 'deceleration', 'rate': 2}")
+        .Signal("A", 1000)
+        .Read();
 
     [Theory]
     [InlineData(1, 2, Outcome.Fail, Outcome.Pass)]
@@ -13,10 +16,33 @@ public class FindingTests
     public void Every_kind_of_figure_compares_alike(double a, double b, Outcome atLeast, Outcome atMost)
     {
         var (l, m, u, v) = (Length.FromFeet(a), Length.FromFeet(b), Speed.FromMph(a), Speed.FromMph(b));
-        var (s, t, g, h) = (Duration.FromSeconds(a), Duration.FromSeconds(b), Grade.FromPercent(a), Grade.FromPercent(b));
+        var (s, t, g, h) = (
+            Duration.FromSeconds(a),
+            Duration.FromSeconds(b),
+            Grade.FromPercent(a),
+            Grade.FromPercent(b)
+        );
 
-        Assert.All([Finding.AtLeast(l, m, ""), Finding.AtLeast(u, v, ""), Finding.AtLeast(s, t, ""), Finding.AtLeast(g, h, ""), Finding.AtLeast(a, b, "")], found => Assert.Equal(atLeast, found.Outcome));
-        Assert.All([Finding.AtMost(l, m, ""), Finding.AtMost(u, v, ""), Finding.AtMost(s, t, ""), Finding.AtMost(g, h, ""), Finding.AtMost(a, b, "")], found => Assert.Equal(atMost, found.Outcome));
+        Assert.All(
+            [
+                Finding.AtLeast(l, m, ""),
+                Finding.AtLeast(u, v, ""),
+                Finding.AtLeast(s, t, ""),
+                Finding.AtLeast(g, h, ""),
+                Finding.AtLeast(a, b, ""),
+            ],
+            found => Assert.Equal(atLeast, found.Outcome)
+        );
+        Assert.All(
+            [
+                Finding.AtMost(l, m, ""),
+                Finding.AtMost(u, v, ""),
+                Finding.AtMost(s, t, ""),
+                Finding.AtMost(g, h, ""),
+                Finding.AtMost(a, b, ""),
+            ],
+            found => Assert.Equal(atMost, found.Outcome)
+        );
     }
 
     [Fact]
@@ -41,7 +67,16 @@ public class FindingTests
     [Fact]
     public void A_failure_is_worse_than_missing_data_then_the_plans_edge_then_a_pass_by_its_margin()
     {
-        Finding[] worstFirst = [Finding.AtLeast(1, 3, ""), Finding.AtLeast(2, 3, ""), Finding.Unchecked(""), Finding.Outside(""), Finding.AtLeast(4, 3, ""), Finding.AtLeast(5, 3, ""), Finding.Pass("")];
+        Finding[] worstFirst =
+        [
+            Finding.AtLeast(1, 3, ""),
+            Finding.AtLeast(2, 3, ""),
+            Finding.Unchecked(""),
+            Finding.Outside(""),
+            Finding.AtLeast(4, 3, ""),
+            Finding.AtLeast(5, 3, ""),
+            Finding.Pass(""),
+        ];
 
         Assert.All(worstFirst.Zip(worstFirst.Skip(1)), pair =>
         {
@@ -53,11 +88,18 @@ public class FindingTests
 
     [Fact]
     public void Of_trains_that_do_alike_the_first_by_id_is_named_in_any_order() =>
-        Assert.All([Plan.Trains, [.. Plan.Trains.Reverse()]], trains => Assert.Equal("express", Finding.Worst(trains, _ => Finding.Pass("")).Train.Id));
+        Assert.All([Plan.Trains, [.. Plan.Trains.Reverse()]], trains =>
+            Assert.Equal("express", Finding.Worst(trains, _ => Finding.Pass("")).Train.Id)
+        );
 
     [Fact]
     public void The_worst_train_is_named_whatever_its_id() =>
-        Assert.All([Plan.Trains, [.. Plan.Trains.Reverse()]], trains => Assert.Equal("freight", Finding.Worst(trains, train => Finding.AtLeast(train.MaxSpeed, Speed.Zero, "")).Train.Id));
+        Assert.All([Plan.Trains, [.. Plan.Trains.Reverse()]], trains =>
+            Assert.Equal(
+                "freight",
+                Finding.Worst(trains, train => Finding.AtLeast(train.MaxSpeed, Speed.Zero, "")).Train.Id
+            )
+        );
 
     [Fact]
     public void Advice_that_lacks_data_costs_only_itself()
@@ -73,7 +115,12 @@ public class FindingTests
 
         Assert.Equal(["first", "second"], failure.Remedies.Select(remedy => remedy.ToString()));
         Assert.Empty(Finding.Pass("").Fix("never").Remedies);
-        Assert.Equal((Outcome.Outside, "off", 0), failure.AsOutside("off") is var outside ? (outside.Outcome, outside.Message, outside.Remedies.Count) : default);
+        Assert.Equal(
+            (Outcome.Outside, "off", 0),
+            failure.AsOutside("off") is var outside
+                ? (outside.Outcome, outside.Message, outside.Remedies.Count)
+                : default
+        );
     }
 
     [Theory]
@@ -90,6 +137,9 @@ public class FindingTests
     {
         var (far, ages) = (Length.FromMetres(9e12), Duration.FromSeconds(9e12));
 
-        Assert.All<Func<object>>([() => far + far, () => -far - far, () => ages + ages, () => Duration.Zero - ages - ages], sum => Assert.Throws<OverflowException>(sum));
+        Assert.All<Func<object>>(
+            [() => far + far, () => -far - far, () => ages + ages, () => Duration.Zero - ages - ages],
+            sum => Assert.Throws<OverflowException>(sum)
+        );
     }
 }

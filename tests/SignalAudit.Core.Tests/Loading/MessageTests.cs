@@ -21,17 +21,24 @@ public class MessageTests
     [InlineData("abcdef", "bacdfe", true)]
     [InlineData("abcdefghijkl", "abcdefghi", true)]
     [InlineData("abcdefghijkl", "abcdefghwxyz", false)] // and three at most
-    public void A_slip_is_told_from_another_word(string typed, string choice, bool isNear) => Assert.Equal(isNear ? choice : null, Spelling.Nearest(typed, [choice]));
+    public void A_slip_is_told_from_another_word(string typed, string choice, bool isNear) =>
+        Assert.Equal(isNear ? choice : null, Spelling.Nearest(typed, [choice]));
 
     [Fact]
-    public void The_nearest_word_wins_and_then_the_first() => Assert.Equal("abcdex", Spelling.Nearest("abcdef", ["abcdxy", "abcdex", "abcdey"]));
+    public void The_nearest_word_wins_and_then_the_first() =>
+        Assert.Equal("abcdex", Spelling.Nearest("abcdef", ["abcdxy", "abcdex", "abcdey"]));
 
     [Theory]
     [InlineData(0, false)]
     [InlineData(12, true)]
     [InlineData(13, false)]
     public void The_choices_are_listed_if_they_are_few(int count, bool areListed) =>
-        Assert.Equal(areListed, Spelling.Hint("other", Enumerable.Range(0, count).Select(i => $"{i}")).StartsWith("; use one of: ", StringComparison.Ordinal));
+        Assert.Equal(
+            areListed,
+            Spelling
+                .Hint("other", Enumerable.Range(0, count).Select(i => $"{i}"))
+                .StartsWith("; use one of: ", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void Long_text_is_cut_between_characters()
@@ -64,32 +71,69 @@ public class MessageTests
     public void Faults_are_told_in_the_order_of_the_file()
     {
         var faults = new FaultList("a.xlsx");
-        Array.ForEach<SourceLocation>([new(1, 1, "", "Speeds"), new(3, 1, "", "Grades"), new(2, 5, "", "Grades"), new(2, 4, "", "Grades")], at => faults.Add(at, "no"));
+        Array.ForEach<SourceLocation>(
+            [new(1, 1, "", "Speeds"), new(3, 1, "", "Grades"), new(2, 5, "", "Grades"), new(2, 4, "", "Grades")],
+            at => faults.Add(at, "no")
+        );
 
-        Assert.Equal("a.xlsx[Grades]:2:4: no\na.xlsx[Grades]:2:5: no\na.xlsx[Grades]:3:1: no\na.xlsx[Speeds]:1:1: no", Assert.Throws<InputException>(faults.ThrowIfAny).Message);
+        Assert.Equal(
+            "a.xlsx[Grades]:2:4: no\na.xlsx[Grades]:2:5: no\na.xlsx[Grades]:3:1: no\na.xlsx[Speeds]:1:1: no",
+            Assert.Throws<InputException>(faults.ThrowIfAny).Message
+        );
     }
 
     [Fact]
-    public void Where_the_search_for_faults_gives_up_the_count_says_so() => Assert.StartsWith("100 of at least ", Assert.Throws<InputException>(
-        Enumerable.Range(0, 1010).Aggregate(new Sketch(), (line, i) => line.Signal($"S{i}", i, "'sighting': -1")).Read).Faults[^1].Message);
+    public void Where_the_search_for_faults_gives_up_the_count_says_so() =>
+        Assert.StartsWith(
+            "100 of at least ",
+            Assert
+                .Throws<InputException>(
+                    Enumerable
+                        .Range(0, 1010)
+                        .Aggregate(new Sketch(), (line, i) => line.Signal($"S{i}", i, "'sighting': -1"))
+                        .Read
+                )
+                .Faults[^1]
+                .Message
+        );
 
     [Fact]
-    public void A_key_is_escaped_in_a_pointer() => Assert.Equal("/tracks/0/speed/a~1b~0", Assert.Throws<InputException>(new Sketch().Set("main", "'speed': {'a/b~': 5}").Read).Faults[0].Location.Pointer);
+    public void A_key_is_escaped_in_a_pointer() =>
+        Assert.Equal(
+            "/tracks/0/speed/a~1b~0",
+            Assert
+                .Throws<InputException>(new Sketch().Set("main", "'speed': {'a/b~': 5}").Read)
+                .Faults[0]
+                .Location.Pointer
+        );
 
     [Fact]
     public void Counts_lists_and_figures_are_worded()
     {
-        Assert.Equal(("1 error", "0 errors", "1,200 errors"), (Wording.Count(1, "error"), Wording.Count(0, "error"), Wording.Count(1200, "error")));
-        Assert.Equal(("a, b, c, d, e, f, g, h", "a, b, c, d, e, f, g, h and 2 more"), (Wording.Few("a a b c d e f g h".Split(' ')), Wording.Few("a b c d e f g h i j".Split(' '))));
+        Assert.Equal(
+            ("1 error", "0 errors", "1,200 errors"),
+            (Wording.Count(1, "error"), Wording.Count(0, "error"), Wording.Count(1200, "error"))
+        );
+        Assert.Equal(
+            ("a, b, c, d, e, f, g, h", "a, b, c, d, e, f, g, h and 2 more"),
+            (Wording.Few("a a b c d e f g h".Split(' ')), Wording.Few("a b c d e f g h i j".Split(' ')))
+        );
         Assert.Equal(("0", "1200.5"), (Wording.Digits(-0.0), Wording.Digits(1200.5)));
     }
 
     [Fact]
     public void An_enums_words_are_those_of_the_schema() =>
-        Assert.Equal(("curved-45", "traffic-control", "up"), (TurnoutDesign.Curved45.Word(), Territory.TrafficControl.Word(), Direction.Up.Word()));
+        Assert.Equal(
+            ("curved-45", "traffic-control", "up"),
+            (TurnoutDesign.Curved45.Word(), Territory.TrafficControl.Word(), Direction.Up.Word())
+        );
 
     [Fact]
-    public void The_schemas_are_listed_by_name() => Assert.Equal(["config", "plan", "report", "rulebook"], Schemas.Names.Intersect(["rulebook", "report", "plan", "config"]));
+    public void The_schemas_are_listed_by_name() =>
+        Assert.Equal(
+            ["config", "plan", "report", "rulebook"],
+            Schemas.Names.Intersect(["rulebook", "report", "plan", "config"])
+        );
 
     [Fact]
     public void A_file_is_read_whole_up_to_the_limit()
@@ -103,7 +147,10 @@ public class MessageTests
             large.SetLength((128 << 20) + 1);
         }
 
-        Assert.Contains("over the limit of 128 MiB", Assert.Throws<InputException>(() => InputFile.Read(scratch.PathOf("c"))).Message);
+        Assert.Contains(
+            "over the limit of 128 MiB",
+            Assert.Throws<InputException>(() => InputFile.Read(scratch.PathOf("c"))).Message
+        );
     }
 
     [Fact]
@@ -112,7 +159,10 @@ public class MessageTests
         using var scratch = new Scratch();
         using var held = new FileStream(scratch.Write("a", "abc"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
 
-        Assert.Contains("the file cannot be read: ", Assert.Throws<InputException>(() => InputFile.Read(held.Name)).Message);
+        Assert.Contains(
+            "the file cannot be read: ",
+            Assert.Throws<InputException>(() => InputFile.Read(held.Name)).Message
+        );
     }
 
     [Fact]
@@ -140,11 +190,18 @@ public class MessageTests
     [Fact]
     public void A_saved_workbook_loses_its_random_names_and_its_times()
     {
-        using MemoryStream saved = new(), steady = new();
+        using MemoryStream saved = new(),
+            steady = new();
         var random = Guid.NewGuid().ToString("N");
         using (var zip = new ZipArchive(saved, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var (name, text) in new[] { ("_rels/.rels", $"<r Id=\"R{random}\"/><r Id=\"x\" Target=\"{random}.psmdcp\"/>"), ($"{random}.psmdcp", "<p Id=\"kept\"/>") })
+            foreach (
+                var (name, text) in new[]
+                {
+                    ("_rels/.rels", $"<r Id=\"R{random}\"/><r Id=\"x\" Target=\"{random}.psmdcp\"/>"),
+                    ($"{random}.psmdcp", "<p Id=\"kept\"/>"),
+                }
+            )
             {
                 using var part = new StreamWriter(zip.CreateEntry(name).Open());
                 part.Write(text);
@@ -153,7 +210,14 @@ public class MessageTests
 
         SteadyPackage.Copy(saved, steady);
 
-        Assert.Equal([("_rels/.rels", 1980, "<r Id=\"rId1\"/><r Id=\"rId2\" Target=\"core.psmdcp\"/>"), ("core.psmdcp", 1980, "<p Id=\"kept\"/>")],
-            new ZipArchive(steady).Entries.Select(entry => (entry.FullName, entry.LastWriteTime.Year, new StreamReader(entry.Open()).ReadToEnd())));
+        Assert.Equal(
+            [
+                ("_rels/.rels", 1980, "<r Id=\"rId1\"/><r Id=\"rId2\" Target=\"core.psmdcp\"/>"),
+                ("core.psmdcp", 1980, "<p Id=\"kept\"/>"),
+            ],
+            new ZipArchive(steady).Entries.Select(entry =>
+                (entry.FullName, entry.LastWriteTime.Year, new StreamReader(entry.Open()).ReadToEnd())
+            )
+        );
     }
 }

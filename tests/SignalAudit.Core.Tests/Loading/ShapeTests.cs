@@ -16,13 +16,19 @@ public class ShapeTests
     [InlineData("'startsFromRest': true", "'startsFromRest': []")]
     [InlineData("'routes': []", "'routes': {}")]
     [InlineData("'routes': [{'aspects': 'three-aspect'}]", "'routes': [{'aspects': 'three-aspect'}, {}]")]
-    [InlineData("'routes': [{'aspects': 'three-aspect', 'via': ['T']}]", "'routes': [{'aspects': 'three-aspect', 'via': [7]}]")]
+    [InlineData(
+        "'routes': [{'aspects': 'three-aspect', 'via': ['T']}]",
+        "'routes': [{'aspects': 'three-aspect', 'via': [7]}]"
+    )]
     [InlineData("'properties': {'colour': 'red'}", "'properties': {}, 'colour': 'red'")]
     public void A_faulty_signal_is_found_behind_one_that_is_nearly_the_same(string sound, string faulty)
     {
         var text = Audits.Text(new Sketch().Signal("A", 1000, sound).Signal("B", 1000, faulty).Json);
 
-        Assert.StartsWith("/signals/1/", Assert.Single(Assert.Throws<InputException>(() => JsonSource.Read(text, "plan")).Faults).Location.Pointer);
+        Assert.StartsWith(
+            "/signals/1/",
+            Assert.Single(Assert.Throws<InputException>(() => JsonSource.Read(text, "plan")).Faults).Location.Pointer
+        );
     }
 
     // 0 and 1,000 are bounds in the plan's schema, and nothing from 401 to 999 is.
@@ -42,7 +48,8 @@ public class ShapeTests
     [InlineData("[777]", "[]", false)]
     [InlineData("{'a': 1}", "{'b': 1}", false)]
     [InlineData("{'a': {}, 'b': 1}", "{'a': {'b': 1}}", false)]
-    public void Values_have_one_shape_only_if_the_schema_cannot_tell_them_apart(string a, string b, bool areAlike) => Assert.Equal(areAlike, AreAlike(a, b));
+    public void Values_have_one_shape_only_if_the_schema_cannot_tell_them_apart(string a, string b, bool areAlike) =>
+        Assert.Equal(areAlike, AreAlike(a, b));
 
     [Theory]
     [InlineData("778", true)]

@@ -7,7 +7,16 @@ public class TextTests
 {
     private static readonly string Plan = new Sketch().With("'name': 'Zürich'").Signal("A", 1000).Json;
 
-    public static TheoryData<string, bool> Encodings => new() { { "utf-8", true }, { "utf-8", false }, { "utf-16", true }, { "utf-16", false }, { "utf-16BE", true }, { "utf-16BE", false } };
+    public static TheoryData<string, bool> Encodings =>
+        new()
+        {
+            { "utf-8", true },
+            { "utf-8", false },
+            { "utf-16", true },
+            { "utf-16", false },
+            { "utf-16BE", true },
+            { "utf-16BE", false },
+        };
 
     [Theory]
     [MemberData(nameof(Encodings))]
@@ -26,7 +35,8 @@ public class TextTests
         Assert.StartsWith(message, Refusal(Encoding.GetEncoding(name).GetBytes(Plan)).Message);
 
     [Fact]
-    public void Damaged_UTF_16_is_refused() => Assert.Contains("damaged", Refusal([0xFF, 0xFE, (byte)'{', 0, 0x00, 0xD8, (byte)'}', 0]).Message);
+    public void Damaged_UTF_16_is_refused() =>
+        Assert.Contains("damaged", Refusal([0xFF, 0xFE, (byte)'{', 0, 0x00, 0xD8, (byte)'}', 0]).Message);
 
     [Theory]
     [InlineData("\n")]
@@ -38,7 +48,8 @@ public class TextTests
     [Theory]
     [InlineData("\n")]
     [InlineData("\r")]
-    public void Empty_lines_are_counted(string end) => Assert.Equal((5, 1), Place(Refusal($"{end}{end}[{end}{end}oops]")));
+    public void Empty_lines_are_counted(string end) =>
+        Assert.Equal((5, 1), Place(Refusal($"{end}{end}[{end}{end}oops]")));
 
     [Theory]
     [InlineData(3)]
@@ -53,7 +64,8 @@ public class TextTests
     [Theory]
     [InlineData(12_000_000, "the JSON is broken")]
     [InlineData(12_000_001, "over the limit of 12,000,000 values")]
-    public void Values_past_the_limit_are_refused_before_parsing(int marks, string message) => Assert.Contains(message, Refusal($"[{{{new string(',', marks - 2)}}}]").Message);
+    public void Values_past_the_limit_are_refused_before_parsing(int marks, string message) =>
+        Assert.Contains(message, Refusal($"[{{{new string(',', marks - 2)}}}]").Message);
 
     [Fact]
     public void Comments_and_trailing_commas_are_fine() =>
@@ -87,7 +99,8 @@ public class TextTests
     [InlineData("{\"name\": \"a\", \"n\\u0061me\": \"b\"}", "the key \"name\" is repeated")]
     [InlineData("{\"formatVersion\": 2}", "format version 2, and this release reads version 1")]
     [InlineData("{\"formatVersion\": \"1\"}", "it must be the number 1")]
-    public void Broken_JSON_is_explained(string text, string message) => Assert.Contains(message, Refusal(text).Message);
+    public void Broken_JSON_is_explained(string text, string message) =>
+        Assert.Contains(message, Refusal(text).Message);
 
     [Fact]
     public void A_key_repeated_among_many_is_refused()
@@ -98,29 +111,38 @@ public class TextTests
     }
 
     [Fact]
-    public void Nesting_past_the_limit_is_refused() => Assert.Contains("limit of 64", Refusal(new string('[', 65)).Message);
+    public void Nesting_past_the_limit_is_refused() =>
+        Assert.Contains("limit of 64", Refusal(new string('[', 65)).Message);
 
     [Theory]
     [InlineData("a\u001b[2Jb", "a\\u001B[2Jb")]
     [InlineData("a\nb", "a\\u000Ab")]
     [InlineData("a\u202Eb", "a\\u202Eb")]
     [InlineData("Zürich →", "Zürich →")]
-    public void Control_characters_are_spelt_out(string text, string shown) => Assert.Equal(shown, PlainText.OneLine(text));
+    public void Control_characters_are_spelt_out(string text, string shown) =>
+        Assert.Equal(shown, PlainText.OneLine(text));
 
     [Fact]
     public void A_missing_file_and_a_folder_get_plain_messages()
     {
         using var scratch = new Scratch();
 
-        Assert.EndsWith("there is no such file", Assert.Throws<InputException>(() => SourceText.Load(scratch.PathOf("none.json"))).Message);
-        Assert.EndsWith("this is a folder, and a file is needed", Assert.Throws<InputException>(() => SourceText.Load(scratch.Folder)).Message);
+        Assert.EndsWith(
+            "there is no such file",
+            Assert.Throws<InputException>(() => SourceText.Load(scratch.PathOf("none.json"))).Message
+        );
+        Assert.EndsWith(
+            "this is a folder, and a file is needed",
+            Assert.Throws<InputException>(() => SourceText.Load(scratch.Folder)).Message
+        );
     }
 
     private static Plan Read(byte[] bytes) => PlanReader.Read(new SourceText("test.plan.json", bytes));
 
     private static Fault Refusal(string text) => Refusal(Encoding.UTF8.GetBytes(text));
 
-    private static Fault Refusal(byte[] bytes) => Assert.Single(Assert.Throws<InputException>(() => Read(bytes)).Faults);
+    private static Fault Refusal(byte[] bytes) =>
+        Assert.Single(Assert.Throws<InputException>(() => Read(bytes)).Faults);
 
     private static (int, int) Place(Fault fault) => (fault.Location.Line, fault.Location.Column);
 }

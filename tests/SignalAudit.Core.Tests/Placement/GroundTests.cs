@@ -6,8 +6,21 @@ namespace SignalAudit.Core.Tests.Placement;
 public sealed class GroundTests
 {
     [Fact]
-    public void The_grid_keeps_to_each_tracks_own_round_figures() => Assert.Equal([500, 1500, 1750, 2750, 3750], new Sketch().Set("main", "'to': 3000").Track("east", 0, 2250).Join("main.to", "east.to")
-        .Signal("First", 1500).Signal("Last", 0, "'track': 'east', 'direction': 'down'").Services("First-Last").Corridor().Ground().Grid().Select(along => along.Feet));
+    public void The_grid_keeps_to_each_tracks_own_round_figures() =>
+        Assert.Equal(
+            [500, 1500, 1750, 2750, 3750],
+            new Sketch()
+                .Set("main", "'to': 3000")
+                .Track("east", 0, 2250)
+                .Join("main.to", "east.to")
+                .Signal("First", 1500)
+                .Signal("Last", 0, "'track': 'east', 'direction': 'down'")
+                .Services("First-Last")
+                .Corridor()
+                .Ground()
+                .Grid()
+                .Select(along => along.Feet)
+        );
 
     [Theory]
     [InlineData(100.25, 100, 101)]
@@ -16,7 +29,10 @@ public sealed class GroundTests
     {
         var ground = Corridors.Line().Services("First-Last").Corridor().Ground();
 
-        Assert.Equal((back, on), (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet));
+        Assert.Equal(
+            (back, on),
+            (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet)
+        );
     }
 
     // Past the join, 1,500 ft on, positions fall from 2,250.5 ft.
@@ -25,26 +41,49 @@ public sealed class GroundTests
     [InlineData(1600, 1599.5, 1600.5)]
     public void It_is_a_whole_foot_of_the_track_that_it_is_on(double along, double back, double on)
     {
-        var ground = new Sketch().Set("main", "'to': 3000").Track("east", 0, 2250.5).Join("main.to", "east.to")
-            .Signal("First", 1500).Signal("Last", 0, "'track': 'east', 'direction': 'down'").Services("First-Last").Corridor().Ground();
+        var ground = new Sketch()
+            .Set("main", "'to': 3000")
+            .Track("east", 0, 2250.5)
+            .Join("main.to", "east.to")
+            .Signal("First", 1500)
+            .Signal("Last", 0, "'track': 'east', 'direction': 'down'")
+            .Services("First-Last")
+            .Corridor()
+            .Ground();
 
-        Assert.Equal((back, on), (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet));
+        Assert.Equal(
+            (back, on),
+            (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet)
+        );
     }
 
     [Fact]
     public void The_whole_feet_just_outside_a_turnouts_clearance_are_tried() =>
-        Assert.Subset(Corridors.Junction().Services("First-Last").Corridor().Ground().Edges.Select(edge => edge.Feet).ToHashSet(), new HashSet<double> { 28_901, 29_099 });
+        Assert.Subset(
+            Corridors.Junction().Services("First-Last").Corridor().Ground().Edges.Select(edge => edge.Feet).ToHashSet(),
+            new HashSet<double> { 28_901, 29_099 }
+        );
 
     [Fact]
-    public void No_new_signal_comes_between_a_home_signal_and_its_turnout() => AssertClosed("26000-29098", Corridors.Junction().Signal("H", 27_000, "'kind': 'home'"));
+    public void No_new_signal_comes_between_a_home_signal_and_its_turnout() =>
+        AssertClosed("26000-29098", Corridors.Junction().Signal("H", 27_000, "'kind': 'home'"));
 
     // The room that a route needs runs out at the next signal, or at the one in rear.
     [Fact]
-    public void A_route_that_joins_closes_no_more_than_its_own_block() => AssertClosed("28902-30000",
-        Corridors.Line().Track("branch", 0, 9000).Turnout("T", 30_000, "down", "branch.to").Signal("B", 8900, "'track': 'branch'").Signal("Next", 31_000));
+    public void A_route_that_joins_closes_no_more_than_its_own_block() =>
+        AssertClosed(
+            "28902-30000",
+            Corridors
+                .Line()
+                .Track("branch", 0, 9000)
+                .Turnout("T", 30_000, "down", "branch.to")
+                .Signal("B", 8900, "'track': 'branch'")
+                .Signal("Next", 31_000)
+        );
 
     [Fact]
-    public void Nor_does_one_that_leaves() => AssertClosed("28000-29098", Corridors.Junction().Set("B", "'at': 100").Signal("Rear", 29_000));
+    public void Nor_does_one_that_leaves() =>
+        AssertClosed("28000-29098", Corridors.Junction().Set("B", "'at': 100").Signal("Rear", 29_000));
 
     [Theory]
     [InlineData("'buffers': ['to']", "26001-29098")]
@@ -53,11 +92,20 @@ public sealed class GroundTests
         AssertClosed(closed, Corridors.Line().Track("spur", 0, 1000, end).Turnout("T", 30_000, "up", "spur.from"));
 
     [Fact]
-    public void Bars_that_touch_are_one_and_their_ends_are_open() => AssertClosed("4001-6999", Corridors.Line()
-        .Set("main", "'barred': [{'from': 6000, 'to': 8000}, {'from': 5000, 'to': 6000}, {'from': 6500, 'to': 7000}, {'from': 0, 'to': 1000}, {'from': 20000, 'to': 30000, 'direction': 'down'}]"));
+    public void Bars_that_touch_are_one_and_their_ends_are_open() =>
+        AssertClosed(
+            "4001-6999",
+            Corridors
+                .Line()
+                .Set(
+                    "main",
+                    "'barred': [{'from': 6000, 'to': 8000}, {'from': 5000, 'to': 6000}, {'from': 6500, 'to': 7000}, {'from': 0, 'to': 1000}, {'from': 20000, 'to': 30000, 'direction': 'down'}]"
+                )
+        );
 
     [Fact]
-    public void No_new_signal_stands_at_an_old_one() => AssertClosed("9000-9000", Corridors.Line().Signal("Middle", 10_000));
+    public void No_new_signal_stands_at_an_old_one() =>
+        AssertClosed("9000-9000", Corridors.Line().Signal("Middle", 10_000));
 
     // 30 m is 98.4 ft.
     [Fact]
@@ -65,7 +113,8 @@ public sealed class GroundTests
 
     // Through the turnout at 30 mph, a train needs 3,340 ft to stop at B, which is 1,000 ft past it. Tried every 1,000 ft, that is 3,000 before it.
     [Fact]
-    public void A_route_that_leaves_keeps_its_stopping_distance() => AssertClosed("26001-29098", Corridors.Junction().Set("B", "'at': 1000"));
+    public void A_route_that_leaves_keeps_its_stopping_distance() =>
+        AssertClosed("26001-29098", Corridors.Junction().Set("B", "'at': 1000"));
 
     [Theory]
     [InlineData("'aspects': 'three-aspect'", "28902-31999", -1)]
@@ -73,10 +122,21 @@ public sealed class GroundTests
     [InlineData("'aspects': {'*': 'stop'}", "28902-29098", -1)]
     public void So_does_one_that_joins_unless_it_is_run_on_sight(string chart, string closed, double onSight)
     {
-        var sketch = Corridors.Line().Track("branch", 0, 9000).Turnout("T", 30_000, "down", "branch.to").Signal("B", 8000, $"'track': 'branch', {chart}");
+        var sketch = Corridors
+            .Line()
+            .Track("branch", 0, 9000)
+            .Turnout("T", 30_000, "down", "branch.to")
+            .Signal("B", 8000, $"'track': 'branch', {chart}");
         var ground = AssertClosed(closed, sketch);
 
-        Assert.Equal((onSight, onSight, null), (ground.JoinOnSight(Length.Zero)?.Feet ?? -1, ground.JoinOnSight(Length.FromFeet(29_000))?.Feet ?? -1, ground.JoinOnSight(Length.FromFeet(29_001))));
+        Assert.Equal(
+            (onSight, onSight, null),
+            (
+                ground.JoinOnSight(Length.Zero)?.Feet ?? -1,
+                ground.JoinOnSight(Length.FromFeet(29_000))?.Feet ?? -1,
+                ground.JoinOnSight(Length.FromFeet(29_001))
+            )
+        );
     }
 
     [Theory]
@@ -95,13 +155,30 @@ public sealed class GroundTests
     [Theory]
     [InlineData(33_000, 6000)]
     [InlineData(33_300, 3000)]
-    public void Each_turnout_within_a_kilometre_of_the_last_is_part_of_it(double at, double kept) => Assert.Equal(kept,
-        Governing.Kept(Corridors.Junction().Track("spur", 0, 900).Turnout("U", at, "up", "spur.from").Signal("H", 27_000, "'kind': 'home'").Read().Route("H to Last")).Feet);
+    public void Each_turnout_within_a_kilometre_of_the_last_is_part_of_it(double at, double kept) =>
+        Assert.Equal(
+            kept,
+            Governing
+                .Kept(
+                    Corridors
+                        .Junction()
+                        .Track("spur", 0, 900)
+                        .Turnout("U", at, "up", "spur.from")
+                        .Signal("H", 27_000, "'kind': 'home'")
+                        .Read()
+                        .Route("H to Last")
+                )
+                .Feet
+        );
 
     [Fact]
     public void Of_two_turnouts_the_slower_sets_the_speed()
     {
-        var plan = Corridors.Junction().Track("spur", 0, 900).Turnout("U", 100, "up", "spur.from", "'track': 'branch', 'speed': 20").Read();
+        var plan = Corridors
+            .Junction()
+            .Track("spur", 0, 900)
+            .Turnout("U", 100, "up", "spur.from", "'track': 'branch', 'speed': 20")
+            .Read();
 
         Assert.Equal(15, Governing.SpeedThrough(plan.Turnouts, plan.Trains[0])?.Mph);
     }
@@ -118,13 +195,23 @@ public sealed class GroundTests
         var plan = Corridors.Junction().Set("T", turnout).Read();
         var route = plan.Route("First to B via T");
 
-        Assert.Equal((mph, isOnSight), (Governing.SpeedThrough(Governing.Slowing(route), plan.Trains[0])?.Mph, Governing.IsRunOnSight(route)));
+        Assert.Equal(
+            (mph, isOnSight),
+            (Governing.SpeedThrough(Governing.Slowing(route), plan.Trains[0])?.Mph, Governing.IsRunOnSight(route))
+        );
     }
 
     private static Ground AssertClosed(string range, Sketch sketch)
     {
         var ground = sketch.Services("First-Last").Corridor().Ground();
-        var closed = Enumerable.Range(1, 39_999).Except(ground.Open(Enumerable.Range(0, 40_000).Select(feet => Length.FromFeet(feet))).Select(along => (int)along.Feet)).ToList();
+        var closed = Enumerable
+            .Range(1, 39_999)
+            .Except(
+                ground
+                    .Open(Enumerable.Range(0, 40_000).Select(feet => Length.FromFeet(feet)))
+                    .Select(along => (int)along.Feet)
+            )
+            .ToList();
 
         Assert.Equal((range, closed[^1] - closed[0] + 1), ($"{closed[0]}-{closed[^1]}", closed.Count));
         return ground;

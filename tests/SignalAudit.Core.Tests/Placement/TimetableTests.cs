@@ -33,7 +33,11 @@ public sealed class TimetableTests
     [Fact]
     public void A_gap_in_the_data_far_beyond_the_path_does_not_stop_it()
     {
-        var (table, plan) = Of(Even(7).Set("main", "'speed': null, 'speeds': [{'from': 0, 'to': 17000, 'speed': 50}]").Service("S0", "S1", 100));
+        var (table, plan) = Of(
+            Even(7)
+                .Set("main", "'speed': null, 'speeds': [{'from': 0, 'to': 17000, 'speed': 50}]")
+                .Service("S0", "S1", 100)
+        );
 
         Assert.Equal(3980, table.Clears(plan.Route("S0 to S1"), Length.Zero, 100) / 0.3048, 3);
     }
@@ -45,21 +49,45 @@ public sealed class TimetableTests
     [InlineData("'speed': 15", 9800, 25)]
     [InlineData("'speed': 14.99", 9800, 50)]
     [InlineData("'speed': 14.99", 11_800, 25)]
-    public void A_train_is_slowed_from_the_farthest_place_for_a_turnouts_signal_and_on_sight_as_far_beyond(string turnout, double from, double seconds)
+    public void A_train_is_slowed_from_the_farthest_place_for_a_turnouts_signal_and_on_sight_as_far_beyond(
+        string turnout,
+        double from,
+        double seconds
+    )
     {
-        var (table, plan) = Of(Lines.Car().Track("branch", 0, 40_000).Turnout("T", 10_000, "up", "branch.from", turnout).Signal("First", 1000).Signal("B", 30_000, "'track': 'branch'")
-            .Service("First", "B", 900), lead: 2000);
+        var (table, plan) = Of(
+            Lines
+                .Car()
+                .Track("branch", 0, 40_000)
+                .Turnout("T", 10_000, "up", "branch.from", turnout)
+                .Signal("First", 1000)
+                .Signal("B", 30_000, "'track': 'branch'")
+                .Service("First", "B", 900),
+            lead: 2000
+        );
         var route = plan.Route("First to B via T");
 
-        Assert.Equal(seconds, table.Passes(route, Length.FromFeet(from + 1100)) - table.Passes(route, Length.FromFeet(from)), 2);
+        Assert.Equal(
+            seconds,
+            table.Passes(route, Length.FromFeet(from + 1100)) - table.Passes(route, Length.FromFeet(from)),
+            2
+        );
     }
 
     // A home signal keeps a turnout 3,000 ft on, so the train is slowed from the signal itself.
     [Fact]
     public void A_train_is_slowed_from_a_signal_that_keeps_its_turnout()
     {
-        var (table, plan) = Of(Lines.Car().Track("branch", 0, 40_000).Turnout("T", 4000, "up", "branch.from", "'speed': 15").Signal("First", 1000, "'kind': 'home'")
-            .Signal("B", 30_000, "'track': 'branch'").Service("First", "B", 900), lead: 100);
+        var (table, plan) = Of(
+            Lines
+                .Car()
+                .Track("branch", 0, 40_000)
+                .Turnout("T", 4000, "up", "branch.from", "'speed': 15")
+                .Signal("First", 1000, "'kind': 'home'")
+                .Signal("B", 30_000, "'track': 'branch'")
+                .Service("First", "B", 900),
+            lead: 100
+        );
 
         Assert.Equal(100, table.Passes(plan.Route("First to B via T"), Length.FromFeet(2200)), 2);
     }
@@ -72,7 +100,9 @@ public sealed class TimetableTests
         Assert.Equal(200, table.Passes(plan.Route("S1 to S2"), Length.Zero), 2);
     }
 
-    private static Sketch Even(int signals, string keys = "") => Lines.Car().Signals(keys, [.. Enumerable.Range(0, signals).Select(i => 1000 + 4400.0 * i)]);
+    private static Sketch Even(int signals, string keys = "") =>
+        Lines.Car().Signals(keys, [.. Enumerable.Range(0, signals).Select(i => 1000 + 4400.0 * i)]);
 
-    private static (Timetable, Plan) Of(Sketch sketch, double lead = 0) => sketch.Read() is var plan ? (new Timetable(plan.Services[0], Length.FromFeet(lead)), plan) : default;
+    private static (Timetable, Plan) Of(Sketch sketch, double lead = 0) =>
+        sketch.Read() is var plan ? (new Timetable(plan.Services[0], Length.FromFeet(lead)), plan) : default;
 }

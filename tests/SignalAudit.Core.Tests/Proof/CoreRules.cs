@@ -5,7 +5,19 @@ internal static class CoreRules
 {
     public static string[] Ids { get; } =
     [
-        "signal-spacing", "four-aspect-equivalence", "overlap-reliance", "repeated-approach", "excess-warning", "speed-reduction", "aspect-sequence", "sighting-distance",
-        "time-release", "timer-tolerance", "approach-section", "turnout-speed", "turnout-underuse", "distant-underuse",
+        "signal-spacing",
+        "four-aspect-equivalence",
+        "overlap-reliance",
+        "repeated-approach",
+        "excess-warning",
+        "speed-reduction",
+        "aspect-sequence",
+        "sighting-distance",
+        "time-release",
+        "timer-tolerance",
+        "approach-section",
+        "turnout-speed",
+        "turnout-underuse",
+        "distant-underuse",
     ];
 }

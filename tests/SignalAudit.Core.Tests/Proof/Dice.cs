@@ -15,19 +15,25 @@ internal sealed class Dice(int seed)
     {
         var count = int.TryParse(Environment.GetEnvironmentVariable(variable), out var stated) ? stated : usual;
         ConcurrentQueue<string> failures = [];
-        Parallel.For(1, count + 1, new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount }, seed =>
-        {
-            if (failures.Count < MostFailures && Record.Exception(() => check(new Dice(seed))) is { } failure)
+        Parallel.For(
+            1,
+            count + 1,
+            new ParallelOptions { MaxDegreeOfParallelism = 2 * Environment.ProcessorCount },
+            seed =>
             {
-                failures.Enqueue($"case {seed}: {failure}");
+                if (failures.Count < MostFailures && Record.Exception(() => check(new Dice(seed))) is { } failure)
+                {
+                    failures.Enqueue($"case {seed}: {failure}");
+                }
             }
-        });
+        );
 
         Assert.True(failures.IsEmpty, string.Join("\n\n", failures));
     }
 
     /// <summary>From low to high inclusive, in steps.</summary>
-    public int Between(int low, int high, int step = 1) => low + step * Gen.Int[0, (high - low) / step].Generate(pcg, null, out _);
+    public int Between(int low, int high, int step = 1) =>
+        low + step * Gen.Int[0, (high - low) / step].Generate(pcg, null, out _);
 
     public bool Chance(int percent) => Between(1, 100) <= percent;
 
@@ -35,5 +41,6 @@ internal sealed class Dice(int seed)
 
     public T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => Between(0, 1_000_000))];
 
-    public T[] Several<T>(int least, int most, Func<int, T> make) => [.. Enumerable.Range(0, Between(least, most)).Select(make)];
+    public T[] Several<T>(int least, int most, Func<int, T> make) =>
+        [.. Enumerable.Range(0, Between(least, most)).Select(make)];
 }

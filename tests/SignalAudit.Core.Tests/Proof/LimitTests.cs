@@ -18,9 +18,15 @@ public class LimitTests
     [Fact]
     public void A_warning_through_too_many_signals_is_refused()
     {
-        var report = Audits.Run(Warned(Limits.SignalsOnWay + 2).Join("main.to", "main.from").Json, "four-aspect-equivalence");
+        var report = Audits.Run(
+            Warned(Limits.SignalsOnWay + 2).Join("main.to", "main.from").Json,
+            "four-aspect-equivalence"
+        );
 
-        Assert.Contains("signal \"S1\": its warning runs back through over the limit of 2,000 signals", Assert.Single(report.Faults).Message);
+        Assert.Contains(
+            "signal \"S1\": its warning runs back through over the limit of 2,000 signals",
+            Assert.Single(report.Faults).Message
+        );
         Assert.Equal(Verdict.Incomplete, report.Verdict);
     }
 
@@ -51,7 +57,10 @@ public class LimitTests
         var plan = JsonNode.Parse(Loops(5).Json);
         plan["signals"].AsArray().RemoveRange(1, 4);
 
-        var failures = Audits.Run(plan.ToJsonString(), "turnout-speed").Results.Where(result => result.Subject.Id == "0a").ToList();
+        var failures = Audits
+            .Run(plan.ToJsonString(), "turnout-speed")
+            .Results.Where(result => result.Subject.Id == "0a")
+            .ToList();
 
         Assert.Equal(Enumerable.Repeat("fail 0a from S0: 50 for 30", 10), failures.Select(failure => failure.Line()));
         Assert.Contains("16 routes of S0 fail here, and the worst 10 are listed", failures[0].Working);
@@ -62,22 +71,45 @@ public class LimitTests
     {
         var plan = JsonNode.Parse(Warned(2).Json);
         var train = plan.All("trains")[0];
-        plan["trains"] = new JsonArray([.. Enumerable.Range(0, Limits.Trains + 1).Select(n => train.With(copy => copy["id"] = $"T{n}"))]);
+        plan["trains"] = new JsonArray([
+            .. Enumerable.Range(0, Limits.Trains + 1).Select(n => train.With(copy => copy["id"] = $"T{n}")),
+        ]);
 
-        Assert.Contains("over the limit of 1,000 trains", Assert.Throws<InputException>(() => Audits.Read(plan.ToJsonString())).Message);
+        Assert.Contains(
+            "over the limit of 1,000 trains",
+            Assert.Throws<InputException>(() => Audits.Read(plan.ToJsonString())).Message
+        );
     }
 
     [Fact]
     public void A_view_of_next_to_no_length_fails_the_timer_and_does_not_overflow_it() =>
-        new Sketch().Track("long", 0, 1e9).Join("main.to", "long.from").Signal("A", 1000)
-            .Signal("H", 1e9, "'track': 'long', 'kind': 'home', 'sighting': 0.00001, 'locking': {'type': 'time', 'release': 600}")
+        new Sketch()
+            .Track("long", 0, 1e9)
+            .Join("main.to", "long.from")
+            .Signal("A", 1000)
+            .Signal(
+                "H",
+                1e9,
+                "'track': 'long', 'kind': 'home', 'sighting': 0.00001, 'locking': {'type': 'time', 'release': 600}"
+            )
             .Expect("time-release", "fail H from A: 600 for ever");
 
-    private static Sketch Warned(int signals) => Enumerable.Range(0, signals)
-        .Aggregate(new Sketch().Set("main", $"'to': {signals * 1000}"), (sketch, n) => sketch.Signal($"S{n}", n * 1000, "'aspects': 'fixed-approach'"));
+    private static Sketch Warned(int signals) =>
+        Enumerable
+            .Range(0, signals)
+            .Aggregate(new Sketch().Set("main", $"'to': {signals * 1000}"), (sketch, n) =>
+                sketch.Signal($"S{n}", n * 1000, "'aspects': 'fixed-approach'")
+            );
 
     // ─ S0 ─┬───┬─ S1 ─┬───┬─ S2 ─
     //       └───┘      └───┘
-    private static Sketch Loops(int count) => Enumerable.Range(0, count).Aggregate(Warned(count + 1), (sketch, n) =>
-        sketch.Track($"L{n}", 0, 500).Turnout($"{n}a", n * 1000 + 200, "up", $"L{n}.from").Turnout($"{n}b", n * 1000 + 700, "down", $"L{n}.to"));
+    private static Sketch Loops(int count) =>
+        Enumerable
+            .Range(0, count)
+            .Aggregate(Warned(count + 1), (sketch, n) =>
+                sketch
+                    .Track($"L{n}", 0, 500)
+                    .Turnout($"{n}a", n * 1000 + 200, "up", $"L{n}.from")
+                    .Turnout($"{n}b", n * 1000 + 700, "down", $"L{n}.to")
+            );
 }

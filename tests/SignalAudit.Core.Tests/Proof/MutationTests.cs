@@ -26,20 +26,36 @@ public class MutationTests(ITestOutputHelper output)
         }
         """;
 
-    private static readonly string Configured = new Sketch().Standard("'sighting': 1000").Signal("C", 23_000).Signal("A", 32_000)
-        .Signal("H", 40_000, "'kind': 'home', 'locking': {'type': 'approach', 'release': 300, 'circuits': ['T']}").Circuit("T", 30_000, 40_000)
-        .Track("branch", 0, 9000).Turnout("1", 40_100, "up", "branch.from", "'number': 10").Json;
+    private static readonly string Configured = new Sketch()
+        .Standard("'sighting': 1000")
+        .Signal("C", 23_000)
+        .Signal("A", 32_000)
+        .Signal("H", 40_000, "'kind': 'home', 'locking': {'type': 'approach', 'release': 300, 'circuits': ['T']}")
+        .Circuit("T", 30_000, 40_000)
+        .Track("branch", 0, 9000)
+        .Turnout("1", 40_100, "up", "branch.from", "'number': 10")
+        .Json;
 
     [Fact]
     public void A_spoilt_plan_or_config_ends_in_a_report_or_a_located_message()
     {
-        string[] samples = [.. Directory.GetFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
-            .Select(file => PlanJson.Parse(SourceText.Load(file)).ToJsonString())];
+        string[] samples =
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(file => PlanJson.Parse(SourceText.Load(file)).ToJsonString()),
+        ];
         var (reports, refusals) = (0, 0);
         Dice.Cases(400, variable: "SIGNALAUDIT_MUTATIONS", check: dice =>
         {
             var isConfig = dice.Chance(20);
-            var bytes = Mutations.Of(isConfig || dice.Chance(75) ? JsonNode.Parse(isConfig ? SoundConfig : dice.OneOf(samples)).AsObject() : Regulated(Tangle.Random(dice)), dice);
+            var bytes = Mutations.Of(
+                isConfig || dice.Chance(75)
+                    ? JsonNode.Parse(isConfig ? SoundConfig : dice.OneOf(samples)).AsObject()
+                    : Regulated(Tangle.Random(dice)),
+                dice
+            );
             try
             {
                 var faults = Audit(isConfig, [.. bytes]);
@@ -61,30 +77,47 @@ public class MutationTests(ITestOutputHelper output)
     [InlineData("""{"formatVersion": 1, "\ud800 is half of a pair": 1}""", "test.plan.json:1:22: ")]
     [InlineData("""{"signals": [{"id": "A", "\uDC00": 1}]}""", "test.plan.json:1:26: ")]
     public void A_key_that_is_half_a_character_is_refused_at_its_place(string json, string place) =>
-        Assert.StartsWith(place + "a \\u escape in the key is half of a character", Assert.Throws<InputException>(() => Audits.Read(json)).Message);
+        Assert.StartsWith(
+            place + "a \\u escape in the key is half of a character",
+            Assert.Throws<InputException>(() => Audits.Read(json)).Message
+        );
 
     [Fact]
-    public void A_home_signal_at_the_very_end_of_its_track_is_held_to_the_limit_there() => new Sketch().Standard("'regulation': 'fra'")
-        .Signal("D", 90_000, "'kind': 'distant', 'aspects': 'fixed-approach'").Signal("H", 100_000, "'kind': 'home'")
-        .Expect("inoperative-approach", "fail H from D: 50 for 20");
+    public void A_home_signal_at_the_very_end_of_its_track_is_held_to_the_limit_there() =>
+        new Sketch()
+            .Standard("'regulation': 'fra'")
+            .Signal("D", 90_000, "'kind': 'distant', 'aspects': 'fixed-approach'")
+            .Signal("H", 100_000, "'kind': 'home'")
+            .Expect("inoperative-approach", "fail H from D: 50 for 20");
 
-    private static JsonObject Regulated(JsonObject plan) => plan.With(copy => (copy["standard"]["regulation"], copy["standard"]["territory"]) = ("fra", "traffic-control"));
+    private static JsonObject Regulated(JsonObject plan) =>
+        plan.With(copy => (copy["standard"]["regulation"], copy["standard"]["territory"]) = ("fra", "traffic-control"));
 
     // A rule's crash is a fault with no place.
     private static IReadOnlyList<Fault> Audit(bool isConfig, byte[] bytes)
     {
         try
         {
-            var config = isConfig ? ConfigReader.Read(new SourceText(Config.FileName, bytes), isNamed: true) : Config.None;
-            var plan = PlanReader.Read(isConfig ? Audits.Text(Configured) : new SourceText("test.plan.json", bytes), config.TurnoutSpeeds);
+            var config = isConfig
+                ? ConfigReader.Read(new SourceText(Config.FileName, bytes), isNamed: true)
+                : Config.None;
+            var plan = PlanReader.Read(
+                isConfig ? Audits.Text(Configured) : new SourceText("test.plan.json", bytes),
+                config.TurnoutSpeeds
+            );
             var report = new Auditor(Audits.BuiltIn, config, date: Audits.Today).Run(plan);
 
             // A result works out its words and figures only when a report asks for them.
             foreach (var result in report.Results)
             {
                 Assert.NotEmpty(result.Message);
-                Assert.All(new[] { result.Required, result.Actual, result.Margin }, figure => Assert.True(double.IsFinite(figure ?? 0)));
-                Assert.All(result.Working.Concat(result.Path.Select(step => plan.Notation.Write(step.Place.At))), Assert.NotEmpty);
+                Assert.All(new[] { result.Required, result.Actual, result.Margin }, figure =>
+                    Assert.True(double.IsFinite(figure ?? 0))
+                );
+                Assert.All(
+                    result.Working.Concat(result.Path.Select(step => plan.Notation.Write(step.Place.At))),
+                    Assert.NotEmpty
+                );
             }
 
             Assert.All(report.Notices, Assert.NotEmpty);

@@ -7,18 +7,113 @@ namespace SignalAudit.Core.Tests.Proof;
 /// <summary>Spoils a JSON file as a slip of the hand, a bad export or a broken copy might. Most changes keep to the schema, so that they reach the rules.</summary>
 internal static class Mutations
 {
-    private static readonly double[] Figures = [0, 1e-300, 1e-7, 1e-5, 0.1, 0.1, 1, 1, 15, 99.9, 100, 1000, 86_400, 100_000, 1e7, 1e9, 1e19, 1e308, -1, -4, -100, -1e9];
+    private static readonly double[] Figures =
+    [
+        0,
+        1e-300,
+        1e-7,
+        1e-5,
+        0.1,
+        0.1,
+        1,
+        1,
+        15,
+        99.9,
+        100,
+        1000,
+        86_400,
+        100_000,
+        1e7,
+        1e9,
+        1e19,
+        1e308,
+        -1,
+        -4,
+        -100,
+        -1e9,
+    ];
 
     private static readonly string[] Words =
     [
-        "", " ", "*", "\0", "\n", "é🚂", "a/b~c", new('x', 5000), "1+", "0+00", "MP 1e400", "MP -0", "km 99999999999999999999", "NaN", "0 ft", "1e30 ft", "-5 s", "0.0000001 mph",
-        "99999999999999999999 mph", "0000-00-00", "9999-12-31", "metric", "milepost", "station", "norac", "csx", "cror", "bnsf", "neutral", "distant", "dwarf", "hand", "none",
-        "stop", "restricting", "fixed-approach", "four-aspect", "prr", "off",
+        "",
+        " ",
+        "*",
+        "\0",
+        "\n",
+        "é🚂",
+        "a/b~c",
+        new('x', 5000),
+        "1+",
+        "0+00",
+        "MP 1e400",
+        "MP -0",
+        "km 99999999999999999999",
+        "NaN",
+        "0 ft",
+        "1e30 ft",
+        "-5 s",
+        "0.0000001 mph",
+        "99999999999999999999 mph",
+        "0000-00-00",
+        "9999-12-31",
+        "metric",
+        "milepost",
+        "station",
+        "norac",
+        "csx",
+        "cror",
+        "bnsf",
+        "neutral",
+        "distant",
+        "dwarf",
+        "hand",
+        "none",
+        "stop",
+        "restricting",
+        "fixed-approach",
+        "four-aspect",
+        "prr",
+        "off",
     ];
 
-    private static readonly string[] Values = ["null", "true", "[]", "{}", "[[]]", "[{}]", "[null]", "0", "\"1\"", "{\"*\": \"stop\"}", "{\"\": 1}"];
+    private static readonly string[] Values =
+    [
+        "null",
+        "true",
+        "[]",
+        "{}",
+        "[[]]",
+        "[{}]",
+        "[null]",
+        "0",
+        "\"1\"",
+        "{\"*\": \"stop\"}",
+        "{\"\": 1}",
+    ];
 
-    private static readonly string[] Scraps = ["{", "}", "[", "]", ",", ":", "\"", "\\", "\\ud800", "\\u0000", "/*", "//", "\r", "\0", "\uFEFF", "e999", "-", ".", "NaN", "99999999999999999999999"];
+    private static readonly string[] Scraps =
+    [
+        "{",
+        "}",
+        "[",
+        "]",
+        ",",
+        ":",
+        "\"",
+        "\\",
+        "\\ud800",
+        "\\u0000",
+        "/*",
+        "//",
+        "\r",
+        "\0",
+        "\uFEFF",
+        "e999",
+        "-",
+        ".",
+        "NaN",
+        "99999999999999999999999",
+    ];
 
     public static byte[] Of(JsonObject sound, Dice dice)
     {
@@ -47,7 +142,11 @@ internal static class Mutations
             (0, _) => JsonNode.Parse(dice.OneOf(Values)),
             ( < 6, _) => dice.OneOf(alike).DeepClone(),
             ( < 12, JsonValueKind.Number) => dice.OneOf(Figures),
-            ( < 17, JsonValueKind.Number) => Math.Clamp(double.Parse(node.ToJsonString(), null) * dice.OneOf(-1, 1e-6, 0.01, 0.5, 0.999999, 2, 10), -1e308, 1e308),
+            ( < 17, JsonValueKind.Number) => Math.Clamp(
+                double.Parse(node.ToJsonString(), null) * dice.OneOf(-1, 1e-6, 0.01, 0.5, 0.999999, 2, 10),
+                -1e308,
+                1e308
+            ),
             ( < 11, JsonValueKind.String) => dice.OneOf(Words),
             ( < 17, JsonValueKind.String) => dice.OneOf(alike).DeepClone(),
             _ => null,
@@ -72,5 +171,6 @@ internal static class Mutations
         return node;
     }
 
-    private static string KeyOf(JsonNode node) => node.Parent is JsonArray list ? KeyOf(list) + "[]" : node.GetPropertyName();
+    private static string KeyOf(JsonNode node) =>
+        node.Parent is JsonArray list ? KeyOf(list) + "[]" : node.GetPropertyName();
 }

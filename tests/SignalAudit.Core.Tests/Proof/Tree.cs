@@ -8,20 +8,27 @@ namespace SignalAudit.Core.Tests.Proof;
 /// <summary>Short ways to build and read a plan as a JSON tree.</summary>
 internal static class Tree
 {
-    private static readonly JsonSerializerOptions LeavesOutNull = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+    private static readonly JsonSerializerOptions LeavesOutNull = new()
+    {
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
     public static JsonNode Of(object value) => JsonSerializer.SerializeToNode(value, LeavesOutNull);
 
     /// <summary>A list that may be absent.</summary>
-    public static JsonObject[] All(this JsonNode node, string key) => [.. node[key]?.AsArray().Select(item => item.AsObject()) ?? []];
+    public static JsonObject[] All(this JsonNode node, string key) =>
+        [.. node[key]?.AsArray().Select(item => item.AsObject()) ?? []];
 
-    public static void Append(this JsonNode node, string key, object item) => (node[key] ??= new JsonArray()).AsArray().Add(Of(item));
+    public static void Append(this JsonNode node, string key, object item) =>
+        (node[key] ??= new JsonArray()).AsArray().Add(Of(item));
 
-    public static JsonObject Named(this JsonNode plan, string list, string id) => plan.All(list).Single(element => element.Text("id") == id);
+    public static JsonObject Named(this JsonNode plan, string list, string id) =>
+        plan.All(list).Single(element => element.Text("id") == id);
 
     public static string Text(this JsonNode node, string key) => (string)node[key];
 
-    public static double Figure(this JsonNode node, string key) => node[key] is { } value ? double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture) : 0;
+    public static double Figure(this JsonNode node, string key) =>
+        node[key] is { } value ? double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture) : 0;
 
     /// <summary>A changed copy.</summary>
     public static JsonObject With(this JsonObject plan, Action<JsonObject> change)
@@ -32,10 +39,16 @@ internal static class Tree
     }
 
     /// <summary>The node and all that it holds.</summary>
-    public static IEnumerable<JsonNode> Nodes(this JsonNode node) => (node switch
-    {
-        JsonObject members => members.Select(member => member.Value),
-        JsonArray items => items,
-        _ => [],
-    }).OfType<JsonNode>().SelectMany(Nodes).Prepend(node);
+    public static IEnumerable<JsonNode> Nodes(this JsonNode node) =>
+        (
+            node switch
+            {
+                JsonObject members => members.Select(member => member.Value),
+                JsonArray items => items,
+                _ => [],
+            }
+        )
+            .OfType<JsonNode>()
+            .SelectMany(Nodes)
+            .Prepend(node);
 }

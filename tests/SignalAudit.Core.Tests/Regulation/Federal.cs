@@ -14,8 +14,12 @@ internal static class Federal
     public static Sketch Unstated => new Sketch().Standard("'regulation': 'fra'");
 
     /// <summary>Home signal H at 20,000 ft, and 500 ft past it power turnout 1, whose branch runs to a buffer.</summary>
-    public static Sketch Junction(this Sketch sketch, string home = "") => sketch
-        .Track("branch", 0, 5000, "'buffers': ['to']").Turnout("1", 20_500, "up", "branch.from").Signal("H", 20_000, Home).Set("H", home);
+    public static Sketch Junction(this Sketch sketch, string home = "") =>
+        sketch
+            .Track("branch", 0, 5000, "'buffers': ['to']")
+            .Turnout("1", 20_500, "up", "branch.from")
+            .Signal("H", 20_000, Home)
+            .Set("H", home);
 
     /// <summary>Track "east", 10,000 ft long, which carries main on past its 100,000 ft.</summary>
     public static Sketch East(this Sketch sketch) => sketch.Track("east", 0, 10_000).Join("main.to", "east.from");

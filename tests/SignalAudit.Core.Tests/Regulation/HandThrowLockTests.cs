@@ -16,35 +16,45 @@ public class HandThrowLockTests
     [InlineData("'locking': {'type': 'time', 'release': 300}", "pass 9")]
     [InlineData("'locking': {'type': 'time'}", "unchecked 9")]
     [InlineData("'noClearing': true", "pass 9")]
-    public void Traffic_control_demands_a_lock(string keys, string line) => Assert.Equal("236.410", Spur(TrafficControl).Set("9", keys).Expect(Rule, line)[0].Finding.Section);
+    public void Traffic_control_demands_a_lock(string keys, string line) =>
+        Assert.Equal("236.410", Spur(TrafficControl).Set("9", keys).Expect(Rule, line)[0].Finding.Section);
 
     [Theory]
     [InlineData("'speed': 20", "pass 9: 20 for 20")]
     [InlineData("'speed': 20.1", "fail 9: 20.1 for 20")]
     [InlineData("'speeds': [{'from': 20000, 'to': 21000, 'speed': 20, 'direction': 'up'}]", "fail 9: 50 for 20")]
     [InlineData("'speed': null", "unchecked 9")]
-    public void It_is_exempt_at_20_mph_both_ways(string limits, string line) => Spur(TrafficControl).Set("main", limits).Expect(Rule, line);
+    public void It_is_exempt_at_20_mph_both_ways(string limits, string line) =>
+        Spur(TrafficControl).Set("main", limits).Expect(Rule, line);
 
     [Theory]
     [InlineData(Down, "pass 9")]
     [InlineData("'direction': 'up'", "fail 9: 50 for 20")]
     [InlineData(Down + ", 'kind': 'distant'", "fail 9: 50 for 20")]
-    public void A_signal_on_the_way_out_exempts_it(string keys, string line) => Spur(TrafficControl).Signal("D", 200, $"'track': 'spur', {keys}").Expect(Rule, line);
+    public void A_signal_on_the_way_out_exempts_it(string keys, string line) =>
+        Spur(TrafficControl).Signal("D", 200, $"'track': 'spur', {keys}").Expect(Rule, line);
 
     [Theory]
     [InlineData(30, "home", "pass 9: 30 for 30")]
     [InlineData(31, "home", "fail 9: 31 for 20")]
     [InlineData(30, "automatic", "fail 9: 30 for 20")]
     public void A_siding_is_exempt_at_30_mph_with_no_intermediate_signal(int speed, string kind, string line) =>
-        Spur(TrafficControl).Set("main", $"'use': 'siding', 'speed': {speed}").Signal("S", 10_000, $"'kind': '{kind}'").Expect(Rule, line);
+        Spur(TrafficControl)
+            .Set("main", $"'use': 'siding', 'speed': {speed}")
+            .Signal("S", 10_000, $"'kind': '{kind}'")
+            .Expect(Rule, line);
 
     [Fact]
-    public void Track_that_is_neither_main_nor_signalled_gives_no_result() => Spur(TrafficControl).Set("main", "'use': 'yard'").Expect(Rule);
+    public void Track_that_is_neither_main_nor_signalled_gives_no_result() =>
+        Spur(TrafficControl).Set("main", "'use': 'yard'").Expect(Rule);
 
     [Fact]
     public void Within_interlocking_limits_only_the_speed_exempts_it()
     {
-        var sketch = Spur(AutomaticBlock).Set("9", "'noClearing': true").Signal("H", 20_000, Home).Signal("W", 21_000, $"{Home}, {Down}");
+        var sketch = Spur(AutomaticBlock)
+            .Set("9", "'noClearing': true")
+            .Signal("H", 20_000, Home)
+            .Signal("W", 21_000, $"{Home}, {Down}");
         Assert.Equal("236.314", sketch.Expect(Rule, "fail 9: 50 for 20")[0].Finding.Section);
         sketch.Set("W", "'at': 20400").Expect(Rule);
     }
@@ -53,37 +63,60 @@ public class HandThrowLockTests
     public void Automatic_block_demands_no_lock_but_one_that_is_there_must_hold()
     {
         Spur(AutomaticBlock).Expect(Rule);
-        Assert.Equal("236.207", Spur(AutomaticBlock).Set("9", "'locking': {'type': 'none'}").Expect(Rule, "fail 9: 50 for 20")[0].Finding.Section);
+        Assert.Equal(
+            "236.207",
+            Spur(AutomaticBlock)
+                .Set("9", "'locking': {'type': 'none'}")
+                .Expect(Rule, "fail 9: 50 for 20")[0]
+                .Finding.Section
+        );
     }
 
     [Fact]
     public void The_territory_is_asked_for_only_where_it_decides()
     {
-        Assert.Contains("\"territory\"", Spur(Unstated).Expect(Rule, "unchecked 9")[0].Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"territory\"",
+            Spur(Unstated).Expect(Rule, "unchecked 9")[0].Message,
+            StringComparison.Ordinal
+        );
         Spur(Unstated).Set("9", "'noClearing': true").Expect(Rule, "pass 9");
         Spur(AutomaticBlock).Set("main", "'territory': 'traffic-control'").Expect(Rule, "fail 9: 50 for 20");
     }
 
     [Fact]
-    public void A_train_of_20_mph_needs_no_lock_whatever_the_limit() => Assert.Equal(
-        "9 needs no lock: trains pass over it at 20 mph or less",
-        Spur(TrafficControl).Set("main", "'speed': null").Set("freight", "'maxSpeed': 20").Expect(Rule, "pass 9: 20 for 20")[0].Message);
+    public void A_train_of_20_mph_needs_no_lock_whatever_the_limit() =>
+        Assert.Equal(
+            "9 needs no lock: trains pass over it at 20 mph or less",
+            Spur(TrafficControl)
+                .Set("main", "'speed': null")
+                .Set("freight", "'maxSpeed': 20")
+                .Expect(Rule, "pass 9: 20 for 20")[0]
+                .Message
+        );
 
     [Fact]
     public void Interlocking_limits_reach_the_last_power_turnout()
     {
         var result = Spur(AutomaticBlock).Set("9", "'at': 20200").Junction().Expect(Rule, "fail 9: 50 for 20")[0];
 
-        Assert.Equal("hand-throw switch 9 has no lock, within interlocking limits where trains pass at 50 mph", result.Message);
+        Assert.Equal(
+            "hand-throw switch 9 has no lock, within interlocking limits where trains pass at 50 mph",
+            result.Message
+        );
         Assert.Equal([GiveALock, SlowDown], result.Advice());
     }
 
     [Fact]
     public void A_switch_right_at_the_opposing_home_signal_is_within_the_limits() =>
-        Spur(AutomaticBlock).Signal("H", 20_000, Home).Signal("W", 20_500, $"{Home}, {Down}, 'aspects': {{'*': 'stop'}}").Expect(Rule, "fail 9: 50 for 20");
+        Spur(AutomaticBlock)
+            .Signal("H", 20_000, Home)
+            .Signal("W", 20_500, $"{Home}, {Down}, 'aspects': {{'*': 'stop'}}")
+            .Expect(Rule, "fail 9: 50 for 20");
 
     [Fact]
-    public void A_route_that_never_clears_marks_no_limits() => Spur(AutomaticBlock).Set("9", "'at': 20200").Junction("'aspects': {'*': 'stop'}").Expect(Rule);
+    public void A_route_that_never_clears_marks_no_limits() =>
+        Spur(AutomaticBlock).Set("9", "'at': 20200").Junction("'aspects': {'*': 'stop'}").Expect(Rule);
 
     [Fact]
     public void In_traffic_control_every_exemption_is_offered()
@@ -91,8 +124,19 @@ public class HandThrowLockTests
         var result = Spur(TrafficControl).Expect(Rule, "fail 9: 50 for 20")[0];
 
         Assert.Equal("hand-throw switch 9 has no lock, in traffic control where trains pass at 50 mph", result.Message);
-        Assert.Equal(["trains may clear the main track there, and no signal governs the way out of spur"], result.Working);
-        Assert.Equal([GiveALock, SlowDown, "put a signal on the way out of its branch", "forbid trains to clear the main track there (\"noClearing\": true)"], result.Advice());
+        Assert.Equal(
+            ["trains may clear the main track there, and no signal governs the way out of spur"],
+            result.Working
+        );
+        Assert.Equal(
+            [
+                GiveALock,
+                SlowDown,
+                "put a signal on the way out of its branch",
+                "forbid trains to clear the main track there (\"noClearing\": true)",
+            ],
+            result.Advice()
+        );
     }
 
     [Fact]
@@ -100,24 +144,44 @@ public class HandThrowLockTests
     {
         var result = Spur(AutomaticBlock).Set("9", "'locking': {'type': 'none'}").Expect(Rule, "fail 9: 50 for 20")[0];
 
-        Assert.Equal("9 has neither approach nor time locking, in automatic block territory where trains pass at 50 mph", result.Message);
+        Assert.Equal(
+            "9 has neither approach nor time locking, in automatic block territory where trains pass at 50 mph",
+            result.Message
+        );
         Assert.Equal([GiveALock, "if it has no lock at all, leave out its \"locking\""], result.Advice());
     }
 
     [Fact]
     public void An_exempt_siding_gives_its_speed() =>
-        Assert.Equal("9 needs no lock: it is on a siding of 30 mph with no intermediate signal", Siding("'speed': 30").Expect(Rule, "pass 9: 30 for 30")[0].Message);
+        Assert.Equal(
+            "9 needs no lock: it is on a siding of 30 mph with no intermediate signal",
+            Siding("'speed': 30").Expect(Rule, "pass 9: 30 for 30")[0].Message
+        );
 
     [Fact]
-    public void A_siding_is_as_fast_as_its_faster_direction() => Assert.Equal(
-        ["the siding is good for 40 mph, and is exempt only at 30 mph or less"],
-        Siding("'speed': 40, 'speeds': [{'from': 0, 'to': 100000, 'speed': 30, 'direction': 'up'}]").Expect(Rule, "fail 9: 40 for 20")[0].Working);
+    public void A_siding_is_as_fast_as_its_faster_direction() =>
+        Assert.Equal(
+            ["the siding is good for 40 mph, and is exempt only at 30 mph or less"],
+            Siding("'speed': 40, 'speeds': [{'from': 0, 'to': 100000, 'speed': 30, 'direction': 'up'}]")
+                .Expect(Rule, "fail 9: 40 for 20")[0]
+                .Working
+        );
 
     [Fact]
-    public void A_siding_whose_limit_is_known_only_at_the_switch_asks_for_the_rest() => Assert.Contains(
-        "\"speed", Siding("'speed': null, 'speeds': [{'from': 20000, 'to': 21000, 'speed': 25}]").Expect(Rule, "unchecked 9")[0].Message, StringComparison.Ordinal);
+    public void A_siding_whose_limit_is_known_only_at_the_switch_asks_for_the_rest() =>
+        Assert.Contains(
+            "\"speed",
+            Siding("'speed': null, 'speeds': [{'from': 20000, 'to': 21000, 'speed': 25}]")
+                .Expect(Rule, "unchecked 9")[0]
+                .Message,
+            StringComparison.Ordinal
+        );
 
-    private static Sketch Siding(string limits) => Spur(TrafficControl).Set("main", $"'use': 'siding', {limits}").Signal("S", 10_000, Home);
+    private static Sketch Siding(string limits) =>
+        Spur(TrafficControl).Set("main", $"'use': 'siding', {limits}").Signal("S", 10_000, Home);
 
-    private static Sketch Spur(Sketch sketch) => sketch.Track("spur", 0, 2000, "'use': 'yard', 'buffers': ['to']").Turnout("9", 20_500, "up", "spur.from", "'operation': 'hand'");
+    private static Sketch Spur(Sketch sketch) =>
+        sketch
+            .Track("spur", 0, 2000, "'use': 'yard', 'buffers': ['to']")
+            .Turnout("9", 20_500, "up", "spur.from", "'operation': 'hand'");
 }

@@ -33,7 +33,11 @@ public class LockingPresentTests
     {
         TrafficControl.Junction($"{None}, {Restricting}").Expect(Rule, "fail H");
         AutomaticBlock.Junction($"{None}, {Restricting}").Expect(Rule);
-        Assert.Contains("\"territory\"", Unstated.Junction($"{None}, {Restricting}").Expect(Rule, "unchecked H")[0].Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "\"territory\"",
+            Unstated.Junction($"{None}, {Restricting}").Expect(Rule, "unchecked H")[0].Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -46,39 +50,63 @@ public class LockingPresentTests
 
     [Fact]
     public void One_diverging_route_better_than_Restricting_is_enough() =>
-        AutomaticBlock.Junction($"{None}, {Restricting}, 'routes': [{{'via': ['1'], 'aspects': {{'*': 'slow-approach'}}}}]").Expect(Rule, "fail H");
+        AutomaticBlock
+            .Junction($"{None}, {Restricting}, 'routes': [{{'via': ['1'], 'aspects': {{'*': 'slow-approach'}}}}]")
+            .Expect(Rule, "fail H");
 
     [Fact]
     public void An_automatic_signal_over_a_power_turnout_is_controlled() =>
         AutomaticBlock.Junction($"{None}, 'kind': 'automatic'").Signal("A", 10_000).Expect(Rule, "fail H");
 
     [Fact]
-    public void A_dwarf_at_a_hand_throw_switch_is_not() => TrafficControl.Track("spur", 0, 2000).Turnout("9", 30_000, "down", "spur.to", "'operation': 'hand'")
-        .Signal("D", 1800, $"'track': 'spur', 'kind': 'dwarf', {None}").Expect(Rule);
+    public void A_dwarf_at_a_hand_throw_switch_is_not() =>
+        TrafficControl
+            .Track("spur", 0, 2000)
+            .Turnout("9", 30_000, "down", "spur.to", "'operation': 'hand'")
+            .Signal("D", 1800, $"'track': 'spur', 'kind': 'dwarf', {None}")
+            .Expect(Rule);
 
     [Theory]
     [InlineData("'kind': 'automatic'")]
     [InlineData(Restricting)]
     public void One_route_that_clears_over_the_turnout_is_enough(string keys) =>
-        TrafficControl.Junction($"{None}, {keys}, 'routes': [{{'via': ['1'], 'aspects': {{'*': 'stop'}}}}]").Expect(Rule, "fail H");
+        TrafficControl
+            .Junction($"{None}, {keys}, 'routes': [{{'via': ['1'], 'aspects': {{'*': 'stop'}}}}]")
+            .Expect(Rule, "fail H");
 
     [Fact]
     public void Restricting_falls_only_under_the_section_for_traffic_control() =>
-        Assert.Equal("236.407", Unstated.Junction($"{None}, {Restricting}").Expect(Rule, "unchecked H")[0].Finding.Section);
+        Assert.Equal(
+            "236.407",
+            Unstated.Junction($"{None}, {Restricting}").Expect(Rule, "unchecked H")[0].Finding.Section
+        );
 
     [Fact]
     public void A_route_that_cannot_be_changed_falls_only_under_the_section_for_interlockings() =>
-        Assert.Equal("236.305", TrafficControl.Signal("H", 20_000, $"{Home}, {None}").Expect(Rule, "fail H")[0].Finding.Section);
+        Assert.Equal(
+            "236.305",
+            TrafficControl.Signal("H", 20_000, $"{Home}, {None}").Expect(Rule, "fail H")[0].Finding.Section
+        );
 
     [Theory]
     [InlineData(None, "shows better than Restricting")]
     [InlineData(None + ", " + Restricting, "its route or direction can be changed")]
     public void The_working_says_why_it_is_needed(string keys, string why) =>
-        Assert.Equal([$"H is a controlled signal, and {why}"], TrafficControl.Junction(keys).Expect(Rule, "fail H")[0].Working);
+        Assert.Equal(
+            [$"H is a controlled signal, and {why}"],
+            TrafficControl.Junction(keys).Expect(Rule, "fail H")[0].Working
+        );
 
     [Theory]
     [InlineData("'type': 'time'", "H has time locking, with a release of 300 s")]
     [InlineData("'type': 'approach', 'circuits': ['T']", "H has approach locking, with a release of 300 s")]
     public void A_pass_names_the_locking(string keys, string message) =>
-        Assert.Equal(message, TrafficControl.Circuit("T", 0, 20_000).Junction($"'locking': {{{keys}, 'release': 300}}").Expect(Rule, "pass H")[0].Message);
+        Assert.Equal(
+            message,
+            TrafficControl
+                .Circuit("T", 0, 20_000)
+                .Junction($"'locking': {{{keys}, 'release': 300}}")
+                .Expect(Rule, "pass H")[0]
+                .Message
+        );
 }

@@ -23,8 +23,14 @@ public class UnitTests
         var (length, speed, time) = (Length.FromFeet(440), Speed.FromMph(30), Duration.FromSeconds(10));
 
         Assert.Equal((length, speed, time), (speed * time, length / time, length / speed));
-        Assert.Equal((880, 220, -440, 2), ((2 * length).Feet, (length / 2).Feet, (-length).Feet, length / Length.FromFeet(220)));
-        Assert.Equal((12, 8, 25), ((time + Duration.FromSeconds(2)).Seconds, (time - Duration.FromSeconds(2)).Seconds, (time * 2.5).Seconds));
+        Assert.Equal(
+            (880, 220, -440, 2),
+            ((2 * length).Feet, (length / 2).Feet, (-length).Feet, length / Length.FromFeet(220))
+        );
+        Assert.Equal(
+            (12, 8, 25),
+            ((time + Duration.FromSeconds(2)).Seconds, (time - Duration.FromSeconds(2)).Seconds, (time * 2.5).Seconds)
+        );
         Assert.Equal((45, 15, 60), ((speed + Speed.FromMph(15)).Mph, (speed - Speed.FromMph(15)).Mph, (speed * 2).Mph));
     }
 
@@ -42,7 +48,10 @@ public class UnitTests
         var (g, h) = (Grade.FromPercent(a), Grade.FromPercent(b));
 
         Assert.Equal(expected, (l < m, l <= m, l > m, l >= m, Length.Min(l, m).Feet, Length.Max(l, m).Feet));
-        Assert.Equal(expected, (p < q, p <= q, p > q, p >= q, Position.Min(p, q).FromZero.Feet, Position.Max(p, q).FromZero.Feet));
+        Assert.Equal(
+            expected,
+            (p < q, p <= q, p > q, p >= q, Position.Min(p, q).FromZero.Feet, Position.Max(p, q).FromZero.Feet)
+        );
         Assert.Equal(expected, (u < v, u <= v, u > v, u >= v, Speed.Min(u, v).Mph, Speed.Max(u, v).Mph));
         Assert.Equal(expected, (s < t, s <= t, s > t, s >= t, Duration.Min(s, t).Seconds, Duration.Max(s, t).Seconds));
         Assert.Equal(expected, (g < h, g <= h, g > h, g >= h, Grade.Min(g, h).Percent, Grade.Max(g, h).Percent));
@@ -71,7 +80,10 @@ public class UnitTests
     {
         var notation = units == "us" ? Us : Metric;
 
-        Assert.Equal(expected, PositionText.Parse(text, notation.Units) is { } position ? notation.Number(position) : null);
+        Assert.Equal(
+            expected,
+            PositionText.Parse(text, notation.Units) is { } position ? notation.Number(position) : null
+        );
     }
 
     [Theory]
@@ -83,7 +95,12 @@ public class UnitTests
     [InlineData(UnitSystem.Us, PositionStyle.Milepost, 66_000, "MP 12.50")]
     [InlineData(UnitSystem.Metric, PositionStyle.Station, 12_045, "12+045")]
     [InlineData(UnitSystem.Metric, PositionStyle.Milepost, 4200, "km 4.200")]
-    public void A_position_is_written_in_the_plans_notation(UnitSystem units, PositionStyle style, double number, string text)
+    public void A_position_is_written_in_the_plans_notation(
+        UnitSystem units,
+        PositionStyle style,
+        double number,
+        string text
+    )
     {
         var notation = new Notation(units, style);
 
@@ -94,10 +111,30 @@ public class UnitTests
     public void Figures_are_written_with_their_units()
     {
         Assert.Equal(("50 mph", "80.47 km/h"), (Us.Write(Speed.FromMph(50)), Metric.Write(Speed.FromMph(50))));
-        Assert.Equal(("+0.5%", "-1.25%", "0%"), (Us.Write(Grade.FromPercent(0.5)), Us.Write(Grade.FromPercent(-1.25)), Us.Write(-Grade.Level)));
-        Assert.Equal(("1 mph/s", "0.447 m/s²"), (Us.Write(Acceleration.FromMphPerSecond(1)), Metric.Write(Acceleration.FromMphPerSecond(1))));
-        Assert.Equal(("80.47 km/h", "3 m", "1.2346"), (Metric.Write(Quantity.Of(Speed.FromMph(50))), Metric.Write(Quantity.Of(Length.FromMetres(3))), Us.Write(Quantity.Of(1.23456))));
-        Assert.Equal((36, 10, 2), (Metric.Number(Speed.FromMetresPerSecond(10)), Metric.SpeedOf(36).MetresPerSecond, Metric.AccelerationOf(2).MetresPerSecondSquared));
+        Assert.Equal(
+            ("+0.5%", "-1.25%", "0%"),
+            (Us.Write(Grade.FromPercent(0.5)), Us.Write(Grade.FromPercent(-1.25)), Us.Write(-Grade.Level))
+        );
+        Assert.Equal(
+            ("1 mph/s", "0.447 m/s²"),
+            (Us.Write(Acceleration.FromMphPerSecond(1)), Metric.Write(Acceleration.FromMphPerSecond(1)))
+        );
+        Assert.Equal(
+            ("80.47 km/h", "3 m", "1.2346"),
+            (
+                Metric.Write(Quantity.Of(Speed.FromMph(50))),
+                Metric.Write(Quantity.Of(Length.FromMetres(3))),
+                Us.Write(Quantity.Of(1.23456))
+            )
+        );
+        Assert.Equal(
+            (36, 10, 2),
+            (
+                Metric.Number(Speed.FromMetresPerSecond(10)),
+                Metric.SpeedOf(36).MetresPerSecond,
+                Metric.AccelerationOf(2).MetresPerSecondSquared
+            )
+        );
         Assert.Equal("2.5 s", Us.Write(Duration.FromSeconds(2.45)));
     }
 

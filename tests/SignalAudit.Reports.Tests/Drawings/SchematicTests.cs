@@ -35,7 +35,9 @@ public sealed class SchematicTests
     [InlineData("down", "right", true)]
     public void A_branch_leaves_on_the_side_stated(string facing, string side, bool isAbove)
     {
-        var (plan, schematic) = Lay(Layouts.Short().Track("spur", 0, 900).Turnout("1", 5000, facing, "spur.from", $"'side': '{side}'"));
+        var (plan, schematic) = Lay(
+            Layouts.Short().Track("spur", 0, 900).Turnout("1", 5000, facing, "spur.from", $"'side': '{side}'")
+        );
 
         Assert.Equal(isAbove, schematic[plan.Tracks[1]].Road.Rank < schematic[plan.Tracks[0]].Road.Rank);
     }
@@ -43,9 +45,16 @@ public sealed class SchematicTests
     [Fact]
     public void A_short_siding_nests_inside_a_long_one()
     {
-        var (plan, schematic) = Lay(Layouts.Short().Track("inner", 0, 2000).Track("outer", 0, 6000)
-            .Turnout("1", 4000, "up", "inner.from", "'side': 'right'").Turnout("2", 6000, "down", "inner.to")
-            .Turnout("3", 2000, "up", "outer.from", "'side': 'right'").Turnout("4", 8000, "down", "outer.to"));
+        var (plan, schematic) = Lay(
+            Layouts
+                .Short()
+                .Track("inner", 0, 2000)
+                .Track("outer", 0, 6000)
+                .Turnout("1", 4000, "up", "inner.from", "'side': 'right'")
+                .Turnout("2", 6000, "down", "inner.to")
+                .Turnout("3", 2000, "up", "outer.from", "'side': 'right'")
+                .Turnout("4", 8000, "down", "outer.to")
+        );
 
         Assert.Equal([0, 1, 2], plan.Tracks.Select(track => schematic[track].Road.Rank));
     }
@@ -67,7 +76,11 @@ public sealed class SchematicTests
     [InlineData(9000, false, "to turnout 2")]
     public void A_siding_is_stretched_to_meet_its_turnouts_only_within_reason(double length, bool isMet, string label)
     {
-        var sketch = Layouts.Short(40_000).Track("siding", 0, length).Turnout("1", 3000, "up", "siding.from").Turnout("2", 7000, "down", "siding.to");
+        var sketch = Layouts
+            .Short(40_000)
+            .Track("siding", 0, length)
+            .Turnout("1", 3000, "up", "siding.from")
+            .Turnout("2", 7000, "down", "siding.to");
         var (plan, schematic) = Lay(sketch);
 
         Assert.Equal(isMet, schematic.IsMet(plan.Turnouts[1]));
@@ -77,9 +90,17 @@ public sealed class SchematicTests
     [Fact]
     public void A_second_main_on_a_longer_alignment_still_meets_every_crossover()
     {
-        var (plan, schematic) = Lay(Layouts.Short(60_000).Track("two", 0, 58_000).Track("xa", 0, 300).Track("xb", 0, 300)
-            .Turnout("1A", 5000, "up", "xa.from").Turnout("1B", 5300, "down", "xa.to", "'track': 'two'")
-            .Turnout("3A", 50_000, "up", "xb.from").Turnout("3B", 52_300, "down", "xb.to", "'track': 'two'"));
+        var (plan, schematic) = Lay(
+            Layouts
+                .Short(60_000)
+                .Track("two", 0, 58_000)
+                .Track("xa", 0, 300)
+                .Track("xb", 0, 300)
+                .Turnout("1A", 5000, "up", "xa.from")
+                .Turnout("1B", 5300, "down", "xa.to", "'track': 'two'")
+                .Turnout("3A", 50_000, "up", "xb.from")
+                .Turnout("3B", 52_300, "down", "xb.to", "'track': 'two'")
+        );
 
         Assert.All(plan.Turnouts, turnout => Assert.True(schematic.IsMet(turnout)));
     }

@@ -10,7 +10,8 @@ public sealed class TrackChartTests
 
     [Theory]
     [MemberData(nameof(Awkward))]
-    public void Labels_do_not_collide_on_an_awkward_layout(string name) => ShouldShowEverything(Layouts.Named[name]().Read(), name);
+    public void Labels_do_not_collide_on_an_awkward_layout(string name) =>
+        ShouldShowEverything(Layouts.Named[name]().Read(), name);
 
     [Fact]
     public void Labels_do_not_collide_on_the_samples()
@@ -28,7 +29,11 @@ public sealed class TrackChartTests
     [Fact]
     public void Any_track_graph_is_drawn()
     {
-        var plans = Enumerable.Range(0, 120).Select(seed => (Seed: seed, Plan: ReadOrNull(Layouts.Tangle(seed)))).Where(tangle => tangle.Plan is not null).ToList();
+        var plans = Enumerable
+            .Range(0, 120)
+            .Select(seed => (Seed: seed, Plan: ReadOrNull(Layouts.Tangle(seed))))
+            .Where(tangle => tangle.Plan is not null)
+            .ToList();
 
         Assert.True(plans.Count > 80, $"only {plans.Count} tangles were valid plans");
         plans.ForEach(tangle => ShouldShowEverything(tangle.Plan, $"seed {tangle.Seed}"));
@@ -44,12 +49,19 @@ public sealed class TrackChartTests
     [Fact]
     public void Signals_stand_to_scale_on_the_drivers_right_and_point_their_way()
     {
-        var sheet = Chart(Layouts.Short().Signal("A", 1000).Signal("B", 3000).Signal("C", 9000, "'direction': 'down'")).Sheets(Width).Single();
-        var (rail, heads) = (sheet.All<Line>(Styles.Track).Single().Points, sheet.All<Circle>(Styles.Hollow).Select(head => head.Centre).OrderBy(head => head.X).ToList());
+        var sheet = Chart(Layouts.Short().Signal("A", 1000).Signal("B", 3000).Signal("C", 9000, "'direction': 'down'"))
+            .Sheets(Width)
+            .Single();
+        var (rail, heads) = (
+            sheet.All<Line>(Styles.Track).Single().Points,
+            sheet.All<Circle>(Styles.Hollow).Select(head => head.Centre).OrderBy(head => head.X).ToList()
+        );
         double At(double share) => rail[0].X + share * (rail[^1].X - rail[0].X);
 
         // A head lies 10 points ahead of its foot.
-        Assert.Equal([At(0.1) + 10, At(0.3) + 10, At(0.9) - 10], heads.Select(head => head.X), (a, b) => Math.Abs(a - b) < 0.01);
+        Assert.Equal([At(0.1) + 10, At(0.3) + 10, At(0.9) - 10], heads.Select(head => head.X), (a, b) =>
+            Math.Abs(a - b) < 0.01
+        );
         Assert.Equal([1, 1, -1], heads.Select(head => Math.Sign(head.Y - rail[0].Y)));
     }
 
@@ -58,7 +70,15 @@ public sealed class TrackChartTests
     [InlineData("balloon", "to turnout 1", "to main")]
     [InlineData("ring", "to back", "to main")]
     public void What_will_not_lie_on_a_line_is_a_labelled_stub_at_both_ends(string name, string one, string other) =>
-        Assert.Equal(new[] { one, other }.Order(), Chart(Layouts.Named[name]()).Sheets(Width).Single().Texts().Where(text => text.StartsWith("to ", StringComparison.Ordinal)).Order());
+        Assert.Equal(
+            new[] { one, other }.Order(),
+            Chart(Layouts.Named[name]())
+                .Sheets(Width)
+                .Single()
+                .Texts()
+                .Where(text => text.StartsWith("to ", StringComparison.Ordinal))
+                .Order()
+        );
 
     [Fact]
     public void A_reversed_track_shows_its_equation_and_its_grade_and_limits_as_met_on_the_chart()
@@ -67,13 +87,24 @@ public sealed class TrackChartTests
 
         // It climbs going up, which is to the left. The 30 mph binds trains going down, to the right.
         Assert.Contains("10,000 ft = 55,000 ft", texts);
-        Assert.Equal(["Speed →", "main", "50", "30", "50", "Speed ←", "main", "50", "Grade", "main", "level", "−0.5"], texts.SkipWhile(text => text != "Speed →").Take(12));
+        Assert.Equal(
+            ["Speed →", "main", "50", "30", "50", "Speed ←", "main", "50", "Grade", "main", "level", "−0.5"],
+            texts.SkipWhile(text => text != "Speed →").Take(12)
+        );
     }
 
     [Fact]
     public void What_the_plan_does_not_say_is_shown_as_unknown()
     {
-        var sheet = Chart(Layouts.Short(30_000).Set("main", "'grade': null, 'speed': null").Track("spur", 0, 5000, "'grade': null").Turnout("1", 3000, "up", "spur.from")).Sheets(Width).Single();
+        var sheet = Chart(
+                Layouts
+                    .Short(30_000)
+                    .Set("main", "'grade': null, 'speed': null")
+                    .Track("spur", 0, 5000, "'grade': null")
+                    .Turnout("1", 3000, "up", "spur.from")
+            )
+            .Sheets(Width)
+            .Single();
 
         Assert.Equal(2, sheet.Texts().Count(text => text == "unknown"));
         Assert.Contains("spur, 50 mph, grade unknown", sheet.Texts());
@@ -89,10 +120,23 @@ public sealed class TrackChartTests
     [Fact]
     public void An_approach_section_shows_its_gaps_and_its_release()
     {
-        var sheet = Chart(Layouts.Short().Circuit("AT", 1000, 4000).Circuit("BT", 5000, 8000)
-            .Signal("2R", 8000, "'kind': 'home', 'locking': {'type': 'approach', 'release': 240, 'circuits': ['AT', 'BT']}")).Sheets(Width).Single();
+        var sheet = Chart(
+                Layouts
+                    .Short()
+                    .Circuit("AT", 1000, 4000)
+                    .Circuit("BT", 5000, 8000)
+                    .Signal(
+                        "2R",
+                        8000,
+                        "'kind': 'home', 'locking': {'type': 'approach', 'release': 240, 'circuits': ['AT', 'BT']}"
+                    )
+            )
+            .Sheets(Width)
+            .Single();
         static IEnumerable<(double, double)> Spans(IEnumerable<Line> lines) =>
-            lines.Where(line => line.Points[0].Y == line.Points[^1].Y).Select(line => (Math.Round(line.Points[0].X), Math.Round(line.Points[^1].X)));
+            lines
+                .Where(line => line.Points[0].Y == line.Points[^1].Y)
+                .Select(line => (Math.Round(line.Points[0].X), Math.Round(line.Points[^1].X)));
 
         Assert.Contains("2R, 240 s", sheet.Texts());
         Assert.Equal(2, sheet.All<Line>(Styles.Track).Count);
@@ -102,7 +146,10 @@ public sealed class TrackChartTests
     [Fact]
     public void A_long_line_is_paged()
     {
-        var sheets = Chart(Enumerable.Range(0, 40).Aggregate(new Sketch(), (sketch, n) => sketch.Signal($"S{n}", 1250 + 2500 * n))).Sheets(Width);
+        var sheets = Chart(
+                Enumerable.Range(0, 40).Aggregate(new Sketch(), (sketch, n) => sketch.Signal($"S{n}", 1250 + 2500 * n))
+            )
+            .Sheets(Width);
 
         // 40 signals at 72 points each, on sheets with 622 points for track.
         Assert.Equal(5, sheets.Count);
@@ -113,7 +160,9 @@ public sealed class TrackChartTests
     public void A_run_of_close_signals_stays_on_one_sheet_and_gets_a_close_view()
     {
         // An even cut would fall at 3,000 ft, among the twelve.
-        var chart = Chart(Enumerable.Range(0, 12).Aggregate(Layouts.Short(6000), (sketch, n) => sketch.Signal($"S{n}", 2900 + 60 * n)));
+        var chart = Chart(
+            Enumerable.Range(0, 12).Aggregate(Layouts.Short(6000), (sketch, n) => sketch.Signal($"S{n}", 2900 + 60 * n))
+        );
         var names = Enumerable.Range(0, 12).Select(n => $"S{n}").ToHashSet();
 
         Assert.Equal([0, 12], chart.Sheets(Width).Select(sheet => sheet.Texts().Count(names.Contains)));
@@ -127,14 +176,24 @@ public sealed class TrackChartTests
         var view = chart.CloseViews(Width).Single();
 
         Assert.StartsWith("View 1: 4 turnouts, 1A to 3B (main, 14,70", view.Title);
-        Assert.Superset(new HashSet<string> { "Sw 1A", "Sw 1B", "Sw 3A", "Sw 3B", "2R", "4R", "2L", "4L", "15,300 ft" }, view.Texts().ToHashSet());
-        Assert.Superset(new HashSet<string> { "Sw 1A", "Sw 1B", "Sw 3A", "Sw 3B", "2R", "4R", "2L", "4L", "View 1" }, chart.Sheets(Width).Single().Texts().ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "Sw 1A", "Sw 1B", "Sw 3A", "Sw 3B", "2R", "4R", "2L", "4L", "15,300 ft" },
+            view.Texts().ToHashSet()
+        );
+        Assert.Superset(
+            new HashSet<string> { "Sw 1A", "Sw 1B", "Sw 3A", "Sw 3B", "2R", "4R", "2L", "4L", "View 1" },
+            chart.Sheets(Width).Single().Texts().ToHashSet()
+        );
     }
 
     [Fact]
     public void A_subject_in_trouble_is_flagged_by_a_sign_as_well_as_a_colour()
     {
-        var sketch = new Sketch().Set("main", "'grade': null, 'grades': [{'from': 0, 'to': 30000, 'percent': 0}]").Signal("A", 10_000).Signal("B", 18_000).Signal("C", 40_000);
+        var sketch = new Sketch()
+            .Set("main", "'grade': null, 'grades': [{'from': 0, 'to': 30000, 'percent': 0}]")
+            .Signal("A", 10_000)
+            .Signal("B", 18_000)
+            .Signal("C", 40_000);
         var sheet = new TrackChart(Audits.Run(sketch.Json, "signal-spacing")).Sheets(Width).Single();
 
         Assert.Superset(new HashSet<string> { "A", "▲ B", "? C" }, sheet.Texts().ToHashSet());
@@ -142,13 +201,23 @@ public sealed class TrackChartTests
 
     [Fact]
     public void A_fault_in_a_drawing_gives_a_drawing_that_says_so() =>
-        Assert.Equal([$"{Drawing.Apology}: no ink"], Drawing.Guard<Drawing>(Width, () => throw new InvalidOperationException("no ink"), apology => apology).Texts());
+        Assert.Equal(
+            [$"{Drawing.Apology}: no ink"],
+            Drawing
+                .Guard<Drawing>(Width, () => throw new InvalidOperationException("no ink"), apology => apology)
+                .Texts()
+        );
 
     [Fact]
     public void A_long_name_is_cut_in_the_middle_and_never_through_a_character()
     {
         Assert.Matches("^north.*….*-17$", TextMetrics.Fit(Styles.Name, "north" + new string('x', 5000) + "-17", 100));
-        Assert.All(Enumerable.Range(40, 30), width => Assert.Matches("^(🚂)*…(🚂)*$", TextMetrics.Fit(Styles.Name, string.Concat(Enumerable.Repeat("🚂", 30)), width)));
+        Assert.All(Enumerable.Range(40, 30), width =>
+            Assert.Matches(
+                "^(🚂)*…(🚂)*$",
+                TextMetrics.Fit(Styles.Name, string.Concat(Enumerable.Repeat("🚂", 30)), width)
+            )
+        );
     }
 
     // Every signal and turnout is named on a sheet, or else a sheet owns up to leaving labels out. Every bit of track is drawn.
@@ -156,13 +225,32 @@ public sealed class TrackChartTests
     {
         var sheets = new TrackChart(new PlanReport("test.plan.json", plan, [], [])).All(Width);
         Assert.All(sheets, sheet => sheet.Drawing.ShouldBeLegible(what));
-        foreach (var (id, place) in plan.Signals.Select(signal => (signal.Id, signal.Place)).Concat(plan.Turnouts.Select(turnout => (turnout.Id, turnout.Place))))
+        foreach (
+            var (id, place) in plan
+                .Signals.Select(signal => (signal.Id, signal.Place))
+                .Concat(plan.Turnouts.Select(turnout => (turnout.Id, turnout.Place)))
+        )
         {
-            Assert.True(sheets.Where(sheet => !sheet.IsCloseView && sheet.Trace(new(place.Track, place.At, place.At, place.Direction)).Count > 0)
-                .Any(sheet => sheet.Drawing.Texts().Any(text => text == id || text == $"Sw {id}" || text.Contains("No room", StringComparison.Ordinal))), $"{what}: {id} is missing");
+            Assert.True(
+                sheets
+                    .Where(sheet =>
+                        !sheet.IsCloseView
+                        && sheet.Trace(new(place.Track, place.At, place.At, place.Direction)).Count > 0
+                    )
+                    .Any(sheet =>
+                        sheet
+                            .Drawing.Texts()
+                            .Any(text =>
+                                text == id || text == $"Sw {id}" || text.Contains("No room", StringComparison.Ordinal)
+                            )
+                    ),
+                $"{what}: {id} is missing"
+            );
         }
 
-        Assert.All(plan.Tracks, track => Assert.Contains(sheets, sheet => sheet.Trace(track.Running(Direction.Up).Segments[0]).Count > 1));
+        Assert.All(plan.Tracks, track =>
+            Assert.Contains(sheets, sheet => sheet.Trace(track.Running(Direction.Up).Segments[0]).Count > 1)
+        );
     }
 
     private static Plan ReadOrNull(Sketch sketch)

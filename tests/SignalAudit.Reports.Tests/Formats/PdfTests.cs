@@ -13,9 +13,15 @@ public class PdfTests
     {
         var pages = ReadBack.Pages(Report(Failures(200)).Bytes(".pdf"));
 
-        Assert.All(pages.Index(), page => Assert.EndsWith($"Page {page.Index + 1} of {pages.Length}", page.Item, StringComparison.Ordinal));
-        Assert.All(pages.Where(page => page.Contains("fault number", StringComparison.Ordinal)), page => Assert.Contains("Result | ", page, StringComparison.Ordinal));
-        Assert.Contains(pages, page => page.StartsWith("Findings, continued\nNo. | Result | Finding", StringComparison.Ordinal));
+        Assert.All(pages.Index(), page =>
+            Assert.EndsWith($"Page {page.Index + 1} of {pages.Length}", page.Item, StringComparison.Ordinal)
+        );
+        Assert.All(pages.Where(page => page.Contains("fault number", StringComparison.Ordinal)), page =>
+            Assert.Contains("Result | ", page, StringComparison.Ordinal)
+        );
+        Assert.Contains(pages, page =>
+            page.StartsWith("Findings, continued\nNo. | Result | Finding", StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -23,10 +29,16 @@ public class PdfTests
     {
         var pages = ReadBack.Pages(Report(MillAudit()).Bytes(".pdf"));
 
-        var entries = Regex.Matches(pages[0][pages[0].IndexOf("Contents", StringComparison.Ordinal)..], @"^(.+) \| (\d+)$", RegexOptions.Multiline);
+        var entries = Regex.Matches(
+            pages[0][pages[0].IndexOf("Contents", StringComparison.Ordinal)..],
+            @"^(.+) \| (\d+)$",
+            RegexOptions.Multiline
+        );
 
         Assert.InRange(entries.Count, 12, 21);
-        Assert.All(entries, entry => Assert.Contains(entry.Groups[1].Value, pages[int.Parse(entry.Groups[2].Value, null) - 1].Split('\n')));
+        Assert.All(entries, entry =>
+            Assert.Contains(entry.Groups[1].Value, pages[int.Parse(entry.Groups[2].Value, null) - 1].Split('\n'))
+        );
     }
 
     [Fact]
@@ -34,13 +46,29 @@ public class PdfTests
     {
         var words = Report(MillAudit()).Words(".pdf");
 
-        Assert.Matches(@"Braking curves Finding 1: B is 600 ft short.*8,600 ft.* Track chart .*265\+00.* Key .* Waivers State", words);
+        Assert.Matches(
+            @"Braking curves Finding 1: B is 600 ft short.*8,600 ft.* Track chart .*265\+00.* Key .* Waivers State",
+            words
+        );
     }
 
     [Fact]
     public void The_signatures_stay_on_the_cover_however_many_scripts_there_are()
     {
-        var pages = ReadBack.Pages(Report(MillAudit() with { Scripts = [.. Enumerable.Range(1, 40).Select(i => new ScriptFile($"rule-{i}.csx", new string('a', 64)))] }).Bytes(".pdf"));
+        var pages = ReadBack.Pages(
+            Report(
+                    MillAudit() with
+                    {
+                        Scripts =
+                        [
+                            .. Enumerable
+                                .Range(1, 40)
+                                .Select(i => new ScriptFile($"rule-{i}.csx", new string('a', 64))),
+                        ],
+                    }
+                )
+                .Bytes(".pdf")
+        );
 
         Assert.Contains("Approved by", pages[0], StringComparison.Ordinal);
         Assert.Contains("rule-1.csx, SHA-256", pages[0], StringComparison.Ordinal);
@@ -48,8 +76,11 @@ public class PdfTests
     }
 
     [Fact]
-    public void A_cut_table_says_so() => Assert.Contains(
-        ReadBack.Pages(Bytes(stream => PdfReport.Write(Report(Failures(40)), stream, new PdfLimits(Rows: 30)))), page => page.Contains("Cut: 30 of 40 rows are shown", StringComparison.Ordinal));
+    public void A_cut_table_says_so() =>
+        Assert.Contains(
+            ReadBack.Pages(Bytes(stream => PdfReport.Write(Report(Failures(40)), stream, new PdfLimits(Rows: 30)))),
+            page => page.Contains("Cut: 30 of 40 rows are shown", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void Characters_that_the_font_lacks_are_written_as_their_codes()
@@ -64,16 +95,37 @@ public class PdfTests
     public void Long_text_stays_on_the_page_and_none_is_lost()
     {
         var name = new string('W', 150);
-        var audit = Audit(new Sketch().With($"'name': '{name}'").Signal(name, 0), Config.None,
-            (Descriptor("own"), run => run.Report(run.Plan.Signals[0], run.Plan.Signals[0], Finding.Fail(new string('¤', 7000)) with { Working = [new string('§', 3000)] })));
+        var audit = Audit(
+            new Sketch().With($"'name': '{name}'").Signal(name, 0),
+            Config.None,
+            (Descriptor("own"), run =>
+                run.Report(
+                    run.Plan.Signals[0],
+                    run.Plan.Signals[0],
+                    Finding.Fail(new string('¤', 7000)) with
+                    {
+                        Working = [new string('§', 3000)],
+                    }
+                )
+            )
+        );
 
-        using var pdf = PdfDocument.Open(Bytes(stream => PdfReport.Write(Report(audit), stream, new PdfLimits(Sheets: 0))));
+        using var pdf = PdfDocument.Open(
+            Bytes(stream => PdfReport.Write(Report(audit), stream, new PdfLimits(Sheets: 0)))
+        );
 
-        Assert.All(pdf.GetPages(), page => Assert.DoesNotContain(page.Letters, letter => letter.EndBaseLine.X > page.Width - 35 || letter.StartBaseLine.Y < 20));
+        Assert.All(pdf.GetPages(), page =>
+            Assert.DoesNotContain(page.Letters, letter =>
+                letter.EndBaseLine.X > page.Width - 35 || letter.StartBaseLine.Y < 20
+            )
+        );
 
         // Once among the findings, and once among the checks.
         var letters = pdf.GetPages().SelectMany(page => page.Letters).ToList();
-        Assert.Equal((14_000, 6000), (letters.Count(letter => letter.Value == "¤"), letters.Count(letter => letter.Value == "§")));
+        Assert.Equal(
+            (14_000, 6000),
+            (letters.Count(letter => letter.Value == "¤"), letters.Count(letter => letter.Value == "§"))
+        );
     }
 
     [Theory]
@@ -84,10 +136,22 @@ public class PdfTests
         using var pdf = PdfDocument.Open(Report(MillAudit(Mill().With($"'name': '{name}'"))).Bytes(".pdf"));
 
         Assert.True(pdf.TryGetXmpMetadata(out var metadata));
-        Assert.Equal(pdf.Information.Title, metadata.GetXDocument().Descendants().Single(element => element.Name.LocalName == "title").Value);
+        Assert.Equal(
+            pdf.Information.Title,
+            metadata.GetXDocument().Descendants().Single(element => element.Name.LocalName == "title").Value
+        );
         Assert.StartsWith("D:20300601", pdf.Information.CreationDate, StringComparison.Ordinal);
     }
 
-    private static PlanReport Failures(int count) => Audit(new Sketch(), Config.None,
-        (Descriptor("own"), run => Enumerable.Range(1, count).ToList().ForEach(i => run.Report(run.Plan, null, Finding.Fail($"fault number {i}")))));
+    private static PlanReport Failures(int count) =>
+        Audit(
+            new Sketch(),
+            Config.None,
+            (Descriptor("own"), run =>
+                Enumerable
+                    .Range(1, count)
+                    .ToList()
+                    .ForEach(i => run.Report(run.Plan, null, Finding.Fail($"fault number {i}")))
+            )
+        );
 }

@@ -12,7 +12,14 @@ public class ReviewFormatTests
     public void A_fingerprint_outlives_new_lines_new_figures_and_a_new_file_name()
     {
         var before = Results(Report(Spacing(new Sketch().Signal("A", 20_000).Signal("B", 28_000))))[0];
-        var after = Results(Report(Spacing(new Sketch().Signal("Z", 0).Signal("A", 21_000).Signal("B", 28_000)) with { File = "other.plan.json" }))[0];
+        var after = Results(
+            Report(
+                Spacing(new Sketch().Signal("Z", 0).Signal("A", 21_000).Signal("B", 28_000)) with
+                {
+                    File = "other.plan.json",
+                }
+            )
+        )[0];
 
         Assert.NotEqual(before["locations"].ToJsonString(), after["locations"].ToJsonString());
         Assert.Equal(Fingerprint(before), Fingerprint(after));
@@ -23,22 +30,37 @@ public class ReviewFormatTests
     {
         var audit = Audits.Run(File.ReadAllText(Repository.PathOf("samples/draft.plan.json")));
 
-        var all = Results(Report(audit, audit with { File = "copy.plan.json" }) with { ListsAll = true }).Select(Fingerprint).ToList();
+        var all = Results(Report(audit, audit with { File = "copy.plan.json" }) with { ListsAll = true })
+            .Select(Fingerprint)
+            .ToList();
 
         Assert.Equal(2 * audit.Results.Count, all.Distinct().Count());
-        Assert.Equal(all.Take(audit.Results.Count).Where((_, i) => audit.Results[i].NeedsAttention), Results(Report(audit)).Select(Fingerprint));
+        Assert.Equal(
+            all.Take(audit.Results.Count).Where((_, i) => audit.Results[i].NeedsAttention),
+            Results(Report(audit)).Select(Fingerprint)
+        );
     }
 
     [Theory]
     [InlineData("./plans/CP Mill #2.plan.json", "plans/CP%20Mill%20%232.plan.json")]
     [InlineData("/plans/høvik.plan.json", "file:///plans/h%C3%B8vik.plan.json")]
     public void A_file_is_named_by_a_uri(string file, string uri) =>
-        Assert.Equal(uri, (string)Results(Report(MillAudit() with { File = file }))[0]["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]);
+        Assert.Equal(
+            uri,
+            (string)
+                Results(Report(MillAudit() with { File = file }))[0]["locations"][0]["physicalLocation"][
+                    "artifactLocation"
+                ]["uri"]
+        );
 
     [Fact]
     public void A_name_makes_no_link_or_placeholder_in_sarif()
     {
-        var audit = Audit(new Sketch(), Config.None, (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail(@"[a](b) \[c {0}"))));
+        var audit = Audit(
+            new Sketch(),
+            Config.None,
+            (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail(@"[a](b) \[c {0}")))
+        );
 
         Assert.Equal(@"\[a\](b) \\\[c {{0}}", (string)Results(Report(audit))[0]["message"]["text"]);
     }
@@ -46,9 +68,14 @@ public class ReviewFormatTests
     [Fact]
     public void A_fault_is_a_result_and_an_unsuccessful_run()
     {
-        var run = JsonNode.Parse(Report(PlanReport.Refused("bad.json", [new Fault("bad.json", null, "it is empty")])).Bytes(".sarif"))["runs"][0];
+        var run = JsonNode.Parse(
+            Report(PlanReport.Refused("bad.json", [new Fault("bad.json", null, "it is empty")])).Bytes(".sarif")
+        )["runs"][0];
 
-        Assert.Equal((false, "error"), ((bool)run["invocations"][0]["executionSuccessful"], (string)run["results"][0]["level"]));
+        Assert.Equal(
+            (false, "error"),
+            ((bool)run["invocations"][0]["executionSuccessful"], (string)run["results"][0]["level"])
+        );
     }
 
     [Theory]
@@ -56,9 +83,21 @@ public class ReviewFormatTests
     [InlineData(Severity.Warning, "failure")]
     public void A_warning_fails_a_junit_case_only_if_it_fails_the_plan(Severity failOn, string tag)
     {
-        var audit = Audit(new Sketch(), Config("'rules': {'own': 'warning'}"), (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail("<no>")))) with { FailOn = failOn };
+        var audit = Audit(
+            new Sketch(),
+            Config("'rules': {'own': 'warning'}"),
+            (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail("<no>")))
+        ) with
+        {
+            FailOn = failOn,
+        };
 
-        var element = XDocument.Parse(ReadBack.Text(Report(audit).Bytes(".xml"))).Descendants("testcase").Single().Elements().Single();
+        var element = XDocument
+            .Parse(ReadBack.Text(Report(audit).Bytes(".xml")))
+            .Descendants("testcase")
+            .Single()
+            .Elements()
+            .Single();
 
         Assert.Equal(tag, element.Name.LocalName);
         Assert.EndsWith("<no>", element.Attribute("message").Value, StringComparison.Ordinal);
@@ -73,11 +112,13 @@ public class ReviewFormatTests
     [InlineData("&lt; :smile:", @"&amp;lt; \:smile:")]
     [InlineData("a\n# b", @"a\\u000A\# b")]
     [InlineData("C&O cp_mill.json:41:5", "C&O cp_mill.json:41:5")]
-    public void Markdown_escapes_what_would_be_markup(string text, string escaped) => Assert.Equal(escaped, MarkdownReport.Escape(text));
+    public void Markdown_escapes_what_would_be_markup(string text, string escaped) =>
+        Assert.Equal(escaped, MarkdownReport.Escape(text));
 
     private static PlanReport Spacing(Sketch sketch) => Audits.Run(sketch.Json, "signal-spacing");
 
-    private static JsonArray Results(Report report) => JsonNode.Parse(report.Bytes(".sarif"))["runs"][0]["results"].AsArray();
+    private static JsonArray Results(Report report) =>
+        JsonNode.Parse(report.Bytes(".sarif"))["runs"][0]["results"].AsArray();
 
     private static string Fingerprint(JsonNode result) => (string)result["partialFingerprints"]["signalAudit/v1"];
 }

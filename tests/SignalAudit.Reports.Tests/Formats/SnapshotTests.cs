@@ -20,7 +20,14 @@ public class SnapshotTests
     public Task Markdown() => Snapshot(ReadBack.Text(Mill.Bytes(".md")));
 
     [Fact]
-    public Task Sarif() => Snapshot(Regex.Replace(ReadBack.Text(Mill.Bytes(".sarif")), @"(?<=""help"": \{\s*""text"": "").+(?="")", "the rule's manual"));
+    public Task Sarif() =>
+        Snapshot(
+            Regex.Replace(
+                ReadBack.Text(Mill.Bytes(".sarif")),
+                @"(?<=""help"": \{\s*""text"": "").+(?="")",
+                "the rule's manual"
+            )
+        );
 
     [Fact]
     public Task JUnit() => Snapshot(ReadBack.Text(Mill.Bytes(".xml")));
@@ -30,8 +37,19 @@ public class SnapshotTests
 
     // The drawings have snapshots of their own.
     [Fact]
-    public Task Pdf() => Snapshot(string.Join("\n\n", ReadBack.Pages(Fixtures.Bytes(stream => PdfReport.Write(Mill, stream, new PdfLimits(Sheets: 0, Curves: 0))))));
+    public Task Pdf() =>
+        Snapshot(
+            string.Join(
+                "\n\n",
+                ReadBack.Pages(
+                    Fixtures.Bytes(stream => PdfReport.Write(Mill, stream, new PdfLimits(Sheets: 0, Curves: 0)))
+                )
+            )
+        );
 
     private static SettingsTask Snapshot(string text) =>
-        Verifier.Verify(text.ReplaceLineEndings("\n").Replace(Report.ToolVersion, "x.y.z", StringComparison.Ordinal)).UseDirectory("Snapshots").DisableDiff();
+        Verifier
+            .Verify(text.ReplaceLineEndings("\n").Replace(Report.ToolVersion, "x.y.z", StringComparison.Ordinal))
+            .UseDirectory("Snapshots")
+            .DisableDiff();
 }

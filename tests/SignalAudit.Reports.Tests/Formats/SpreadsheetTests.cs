@@ -37,7 +37,10 @@ public class SpreadsheetTests
     [InlineData("a\",=1", "a\",=1")]
     public void A_name_is_no_formula_in_csv_and_a_negative_margin_is_still_a_number(string name, string field)
     {
-        using var csv = new CsvReader(new StringReader(ReadBack.Text(Named(name).Bytes(".csv"))), CultureInfo.InvariantCulture);
+        using var csv = new CsvReader(
+            new StringReader(ReadBack.Text(Named(name).Bytes(".csv"))),
+            CultureInfo.InvariantCulture
+        );
 
         Assert.True(csv.Read() && csv.ReadHeader() && csv.Read());
         Assert.Equal((field, "-600"), (csv["subject"], csv["margin"]));
@@ -46,11 +49,20 @@ public class SpreadsheetTests
     [Fact]
     public void Plans_share_a_sheet_unless_their_units_differ()
     {
-        var metric = Audits.Run(new Sketch().With("'units': 'metric'").Signal("P", 1000).Signal("Q", 9000).Json, "signal-spacing");
+        var metric = Audits.Run(
+            new Sketch().With("'units': 'metric'").Signal("P", 1000).Signal("Q", 9000).Json,
+            "signal-spacing"
+        );
 
-        using var book = new XLWorkbook(new MemoryStream(Report(MillAudit() with { File = "a" }, metric with { File = "b" }, MillAudit() with { File = "c" }).Bytes(".xlsx")));
+        using var book = new XLWorkbook(
+            new MemoryStream(
+                Report(MillAudit() with { File = "a" }, metric with { File = "b" }, MillAudit() with { File = "c" })
+                    .Bytes(".xlsx")
+            )
+        );
 
-        IEnumerable<string> Files(string sheet) => book.Worksheet(sheet).Column(1).CellsUsed().Select(cell => cell.GetText()).Distinct();
+        IEnumerable<string> Files(string sheet) =>
+            book.Worksheet(sheet).Column(1).CellsUsed().Select(cell => cell.GetText()).Distinct();
         Assert.Equal(["Plan file", "a", "c"], Files("Braking sheet"));
         Assert.Equal(["Plan file", "b"], Files("Braking sheet 2"));
     }
@@ -58,7 +70,10 @@ public class SpreadsheetTests
     [Fact]
     public void The_workbook_is_valid_open_xml()
     {
-        using var package = SpreadsheetDocument.Open(new MemoryStream(Report(MillAudit()).Bytes(".xlsx")), isEditable: false);
+        using var package = SpreadsheetDocument.Open(
+            new MemoryStream(Report(MillAudit()).Bytes(".xlsx")),
+            isEditable: false
+        );
 
         Assert.Empty(new OpenXmlValidator().Validate(package).Select(error => error.Description));
         Assert.Equal(new DateTime(2030, 6, 1), package.PackageProperties.Created.Value.ToUniversalTime());
@@ -66,16 +81,36 @@ public class SpreadsheetTests
 
     [Fact]
     public void A_cut_sheet_says_so() =>
-        Assert.Contains("\nCut: 3 of 4 rows are shown, those that most need attention.\n== Aspect chart", ReadBack.Workbook(Bytes(stream => WorkbookReport.Write(Report(MillAudit()), stream, mostRows: 3))), StringComparison.Ordinal);
+        Assert.Contains(
+            "\nCut: 3 of 4 rows are shown, those that most need attention.\n== Aspect chart",
+            ReadBack.Workbook(Bytes(stream => WorkbookReport.Write(Report(MillAudit()), stream, mostRows: 3))),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Text_that_is_too_long_for_a_cell_is_cut_and_says_so()
     {
-        var audit = Audit(new Sketch(), Config.None, (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail(new string('x', 40_000)))));
+        var audit = Audit(
+            new Sketch(),
+            Config.None,
+            (Descriptor("own"), run => run.Report(run.Plan, null, Finding.Fail(new string('x', 40_000))))
+        );
 
         Assert.Contains("x… (cut: 40,000 characters in all)", Report(audit).Words(".xlsx"), StringComparison.Ordinal);
     }
 
-    private static Report Named(string name) => Report(Audits.Run(
-        new Sketch().Signal("A", 0).Signal("NAME", 8000).Json.Replace("\"NAME\"", System.Text.Json.JsonSerializer.Serialize(name), StringComparison.Ordinal), "signal-spacing"));
+    private static Report Named(string name) =>
+        Report(
+            Audits.Run(
+                new Sketch()
+                    .Signal("A", 0)
+                    .Signal("NAME", 8000)
+                    .Json.Replace(
+                        "\"NAME\"",
+                        System.Text.Json.JsonSerializer.Serialize(name),
+                        StringComparison.Ordinal
+                    ),
+                "signal-spacing"
+            )
+        );
 }

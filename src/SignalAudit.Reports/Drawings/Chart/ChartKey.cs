@@ -18,7 +18,9 @@ internal static class ChartKey
         ("edge of the plan", at => [Track(at, -2), Symbols.OpenEnd(at.By(-2, 0), 1)]),
         ("goes on where named", at => [Track(at, 4), Symbols.Arrow(at.By(4, 0), 1)]),
         ("station, bridge or other feature", at => [Symbols.Feature(at.X - 6, at.X + 6, at.Y), Track(at)]),
-        ("approach section, with its time release", at => [Track(at) with { Style = Styles.Section }, Symbols.SectionHead(at.By(10, 0), 1)]),
+        ("approach section, with its time release", at =>
+            [Track(at) with { Style = Styles.Section }, Symbols.SectionHead(at.By(10, 0), 1)]
+        ),
         ("error or warning", at => [new Label(Styles.Failed, at.By(10, 3), "▲", Anchor.End)]),
         ("unchecked", at => [new Label(Styles.Unchecked, at.By(10, 3), "?", Anchor.End)]),
     ];
@@ -40,8 +42,13 @@ internal static class ChartKey
 
     private static Line Track(Point at, double right = 10) => new(Styles.Track, [at.By(-10, 0), at.By(right, 0)]);
 
-    private static Shape[] Signal(SignalKind kind, Point at) => [Track(at.By(0, -4)), .. Symbols.Signal(kind, at.By(-7, -4), 1, 7)];
+    private static Shape[] Signal(SignalKind kind, Point at) =>
+        [Track(at.By(0, -4)), .. Symbols.Signal(kind, at.By(-7, -4), 1, 7)];
 
     private static Shape[] Turnout(TurnoutOperation operation, Point at) =>
-        [Track(at.By(0, 2)), new Line(Styles.Track, [at.By(-3, 2), at.By(8, -5)]), Symbols.Points(operation, at.By(-3, 2))];
+        [
+            Track(at.By(0, 2)),
+            new Line(Styles.Track, [at.By(-3, 2), at.By(8, -5)]),
+            Symbols.Points(operation, at.By(-3, 2)),
+        ];
 }

@@ -14,10 +14,29 @@ internal sealed class Sheet
     /// <param name="label">Such as: Sheet 2.</param>
     /// <param name="title">The whole caption.</param>
     /// <param name="closeViews">Those that enlarge a part of it; null if it is one itself.</param>
-    public Sheet(ChartSubject subject, Window window, double width, string label, string title, IReadOnlyList<Sheet>? closeViews)
+    public Sheet(
+        ChartSubject subject,
+        Window window,
+        double width,
+        string label,
+        string title,
+        IReadOnlyList<Sheet>? closeViews
+    )
     {
-        (Window, Label, Title, IsCloseView, CloseViews) = (window, label, PlainText.OneLine(title), closeViews is null, closeViews ?? []);
-        drawn = new(() => Drawing.Guard(width, () => Draw(subject, window, width), apology => (apology with { Title = Title }, null, 0)));
+        (Window, Label, Title, IsCloseView, CloseViews) = (
+            window,
+            label,
+            PlainText.OneLine(title),
+            closeViews is null,
+            closeViews ?? []
+        );
+        drawn = new(() =>
+            Drawing.Guard(
+                width,
+                () => Draw(subject, window, width),
+                apology => (apology with { Title = Title }, null, 0)
+            )
+        );
     }
 
     /// <summary>Stands in for a chart that could not be laid out.</summary>
@@ -31,13 +50,20 @@ internal sealed class Sheet
     public Drawing Drawing => drawn.Value.Drawing;
 
     /// <summary>The line that a run along a track takes on this sheet, from left to right; empty if it is elsewhere.</summary>
-    public IReadOnlyList<Point> Trace(Segment segment) => drawn.Value is (_, { } frame, var shift) && frame.Schematic[segment.Track] is var piece
-        ? [.. frame.Path(piece.Road, piece.X(segment.Start), piece.X(segment.End)).Select(point => point.By(0, shift))]
-        : [];
+    public IReadOnlyList<Point> Trace(Segment segment) =>
+        drawn.Value is (_, { } frame, var shift) && frame.Schematic[segment.Track] is var piece
+            ?
+            [
+                .. frame
+                    .Path(piece.Road, piece.X(segment.Start), piece.X(segment.End))
+                    .Select(point => point.By(0, shift)),
+            ]
+            : [];
 
     private (Drawing, Frame?, double) Draw(ChartSubject subject, Window window, double width)
     {
-        var (frame, canvas, lineside) = Attempts(subject, window, width).MinBy(attempt => (attempt.Canvas.LeftOut, attempt.Canvas.Smudged));
+        var (frame, canvas, lineside) = Attempts(subject, window, width)
+            .MinBy(attempt => (attempt.Canvas.LeftOut, attempt.Canvas.Smudged));
         lineside.LabelCircuits();
         var bands = new BandLayer(subject, frame, canvas);
         bands.DrawCloseViews(CloseViews);
@@ -46,16 +72,28 @@ internal sealed class Sheet
     }
 
     // Turnouts have first call on the room, and then signals do. The lanes are spread only if a label is lost both ways.
-    private IEnumerable<(Frame Frame, Canvas Canvas, LinesideLayer Lineside)> Attempts(ChartSubject subject, Window window, double width)
+    private IEnumerable<(Frame Frame, Canvas Canvas, LinesideLayer Lineside)> Attempts(
+        ChartSubject subject,
+        Window window,
+        double width
+    )
     {
         var isWhole = false;
-        foreach (var frame in Spreads.TakeWhile(_ => !isWhole).Select(spread => new Frame(subject.Schematic, window, width, spread)))
+        foreach (
+            var frame in Spreads
+                .TakeWhile(_ => !isWhole)
+                .Select(spread => new Frame(subject.Schematic, window, width, spread))
+        )
         {
             foreach (var turnoutsFirst in Orders)
             {
                 var canvas = new Canvas(width);
-                var (tracks, lineside) = (new TrackLayer(subject, frame, canvas), new LinesideLayer(subject, frame, canvas));
-                Action turnouts = () => tracks.LabelTurnouts(CloseViews), signals = lineside.LabelSignals;
+                var (tracks, lineside) = (
+                    new TrackLayer(subject, frame, canvas),
+                    new LinesideLayer(subject, frame, canvas)
+                );
+                Action turnouts = () => tracks.LabelTurnouts(CloseViews),
+                    signals = lineside.LabelSignals;
                 lineside.DrawFeatures();
                 tracks.Draw();
                 lineside.DrawSignals();

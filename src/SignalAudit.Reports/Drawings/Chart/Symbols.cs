@@ -15,23 +15,40 @@ internal static class Symbols
             SignalKind.Distant => [new Polygon(Styles.Hollow, [Out(7, -3.2), Out(13, 0), Out(7, 3.2)])],
             _ => [new Circle(Styles.Hollow, Out(10), 3)],
         };
-        return [new Line(Styles.Stroke, [onTrack.By(0, heading * 2), foot.By(0, heading * 2.5)]), new Line(Styles.Stroke, [foot, Out(7)]), .. heads];
+        return
+        [
+            new Line(Styles.Stroke, [onTrack.By(0, heading * 2), foot.By(0, heading * 2.5)]),
+            new Line(Styles.Stroke, [foot, Out(7)]),
+            .. heads,
+        ];
     }
 
-    public static Shape Points(TurnoutOperation operation, Point at) => new Circle(operation == TurnoutOperation.Hand ? Styles.Hollow : Styles.Solid, at, 2.4);
+    public static Shape Points(TurnoutOperation operation, Point at) =>
+        new Circle(operation == TurnoutOperation.Hand ? Styles.Hollow : Styles.Solid, at, 2.4);
 
     public static Shape Joint(Point at) => new Line(Styles.Stroke, [at.By(0, -3), at.By(0, 3)]);
 
-    public static Shape Equation(Point at) => new Polygon(Styles.Hollow, [at.By(-3, 0), at.By(0, -3), at.By(3, 0), at.By(0, 3)]);
+    public static Shape Equation(Point at) =>
+        new Polygon(Styles.Hollow, [at.By(-3, 0), at.By(0, -3), at.By(3, 0), at.By(0, 3)]);
 
-    public static Shape Buffer(Point at, int heading) => new Line(Styles.Track, [at.By(3 * heading, -4), at.By(0, -4), at.By(0, 4), at.By(3 * heading, 4)]);
+    public static Shape Buffer(Point at, int heading) =>
+        new Line(Styles.Track, [at.By(3 * heading, -4), at.By(0, -4), at.By(0, 4), at.By(3 * heading, 4)]);
 
     public static Shape OpenEnd(Point at, int heading) => new Line(Styles.Beyond, [at, at.By(12 * heading, 0)]);
 
-    public static Shape Arrow(Point at, int heading) => new Polygon(Styles.Hollow, [at.By(0, -3), at.By(6 * heading, 0), at.By(0, 3)]);
+    public static Shape Arrow(Point at, int heading) =>
+        new Polygon(Styles.Hollow, [at.By(0, -3), at.By(6 * heading, 0), at.By(0, 3)]);
 
     public static Shape Feature(double left, double right, double y) =>
-        new Polygon(Styles.Feature, (right - left < 3 ? new Box(left - 1.5, y - 6, left + 1.5, y + 6) : new Box(left, y - 3.5, right, y + 3.5)).Corners);
+        new Polygon(
+            Styles.Feature,
+            (
+                right - left < 3
+                    ? new Box(left - 1.5, y - 6, left + 1.5, y + 6)
+                    : new Box(left, y - 3.5, right, y + 3.5)
+            ).Corners
+        );
 
-    public static Shape SectionHead(Point at, int heading) => new Line(Styles.Section, [at.By(-4 * heading, -2.5), at, at.By(-4 * heading, 2.5)]);
+    public static Shape SectionHead(Point at, int heading) =>
+        new Line(Styles.Section, [at.By(-4 * heading, -2.5), at, at.By(-4 * heading, 2.5)]);
 }

@@ -17,7 +17,8 @@ internal sealed record Window(District District, double Left, double Right)
     public IEnumerable<Road> Roads => District.Roads.Where(road => road.Left < Right && road.Right > Left);
 
     /// <summary>The roads with a lane of their own, those that fill most of the window first.</summary>
-    public IEnumerable<Road> Principal => Roads.Where(road => !road.IsCrossover).OrderByDescending(road => Math.Round(Share(road), 1));
+    public IEnumerable<Road> Principal =>
+        Roads.Where(road => !road.IsCrossover).OrderByDescending(road => Math.Round(Share(road), 1));
 
     public double Share(Road road) => (Math.Min(Right, road.Right) - Math.Max(Left, road.Left)) / Span;
 
@@ -25,9 +26,21 @@ internal sealed record Window(District District, double Left, double Right)
 
     public Window Widened(double share) => new(District, Left - share * Span, Right + share * Span);
 
-    public IEnumerable<Window> Split(int parts) => Enumerable.Range(0, parts).Select(part => new Window(District, Left + Span * part / parts, Left + Span * (part + 1) / parts));
+    public IEnumerable<Window> Split(int parts) =>
+        Enumerable
+            .Range(0, parts)
+            .Select(part => new Window(District, Left + Span * part / parts, Left + Span * (part + 1) / parts));
 
     /// <summary>The elements of one kind that a road has in the window.</summary>
-    public IEnumerable<(Piece Piece, Position From, Position To, T Element)> On<T>(Road road, Func<Track, Lineside<T>> kind) where T : Element =>
-        road.Within(Left, Right).SelectMany(part => kind(part.Piece.Track).Within(part.Segment.Low, part.Segment.High).Select(found => (part.Piece, found.From, found.To, found.Element)));
+    public IEnumerable<(Piece Piece, Position From, Position To, T Element)> On<T>(
+        Road road,
+        Func<Track, Lineside<T>> kind
+    )
+        where T : Element =>
+        road.Within(Left, Right)
+            .SelectMany(part =>
+                kind(part.Piece.Track)
+                    .Within(part.Segment.Low, part.Segment.High)
+                    .Select(found => (part.Piece, found.From, found.To, found.Element))
+            );
 }

@@ -4,9 +4,14 @@ namespace SignalAudit.Reports.Drawings;
 internal sealed class Frame
 {
     /// <summary>On the left for the bands' titles, and on the right for what marks a track's end.</summary>
-    public const double Gutter = 78, Margin = 20;
+    public const double Gutter = 78,
+        Margin = 20;
 
-    private const double LaneGap = 38, SignalGap = 15, LadderGap = 20, OuterRoom = 80, LongestLead = 36;
+    private const double LaneGap = 38,
+        SignalGap = 15,
+        LadderGap = 20,
+        OuterRoom = 80,
+        LongestLead = 36;
 
     private readonly Dictionary<Road, (double Y, double Above, double Below)> lanes = [];
     private readonly Dictionary<Road, Point[]> shapes = [];
@@ -23,7 +28,9 @@ internal sealed class Frame
         SpaceLanes(spread);
         foreach (var road in Roads.OrderBy(road => road.IsCrossover))
         {
-            shapes[road] = road.IsCrossover ? Slant(road) : [.. Lead(road, road.LeftEnd), .. Lead(road, road.RightEnd).Reverse()];
+            shapes[road] = road.IsCrossover
+                ? Slant(road)
+                : [.. Lead(road, road.LeftEnd), .. Lead(road, road.RightEnd).Reverse()];
         }
     }
 
@@ -48,17 +55,28 @@ internal sealed class Frame
 
     /// <summary>The road's line between two values of x, as far as it is on the sheet.</summary>
     public List<Point> Path(Road road, double a, double b) =>
-        shapes.TryGetValue(road, out var shape) ? Polyline.Between(shape, Math.Max(Gutter, X(Math.Min(a, b)) - 1e-6), Math.Min(Right, X(Math.Max(a, b)) + 1e-6)) : [];
+        shapes.TryGetValue(road, out var shape)
+            ? Polyline.Between(
+                shape,
+                Math.Max(Gutter, X(Math.Min(a, b)) - 1e-6),
+                Math.Min(Right, X(Math.Max(a, b)) + 1e-6)
+            )
+            : [];
 
     public Point? At(Road road, double x) => Path(road, x, x) is [var point, ..] ? point : null;
 
     /// <summary>The part of a road that is level in its lane.</summary>
-    public (double Left, double Right) Level(Road road) => (Math.Max(Gutter, shapes[road][1].X), Math.Min(Right, shapes[road][^2].X));
+    public (double Left, double Right) Level(Road road) =>
+        (Math.Max(Gutter, shapes[road][1].X), Math.Min(Right, shapes[road][^2].X));
 
     /// <summary>Whether it has four within the width of two labels.</summary>
     public bool HasCrowdedTurnouts(Road road)
     {
-        var places = Window.On(road, track => track.Turnouts).Select(found => X(found.Piece.X(found.From))).Order().ToList();
+        var places = Window
+            .On(road, track => track.Turnouts)
+            .Select(found => X(found.Piece.X(found.From)))
+            .Order()
+            .ToList();
         return places.Zip(places.Skip(3)).Any(group => group.Second - group.First < 50);
     }
 
@@ -72,17 +90,46 @@ internal sealed class Frame
 
         Dictionary<Road, int> numbers = new() { [principal] = 0 };
         var clearance = 50 / Scale;
-        foreach (var road in Lanes.Where(road => road != principal).OrderBy(road => Math.Abs(road.Rank - principal.Rank)))
+        foreach (
+            var road in Lanes.Where(road => road != principal).OrderBy(road => Math.Abs(road.Rank - principal.Rank))
+        )
         {
             var side = Math.Sign(road.Rank - principal.Rank);
-            numbers[road] = side * (1 + numbers.Max(other => other.Key.Left < road.Right + clearance && road.Left < other.Key.Right + clearance ? side * other.Value : 0));
+            numbers[road] =
+                side
+                * (
+                    1
+                    + numbers.Max(other =>
+                        other.Key.Left < road.Right + clearance && road.Left < other.Key.Right + clearance
+                            ? side * other.Value
+                            : 0
+                    )
+                );
         }
 
         var rows = numbers.GroupBy(lane => lane.Value, lane => lane.Key).OrderBy(row => row.Key).ToList();
         double Signals(IEnumerable<Road> row, int heading) =>
-            row.Any(road => Window.On(road, track => track.Signals).Any(found => found.Piece.Heading(found.Element.Direction) == heading)) ? SignalGap : 0;
-        double[] gaps = [OuterRoom * spread, .. rows.Zip(rows.Skip(1), (upper, lower) =>
-            spread * (LaneGap + Signals(upper, 1) + Signals(lower, -1) + (upper.Concat(lower).Any(HasCrowdedTurnouts) ? LadderGap : 0))), OuterRoom * spread];
+            row.Any(road =>
+                Window
+                    .On(road, track => track.Signals)
+                    .Any(found => found.Piece.Heading(found.Element.Direction) == heading)
+            )
+                ? SignalGap
+                : 0;
+        double[] gaps =
+        [
+            OuterRoom * spread,
+            .. rows.Zip(rows.Skip(1), (upper, lower) =>
+                spread
+                * (
+                    LaneGap
+                    + Signals(upper, 1)
+                    + Signals(lower, -1)
+                    + (upper.Concat(lower).Any(HasCrowdedTurnouts) ? LadderGap : 0)
+                )
+            ),
+            OuterRoom * spread,
+        ];
         var y = 0.0;
         for (var row = 0; row < rows.Count; y += gaps[++row])
         {
@@ -97,7 +144,11 @@ internal sealed class Frame
     {
         double? Height(TrackEnd end) => lanes.TryGetValue(Schematic.Host(end.Turnout!), out var lane) ? lane.Y : null;
         var (left, right) = (Height(road.LeftEnd), Height(road.RightEnd));
-        return [new(X(road.Left), left ?? right + LaneGap / 2 ?? 0), new(X(road.Right), right ?? left + LaneGap / 2 ?? 0)];
+        return
+        [
+            new(X(road.Left), left ?? right + LaneGap / 2 ?? 0),
+            new(X(road.Right), right ?? left + LaneGap / 2 ?? 0),
+        ];
     }
 
     // From an end inward. A branch reaches its lane before the first thing that stands on it.
@@ -105,14 +156,23 @@ internal sealed class Frame
     {
         var x = road.X(road.Along(end));
         var tip = new Point(X(x), Y(road));
-        if (end.Turnout is not { } turnout || !Window.Holds(x) || !Schematic.IsMet(turnout) || !lanes.TryGetValue(Schematic.Host(turnout), out var host))
+        if (
+            end.Turnout is not { } turnout
+            || !Window.Holds(x)
+            || !Schematic.IsMet(turnout)
+            || !lanes.TryGetValue(Schematic.Host(turnout), out var host)
+        )
         {
             return [tip, tip];
         }
 
-        var clear = Window.On(road, track => track.Signals).Select(found => found.Piece.X(found.From))
+        var clear = Window
+            .On(road, track => track.Signals)
+            .Select(found => found.Piece.X(found.From))
             .Concat(Window.On(road, track => track.Turnouts).Select(found => found.Piece.X(found.From)))
-            .Select(at => 0.9 * Math.Abs(at - x)).Append((road.Right - road.Left) / 3).Min();
+            .Select(at => 0.9 * Math.Abs(at - x))
+            .Append((road.Right - road.Left) / 3)
+            .Min();
         return [tip with { Y = host.Y }, tip.By(road.Inward(end) * Math.Min(clear * Scale, LongestLead), 0)];
     }
 }

@@ -28,7 +28,8 @@ internal sealed class Road
     public TrackEnd First { get; }
     public TrackEnd Last { get; }
     public double Length { get; }
-    public IEnumerable<Turnout> Turnouts => pieces.SelectMany(piece => piece.Track.Turnouts.All).Select(found => found.Element);
+    public IEnumerable<Turnout> Turnouts =>
+        pieces.SelectMany(piece => piece.Track.Turnouts.All).Select(found => found.Element);
 
     /// <summary>Null until the road is laid.</summary>
     public District? District { get; private set; }
@@ -48,8 +49,9 @@ internal sealed class Road
     public int Rank { get; set; } = -1;
 
     /// <summary>Whether it was stretched or shrunk enough to notice, to meet its turnouts.</summary>
-    public bool IsOutOfScale => pins.Zip(pins.Skip(1), (a, b) => (Real: b.Along - a.Along, Drawn: Math.Abs(b.X - a.X)))
-        .Any(part => Math.Abs(part.Drawn - part.Real) > Math.Max(30, 0.05 * part.Real));
+    public bool IsOutOfScale =>
+        pins.Zip(pins.Skip(1), (a, b) => (Real: b.Along - a.Along, Drawn: Math.Abs(b.X - a.X)))
+            .Any(part => Math.Abs(part.Drawn - part.Real) > Math.Max(30, 0.05 * part.Real));
 
     public TrackEnd Other(TrackEnd end) => end == First ? Last : First;
 
@@ -65,7 +67,14 @@ internal sealed class Road
         foreach (var (along, x, slack) in through)
         {
             var next = CountWhile(pins, pin => pin.Along < along);
-            if (pins.Count == 0 || (Math.Abs(X(along) - x) > slack && (next == 0 || Reaches(pins[next - 1], (along, x))) && (next == pins.Count || Reaches((along, x), pins[next]))))
+            if (
+                pins.Count == 0
+                || (
+                    Math.Abs(X(along) - x) > slack
+                    && (next == 0 || Reaches(pins[next - 1], (along, x)))
+                    && (next == pins.Count || Reaches((along, x), pins[next]))
+                )
+            )
             {
                 pins.Insert(next, (along, x));
             }
@@ -91,7 +100,11 @@ internal sealed class Road
     {
         var (low, high) = Heading > 0 ? (AlongAt(left), AlongAt(right)) : (AlongAt(right), AlongAt(left));
         List<(Piece, Segment)> parts = [];
-        for (var i = CountWhile(pieces, piece => piece.Start + piece.Track.Length.Metres <= low); i < pieces.Count && pieces[i].Start < high; i++)
+        for (
+            var i = CountWhile(pieces, piece => piece.Start + piece.Track.Length.Metres <= low);
+            i < pieces.Count && pieces[i].Start < high;
+            i++
+        )
         {
             var segment = new Segment(pieces[i].Track, pieces[i].At(low), pieces[i].At(high), pieces[i].Direction);
             parts.Add((pieces[i], Heading > 0 ? segment : segment.Reversed));
@@ -114,7 +127,8 @@ internal sealed class Road
         return low;
     }
 
-    private ((double Along, double X), (double Along, double X)) Around(int next) => (pins[Math.Max(next - 1, 0)], pins[Math.Min(next, pins.Count - 1)]);
+    private ((double Along, double X), (double Along, double X)) Around(int next) =>
+        (pins[Math.Max(next - 1, 0)], pins[Math.Min(next, pins.Count - 1)]);
 
     private bool Reaches((double Along, double X) from, (double Along, double X) to)
     {

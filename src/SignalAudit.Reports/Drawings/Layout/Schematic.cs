@@ -12,7 +12,9 @@ internal sealed class Schematic
     public Schematic(Plan plan)
     {
         List<Road> roads = [];
-        foreach (var track in plan.Tracks.OrderByDescending(track => track.Length).Where(track => !pieces.ContainsKey(track)))
+        foreach (
+            var track in plan.Tracks.OrderByDescending(track => track.Length).Where(track => !pieces.ContainsKey(track))
+        )
         {
             roads.Add(new Road(track));
             foreach (var piece in roads[^1].Pieces)
@@ -21,7 +23,14 @@ internal sealed class Schematic
             }
         }
 
-        Districts = [.. roads.OrderByDescending(road => road.Length).Where(road => road.District is null).Select(Grow).OrderBy(district => district.Roads.Min(FirstInFile))];
+        Districts =
+        [
+            .. roads
+                .OrderByDescending(road => road.Length)
+                .Where(road => road.District is null)
+                .Select(Grow)
+                .OrderBy(district => district.Roads.Min(FirstInFile)),
+        ];
     }
 
     public IReadOnlyList<District> Districts { get; }
@@ -37,24 +46,38 @@ internal sealed class Schematic
     public Road Branch(Turnout turnout) => this[turnout.BranchEnd.Track].Road;
 
     /// <summary>Whether the branch is drawn up to the points.</summary>
-    public bool IsMet(Turnout turnout) => Branch(turnout) is var branch && branch != Host(turnout) && branch.District == Host(turnout).District
-        && branch.Inward(turnout.BranchEnd) == Heading(turnout) && Math.Abs(branch.X(branch.Along(turnout.BranchEnd)) - X(turnout)) < 0.02;
+    public bool IsMet(Turnout turnout) =>
+        Branch(turnout) is var branch
+        && branch != Host(turnout)
+        && branch.District == Host(turnout).District
+        && branch.Inward(turnout.BranchEnd) == Heading(turnout)
+        && Math.Abs(branch.X(branch.Along(turnout.BranchEnd)) - X(turnout)) < 0.02;
 
     /// <summary>The lane that a met turnout leads to: its branch, or the far side of a crossover.</summary>
-    public Road LeadsTo(Turnout turnout) => Branch(turnout) is { IsCrossover: false } branch ? branch : Host(Far(turnout)!);
+    public Road LeadsTo(Turnout turnout) =>
+        Branch(turnout) is { IsCrossover: false } branch ? branch : Host(Far(turnout)!);
 
     /// <summary>-1 if the branch leaves upward on the chart, +1 if downward, and 0 if the plan does not say.</summary>
-    public int Side(Turnout turnout) => turnout.Side switch { TurnoutSide.Left => -Heading(turnout), TurnoutSide.Right => Heading(turnout), _ => 0 };
+    public int Side(Turnout turnout) =>
+        turnout.Side switch
+        {
+            TurnoutSide.Left => -Heading(turnout),
+            TurnoutSide.Right => Heading(turnout),
+            _ => 0,
+        };
 
     private static int FirstInFile(Road road) => road.Pieces.Min(piece => piece.Track.Index);
 
-    private static IEnumerable<Turnout> AtEnds(Road road) => new[] { road.First.Turnout, road.Last.Turnout }.OfType<Turnout>();
+    private static IEnumerable<Turnout> AtEnds(Road road) =>
+        new[] { road.First.Turnout, road.Last.Turnout }.OfType<Turnout>();
 
     // Two mains mostly share their stationing, and a crossover is a little longer than the stations between its ends.
     private static double Reach(Turnout from, Turnout to, double length)
     {
         var stations = (from.Facing == Direction.Up ? to.At - from.At : from.At - to.At).Metres;
-        return length <= LongestCrossover && from.Facing != to.Facing && stations / length is >= 0.5 and <= 1.5 ? stations : length;
+        return length <= LongestCrossover && from.Facing != to.Facing && stations / length is >= 0.5 and <= 1.5
+            ? stations
+            : length;
     }
 
     private Turnout? Far(Turnout turnout) => Branch(turnout).Other(turnout.BranchEnd).Turnout;
@@ -67,19 +90,43 @@ internal sealed class Schematic
         HashSet<Road> seen = [root];
         while (district.Roads.Count < MostRoads && waiting.TryDequeue(out var road, out _))
         {
-            var pins = Pins(road, district).OrderBy(pin => pin.Slack).DefaultIfEmpty((Along: 0, X: 0, Heading: 1, Slack: 0)).ToList();
+            var pins = Pins(road, district)
+                .OrderBy(pin => pin.Slack)
+                .DefaultIfEmpty((Along: 0, X: 0, Heading: 1, Slack: 0))
+                .ToList();
             var heading = pins.Sum(pin => pin.Heading) is not 0 and var votes ? Math.Sign(votes) : pins[0].Heading;
-            road.Lay(district, heading, pins.Where(pin => pin.Heading == heading).Select(pin => (pin.Along, pin.X, pin.Slack)));
+            road.Lay(
+                district,
+                heading,
+                pins.Where(pin => pin.Heading == heading).Select(pin => (pin.Along, pin.X, pin.Slack))
+            );
             district.Roads.Add(road);
-            var neighbours = AtEnds(road).Select(Host).Concat(road.Turnouts.Select(Branch))
-                .Concat(road.Turnouts.Where(turnout => Branch(turnout).District is null).Select(Far).OfType<Turnout>().Select(Host));
-            waiting.EnqueueRange(neighbours.Where(next => next.District is null && seen.Add(next)).Select(next => (next, (-next.Length, FirstInFile(next)))));
+            var neighbours = AtEnds(road)
+                .Select(Host)
+                .Concat(road.Turnouts.Select(Branch))
+                .Concat(
+                    road.Turnouts.Where(turnout => Branch(turnout).District is null)
+                        .Select(Far)
+                        .OfType<Turnout>()
+                        .Select(Host)
+                );
+            waiting.EnqueueRange(
+                neighbours
+                    .Where(next => next.District is null && seen.Add(next))
+                    .Select(next => (next, (-next.Length, FirstInFile(next))))
+            );
         }
 
         foreach (var road in district.Roads)
         {
-            road.IsCrossover = road is { Length: <= LongestCrossover, First.Turnout: { } a, Last.Turnout: { } b } && IsMet(a) && IsMet(b) && Host(a) != Host(b)
-                && road.Pieces.All(piece => piece.Track is { Signals.All.Count: 0, Turnouts.All.Count: 0, Features.All.Count: 0 });
+            road.IsCrossover =
+                road is { Length: <= LongestCrossover, First.Turnout: { } a, Last.Turnout: { } b }
+                && IsMet(a)
+                && IsMet(b)
+                && Host(a) != Host(b)
+                && road.Pieces.All(piece =>
+                    piece.Track is { Signals.All.Count: 0, Turnouts.All.Count: 0, Features.All.Count: 0 }
+                );
         }
 
         Stacking.Rank(district, this);
@@ -91,7 +138,12 @@ internal sealed class Schematic
     {
         foreach (var turnout in AtEnds(road).Where(turnout => Host(turnout).District == district))
         {
-            yield return (road.Along(turnout.BranchEnd), X(turnout), turnout.BranchEnd == road.First ? Heading(turnout) : -Heading(turnout), 0);
+            yield return (
+                road.Along(turnout.BranchEnd),
+                X(turnout),
+                turnout.BranchEnd == road.First ? Heading(turnout) : -Heading(turnout),
+                0
+            );
         }
 
         foreach (var turnout in road.Turnouts)
@@ -100,11 +152,21 @@ internal sealed class Schematic
             var (along, facing) = (piece.Along(turnout.At), turnout.Facing == piece.Direction ? 1 : -1);
             if (branch.District == district)
             {
-                yield return (along, branch.X(branch.Along(turnout.BranchEnd)), facing * branch.Inward(turnout.BranchEnd), 0);
+                yield return (
+                    along,
+                    branch.X(branch.Along(turnout.BranchEnd)),
+                    facing * branch.Inward(turnout.BranchEnd),
+                    0
+                );
             }
             else if (Far(turnout) is { } far && Host(far).District == district)
             {
-                yield return (along, X(far) + Heading(far) * Reach(far, turnout, branch.Length), -facing * Heading(far), 0.3 * branch.Length);
+                yield return (
+                    along,
+                    X(far) + Heading(far) * Reach(far, turnout, branch.Length),
+                    -facing * Heading(far),
+                    0.3 * branch.Length
+                );
             }
         }
     }

@@ -3,7 +3,10 @@ namespace SignalAudit.Reports.Drawings;
 /// <summary>Orders a district's roads from top to bottom: on the sides that their turnouts state, and with as few crossings as it can find.</summary>
 internal sealed class Stacking
 {
-    private const double WrongSide = 10, Crossing = 1, TurningBack = 0.1, Crowding = 0.0001;
+    private const double WrongSide = 10,
+        Crossing = 1,
+        TurningBack = 0.1,
+        Crowding = 0.0001;
 
     // Trying every road in every place costs the cube of their number, or more.
     private const int MostToReview = 80;
@@ -15,9 +18,21 @@ internal sealed class Stacking
 
     private Stacking(District district, Schematic schematic)
     {
-        all = [.. district.Roads.SelectMany(road => road.Turnouts).Where(schematic.IsMet)
-            .Select(turnout => new Tie(schematic.Host(turnout), schematic.LeadsTo(turnout), schematic.X(turnout), schematic.Side(turnout), IsBranch: false))];
-        ties = all.Concat(all.Select(tie => new Tie(tie.To, tie.From, tie.X, -tie.Side, IsBranch: true))).ToLookup(tie => tie.From);
+        all =
+        [
+            .. district
+                .Roads.SelectMany(road => road.Turnouts)
+                .Where(schematic.IsMet)
+                .Select(turnout => new Tie(
+                    schematic.Host(turnout),
+                    schematic.LeadsTo(turnout),
+                    schematic.X(turnout),
+                    schematic.Side(turnout),
+                    IsBranch: false
+                )),
+        ];
+        ties = all.Concat(all.Select(tie => new Tie(tie.To, tie.From, tie.X, -tie.Side, IsBranch: true)))
+            .ToLookup(tie => tie.From);
     }
 
     public static void Rank(District district, Schematic schematic)
@@ -46,9 +61,18 @@ internal sealed class Stacking
         while (waiting.TryDequeue(out var road, out _))
         {
             var hosts = ties[road].Select(tie => tie.To).Where(host => host.Rank >= 0).Distinct().Take(4).ToList();
-            Insert(road, hosts.SelectMany(host => new[] { host.Rank + 1, host.Rank }).Append(stack.Count).Append(0).MinBy(CostOf(road)));
+            Insert(
+                road,
+                hosts
+                    .SelectMany(host => new[] { host.Rank + 1, host.Rank })
+                    .Append(stack.Count)
+                    .Append(0)
+                    .MinBy(CostOf(road))
+            );
             hangsFrom[road] = hosts.FirstOrDefault(road);
-            waiting.EnqueueRange(ties[road].Select(tie => tie.To).Where(seen.Add).Select(next => (next, (-next.Length, seen.Count))));
+            waiting.EnqueueRange(
+                ties[road].Select(tie => tie.To).Where(seen.Add).Select(next => (next, (-next.Length, seen.Count)))
+            );
         }
     }
 
@@ -77,16 +101,24 @@ internal sealed class Stacking
     {
         List<Tie> own = [.. ties[road].Where(tie => tie.To.Rank >= 0)];
         var beside = stack.FindAll(other => other != road && other.Left < road.Right && road.Left < other.Right);
-        var across = all.FindAll(tie => tie.From != road && tie.To != road && tie.From.Rank >= 0 && tie.To.Rank >= 0 && Covers(road, tie.X));
-        return above => Crossing * across.Count(tie => IsBetween(above - 0.5, tie.From.Rank, tie.To.Rank)) + own.Sum(tie =>
-        {
-            var side = tie.To.Rank >= above ? 1 : -1;
+        var across = all.FindAll(tie =>
+            tie.From != road && tie.To != road && tie.From.Rank >= 0 && tie.To.Rank >= 0 && Covers(road, tie.X)
+        );
+        return above =>
+            Crossing * across.Count(tie => IsBetween(above - 0.5, tie.From.Rank, tie.To.Rank))
+            + own.Sum(tie =>
+            {
+                var side = tie.To.Rank >= above ? 1 : -1;
 
-            // A ladder's tracks all lie on the side away from the main.
-            var turnsBack = tie.IsBranch && Math.Sign(hangsFrom[tie.To].Rank - tie.To.Rank) == -side;
-            return (tie.Side == -side ? WrongSide : 0) + (turnsBack ? TurningBack / own.Count : 0) + beside.Sum(other =>
-                (IsBetween(other.Rank, above - 0.5, tie.To.Rank) && Covers(other, tie.X) ? Crossing : 0) + (Math.Sign(tie.To.Rank - other.Rank) == side ? Crowding / own.Count : 0));
-        });
+                // A ladder's tracks all lie on the side away from the main.
+                var turnsBack = tie.IsBranch && Math.Sign(hangsFrom[tie.To].Rank - tie.To.Rank) == -side;
+                return (tie.Side == -side ? WrongSide : 0)
+                    + (turnsBack ? TurningBack / own.Count : 0)
+                    + beside.Sum(other =>
+                        (IsBetween(other.Rank, above - 0.5, tie.To.Rank) && Covers(other, tie.X) ? Crossing : 0)
+                        + (Math.Sign(tie.To.Rank - other.Rank) == side ? Crowding / own.Count : 0)
+                    );
+            });
     }
 
     /// <summary>A connection between two lanes.</summary>

@@ -13,16 +13,23 @@ internal static class Rewrites
     public static void ToMetric(JsonObject plan)
     {
         plan["units"] = "metric";
-        foreach (var value in plan.Nodes().Where(node => node.GetValueKind() == System.Text.Json.JsonValueKind.Number).ToList())
+        foreach (
+            var value in plan.Nodes()
+                .Where(node => node.GetValueKind() == System.Text.Json.JsonValueKind.Number)
+                .ToList()
+        )
         {
             var key = value.GetPropertyName();
-            value.Parent[key] = value.Parent.Figure(key) * key switch
-            {
-                "at" or "from" or "to" or "length" or "distance" or "sighting" or "overlap" or "stopPoint" => 0.3048,
-                "speed" or "maxSpeed" or "a" or "b" => 1.609344,
-                "rate" => 0.44704,
-                _ => 1,
-            };
+            value.Parent[key] =
+                value.Parent.Figure(key)
+                * key switch
+                {
+                    "at" or "from" or "to" or "length" or "distance" or "sighting" or "overlap" or "stopPoint" =>
+                        0.3048,
+                    "speed" or "maxSpeed" or "a" or "b" => 1.609344,
+                    "rate" => 0.44704,
+                    _ => 1,
+                };
         }
     }
 
@@ -49,8 +56,13 @@ internal static class Rewrites
     /// <summary>Cuts a track in two at a join, and numbers the second half afresh, the other way.</summary>
     public static void Split(JsonObject plan, Dice dice)
     {
-        var first = dice.OneOf(plan.All("tracks").Where(track => track.Figure("to") - track.Figure("from") > Tangle.Grid).ToList());
-        var (id, cut) = (first.Text("id"), dice.Between((int)first.Figure("from") + Tangle.Grid, (int)first.Figure("to") - Tangle.Grid, Tangle.Grid));
+        var first = dice.OneOf(
+            plan.All("tracks").Where(track => track.Figure("to") - track.Figure("from") > Tangle.Grid).ToList()
+        );
+        var (id, cut) = (
+            first.Text("id"),
+            dice.Between((int)first.Figure("from") + Tangle.Grid, (int)first.Figure("to") - Tangle.Grid, Tangle.Grid)
+        );
         var otherId = id + new string(Half, plan.All("tracks").Length);
         var second = first.With(track => track["id"] = otherId);
         plan["tracks"].AsArray().Add(second);
@@ -65,7 +77,11 @@ internal static class Rewrites
 
         foreach (var spans in plan.All("circuits").Select(circuit => circuit["spans"].AsArray()))
         {
-            foreach (var span in spans.Where(span => span.Text("track") == id && span.Figure("from") < cut && cut < span.Figure("to")).ToList())
+            foreach (
+                var span in spans
+                    .Where(span => span.Text("track") == id && span.Figure("from") < cut && cut < span.Figure("to"))
+                    .ToList()
+            )
             {
                 spans.Add(span.AsObject().With(rest => rest["from"] = cut));
                 span["to"] = cut;
@@ -73,10 +89,15 @@ internal static class Rewrites
         }
 
         var takesTheCut = dice.Chance(50);
-        var moved = plan.Nodes().OfType<JsonObject>().Where(node => node["track"] is not null && node.Text("track") == id).Where(node =>
-            node["at"] is not null ? node.Figure("at") > cut || (takesTheCut && node.Figure("at") == cut)
-            : node["end"] is not null ? node.Text("end") == "to"
-            : node.Figure("from") >= cut).ToList();
+        var moved = plan.Nodes()
+            .OfType<JsonObject>()
+            .Where(node => node["track"] is not null && node.Text("track") == id)
+            .Where(node =>
+                node["at"] is not null ? node.Figure("at") > cut || (takesTheCut && node.Figure("at") == cut)
+                : node["end"] is not null ? node.Text("end") == "to"
+                : node.Figure("from") >= cut
+            )
+            .ToList();
         moved.ForEach(node => node["track"] = otherId);
         plan.Append("joins", new { a = new { track = id, end = "to" }, b = new { track = otherId, end = "to" } });
         second["buffers"] = new JsonArray([.. second["buffers"]?.AsArray().Select(_ => (JsonNode)"from") ?? []]);

@@ -26,7 +26,13 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
 
     private const double Step = 0.25;
 
-    private static readonly Dictionary<double, double> TurnoutSpeeds = new() { [8] = 10, [10] = 15, [15] = 25, [20] = 30 };
+    private static readonly Dictionary<double, double> TurnoutSpeeds = new()
+    {
+        [8] = 10,
+        [10] = 15,
+        [15] = 25,
+        [20] = 30,
+    };
 
     private readonly JsonNode brake = train["braking"]["properties"] ?? train["braking"];
     private readonly List<Hazard> hazards = [];
@@ -45,7 +51,10 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
     /// <summary>Every hazard of the plan: each train, over each journey, with each signal and buffer in turn at Stop.</summary>
     public static IEnumerable<Hazard> Everywhere(JsonObject plan) =>
         from journey in Journey.Across(plan)
-        from stop in Enumerable.Range(0, journey.Signals.Length + (journey.EndsAtBuffer && journey.Signals.Length > 0 ? 1 : 0))
+        from stop in Enumerable.Range(
+            0,
+            journey.Signals.Length + (journey.EndsAtBuffer && journey.Signals.Length > 0 ? 1 : 0)
+        )
         where stop == journey.Signals.Length || journey.Signals[stop].Signal.Text("kind") != "distant"
         from train in plan.All("trains")
         from hazard in new Drive(plan, journey, train).To(stop)
@@ -65,12 +74,19 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
         {
             var aspect = Meanings.Aar[aspects[i]];
             PassSignal(i, told, aspect);
-            var target = (aspects[i] == "restricting" ? aspect.Here : Math.Min(aspect.Next, aspect.Second)) * FeetPerSecond;
+            var target =
+                (aspects[i] == "restricting" ? aspect.Here : Math.Min(aspect.Next, aspect.Second)) * FeetPerSecond;
             foreach (var (turnout, at) in aspects[i] == "restricting" ? [] : journey.BranchesAfter(i))
             {
                 Run(at, target);
                 var allowed = Math.Min(aspect.Here, journey.Limit(train, at - 0.5)) * FeetPerSecond;
-                Note(Mishap.FastAtTurnout, turnout.Text("id"), i, Math.Min(speed, allowed), TurnoutSpeeds[turnout.Figure("number")]);
+                Note(
+                    Mishap.FastAtTurnout,
+                    turnout.Text("id"),
+                    i,
+                    Math.Min(speed, allowed),
+                    TurnoutSpeeds[turnout.Figure("number")]
+                );
             }
 
             Run(journey.PlaceOf(i + 1), target);
@@ -79,7 +95,13 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
 
         // Under Restricting the driver can stop short of anything. So can one who knows that a slow track ends in a buffer.
         var isUnwarned = told.Next > 0;
-        if (stop > 0 && (aspects[^1] == "restricting" || (isUnwarned && stop == journey.Signals.Length && LimitAt(stop - 1) <= 20 * FeetPerSecond)))
+        if (
+            stop > 0
+            && (
+                aspects[^1] == "restricting"
+                || (isUnwarned && stop == journey.Signals.Length && LimitAt(stop - 1) <= 20 * FeetPerSecond)
+            )
+        )
         {
             return hazards;
         }
@@ -89,7 +111,13 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
             BrakeOnSight(stop);
         }
 
-        Note(Mishap.Overrun, journey.IdOf(stop), stop - 1, Math.Min(speed, train.Figure("maxSpeed") * FeetPerSecond), 0);
+        Note(
+            Mishap.Overrun,
+            journey.IdOf(stop),
+            stop - 1,
+            Math.Min(speed, train.Figure("maxSpeed") * FeetPerSecond),
+            0
+        );
         return hazards;
     }
 
@@ -115,12 +143,21 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
         Run(journey.PlaceOf(stop), 0);
     }
 
-    private double LimitAt(int signal) => Math.Min(journey.Limit(train, journey.PlaceOf(signal) - 0.5), journey.Limit(train, journey.PlaceOf(signal) + 0.5)) * FeetPerSecond;
+    private double LimitAt(int signal) =>
+        Math.Min(
+            journey.Limit(train, journey.PlaceOf(signal) - 0.5),
+            journey.Limit(train, journey.PlaceOf(signal) + 0.5)
+        ) * FeetPerSecond;
 
     // Brakes for as long as the train is above the target, and then runs at the target.
     private void Run(double to, double target)
     {
-        var (rate, delay, length, holdsSpeed) = (brake.Figure("rate") * FeetPerSecond, brake.Figure("delay"), train.Figure("length"), (bool?)brake["holdsSpeed"] ?? false);
+        var (rate, delay, length, holdsSpeed) = (
+            brake.Figure("rate") * FeetPerSecond,
+            brake.Figure("delay"),
+            train.Figure("length"),
+            (bool?)brake["holdsSpeed"] ?? false
+        );
         while (x < to && speed > target)
         {
             braked ??= 0;
@@ -128,10 +165,20 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
             var time = isFelt ? Step : Math.Min(Step, delay - braked.Value);
             var middle = x + speed * time / 2;
             var pull = -Gravity * (journey.Height(middle) - journey.Height(middle - length)) / length;
-            var gain = isFelt ? pull - rate : holdsSpeed ? Math.Min(pull, 0) : pull;
-            var run = Math.Min(to - x, speed + gain * time < 0 ? speed * speed / (-2 * gain) : (speed + gain * time / 2) * time);
+            var gain =
+                isFelt ? pull - rate
+                : holdsSpeed ? Math.Min(pull, 0)
+                : pull;
+            var run = Math.Min(
+                to - x,
+                speed + gain * time < 0 ? speed * speed / (-2 * gain) : (speed + gain * time / 2) * time
+            );
             var later = Math.Sqrt(Math.Max(0, speed * speed + 2 * gain * run));
-            (x, braked, speed) = (run == to - x ? to : x + run, braked + 2 * run / (speed + later), later < 1e-3 ? 0 : later);
+            (x, braked, speed) = (
+                run == to - x ? to : x + run,
+                braked + 2 * run / (speed + later),
+                later < 1e-3 ? 0 : later
+            );
         }
 
         (x, speed, braked) = speed > target ? (to, speed, braked) : (to, target, null);
@@ -139,7 +186,9 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
 
     private void Note(Mishap mishap, string at, int from, double feetPerSecond, double mph)
     {
-        var feet = (feetPerSecond * feetPerSecond - Math.Pow(mph * FeetPerSecond, 2)) / (2 * brake.Figure("rate") * FeetPerSecond);
+        var feet =
+            (feetPerSecond * feetPerSecond - Math.Pow(mph * FeetPerSecond, 2))
+            / (2 * brake.Figure("rate") * FeetPerSecond);
         if (feet > Allowance)
         {
             hazards.Add(new(mishap, at, from < 0 ? null : journey.IdOf(from), feet));

@@ -12,14 +12,38 @@ internal sealed class Journey
     private readonly (double From, double To, double Rise)[] slopes;
     private readonly string direction;
 
-    private Journey(JsonObject plan, string direction, (JsonObject Track, double From, double To)[] legs, JsonObject[] branches)
+    private Journey(
+        JsonObject plan,
+        string direction,
+        (JsonObject Track, double From, double To)[] legs,
+        JsonObject[] branches
+    )
     {
         (this.direction, this.legs) = (direction, legs);
-        Signals = [.. legs.SelectMany(leg => plan.All("signals").Where(signal => signal.Text("direction") == direction && IsOn(signal, leg)))
-            .Select(signal => (signal, X(signal.Figure("at")))).OrderBy(met => met.Item2)];
+        Signals =
+        [
+            .. legs.SelectMany(leg =>
+                    plan.All("signals").Where(signal => signal.Text("direction") == direction && IsOn(signal, leg))
+                )
+                .Select(signal => (signal, X(signal.Figure("at"))))
+                .OrderBy(met => met.Item2),
+        ];
         Branches = [.. branches.Select(turnout => (turnout, X(turnout.Figure("at"))))];
-        slopes = [.. legs.SelectMany(leg => leg.Track.All("grades").Select(grade =>
-            (Math.Max(X(leg.From), Span(grade).From), Math.Min(X(leg.To), Span(grade).To), grade.Figure("percent") / 100 * Sign))).Where(slope => slope.Item1 < slope.Item2).Order()];
+        slopes =
+        [
+            .. legs.SelectMany(leg =>
+                    leg.Track.All("grades")
+                        .Select(grade =>
+                            (
+                                Math.Max(X(leg.From), Span(grade).From),
+                                Math.Min(X(leg.To), Span(grade).To),
+                                grade.Figure("percent") / 100 * Sign
+                            )
+                        )
+                )
+                .Where(slope => slope.Item1 < slope.Item2)
+                .Order(),
+        ];
     }
 
     public (JsonObject Signal, double X)[] Signals { get; }
@@ -39,20 +63,59 @@ internal sealed class Journey
 
     public static IEnumerable<Journey> Across(JsonObject plan)
     {
-        JsonObject TurnoutAt(JsonObject track, string end) => plan.All("turnouts").SingleOrDefault(turnout => turnout["branch"].Text("track") == track.Text("id") && turnout["branch"].Text("end") == end);
+        JsonObject TurnoutAt(JsonObject track, string end) =>
+            plan.All("turnouts")
+                .SingleOrDefault(turnout =>
+                    turnout["branch"].Text("track") == track.Text("id") && turnout["branch"].Text("end") == end
+                );
 
-        IEnumerable<Journey> Onward(string direction, string end, JsonObject track, double at, (JsonObject, double, double)[] legs, JsonObject[] branches)
+        IEnumerable<Journey> Onward(
+            string direction,
+            string end,
+            JsonObject track,
+            double at,
+            (JsonObject, double, double)[] legs,
+            JsonObject[] branches
+        )
         {
             var rest = (track, at, track.Figure(end));
-            var diverging = plan.All("turnouts").Where(turnout => IsOn(turnout, rest) && turnout.Text("facing") == direction && turnout.Text("operation") != "hand")
-                .SelectMany(turnout => Onward(direction, end, plan.Named("tracks", turnout["branch"].Text("track")), turnout.Figure("at"), [.. legs, (track, at, turnout.Figure("at"))], [.. branches, turnout]));
-            return diverging.Concat(TurnoutAt(track, end) is { } trailing
-                ? Onward(direction, end, plan.Named("tracks", trailing.Text("track")), trailing.Figure("at"), [.. legs, rest], [.. branches, trailing])
-                : [new Journey(plan, direction, [.. legs, rest], branches)]);
+            var diverging = plan.All("turnouts")
+                .Where(turnout =>
+                    IsOn(turnout, rest) && turnout.Text("facing") == direction && turnout.Text("operation") != "hand"
+                )
+                .SelectMany(turnout =>
+                    Onward(
+                        direction,
+                        end,
+                        plan.Named("tracks", turnout["branch"].Text("track")),
+                        turnout.Figure("at"),
+                        [.. legs, (track, at, turnout.Figure("at"))],
+                        [.. branches, turnout]
+                    )
+                );
+            return diverging.Concat(
+                TurnoutAt(track, end) is { } trailing
+                    ? Onward(
+                        direction,
+                        end,
+                        plan.Named("tracks", trailing.Text("track")),
+                        trailing.Figure("at"),
+                        [.. legs, rest],
+                        [.. branches, trailing]
+                    )
+                    : [new Journey(plan, direction, [.. legs, rest], branches)]
+            );
         }
 
-        return new[] { (Direction: "up", Start: "from", End: "to"), (Direction: "down", Start: "to", End: "from") }.SelectMany(way => plan.All("tracks")
-            .Where(track => TurnoutAt(track, way.Start) is null).SelectMany(track => Onward(way.Direction, way.End, track, track.Figure(way.Start), [], [])));
+        return new[]
+        {
+            (Direction: "up", Start: "from", End: "to"),
+            (Direction: "down", Start: "to", End: "from"),
+        }.SelectMany(way =>
+            plan.All("tracks")
+                .Where(track => TurnoutAt(track, way.Start) is null)
+                .SelectMany(track => Onward(way.Direction, way.End, track, track.Figure(way.Start), [], []))
+        );
     }
 
     /// <summary>The aspect of each signal before the one at Stop. One past the last signal is the end of the track.</summary>
@@ -62,8 +125,13 @@ internal sealed class Journey
         for (var i = stop - 1; i >= 0; i--)
         {
             var taken = BranchesAfter(i).Select(branch => branch.Turnout.Text("id")).ToList();
-            var entry = Signals[i].Signal.All("routes").FirstOrDefault(route => route["via"].AsArray().All(id => taken.Contains((string)id)));
-            aspects[i] = Meanings.Shown((entry ?? Signals[i].Signal)["aspects"], i == stop - 1 ? "stop" : aspects[i + 1]);
+            var entry = Signals[i]
+                .Signal.All("routes")
+                .FirstOrDefault(route => route["via"].AsArray().All(id => taken.Contains((string)id)));
+            aspects[i] = Meanings.Shown(
+                (entry ?? Signals[i].Signal)["aspects"],
+                i == stop - 1 ? "stop" : aspects[i + 1]
+            );
         }
 
         return aspects;
@@ -73,14 +141,20 @@ internal sealed class Journey
 
     public string IdOf(int signal) => signal < Signals.Length ? Signals[signal].Signal.Text("id") : LastTrack;
 
-    public IEnumerable<(JsonObject Turnout, double X)> BranchesAfter(int signal) => Branches.Where(branch => PlaceOf(signal) < branch.X && branch.X < PlaceOf(signal + 1));
+    public IEnumerable<(JsonObject Turnout, double X)> BranchesAfter(int signal) =>
+        Branches.Where(branch => PlaceOf(signal) < branch.X && branch.X < PlaceOf(signal + 1));
 
     /// <summary>In mph, at a place where no limit changes.</summary>
     public double Limit(JsonObject train, double x)
     {
-        double For(JsonNode owner) => owner["speed"] is JsonObject classes ? classes.Figure(train.Text("class")) : owner.Figure("speed");
+        double For(JsonNode owner) =>
+            owner["speed"] is JsonObject classes ? classes.Figure(train.Text("class")) : owner.Figure("speed");
         var track = legs.First(leg => x < X(leg.To)).Track;
-        var ranges = track.All("speeds").Where(range => (range.Text("direction") ?? direction) == direction && Span(range).From < x && x < Span(range).To);
+        var ranges = track
+            .All("speeds")
+            .Where(range =>
+                (range.Text("direction") ?? direction) == direction && Span(range).From < x && x < Span(range).To
+            );
         return Math.Min(train.Figure("maxSpeed"), ranges.Select(For).DefaultIfEmpty(For(track)).Min());
     }
 
@@ -97,11 +171,14 @@ internal sealed class Journey
     }
 
     private static bool IsOn(JsonObject element, (JsonObject Track, double From, double To) leg) =>
-        element.Text("track") == leg.Track.Text("id") && (element.Figure("at") - leg.From) * (element.Figure("at") - leg.To) < 0;
+        element.Text("track") == leg.Track.Text("id")
+        && (element.Figure("at") - leg.From) * (element.Figure("at") - leg.To) < 0;
 
-    private static bool HasBuffer(JsonObject track, string end) => track["buffers"]?.AsArray().Any(buffer => (string)buffer == end) ?? false;
+    private static bool HasBuffer(JsonObject track, string end) =>
+        track["buffers"]?.AsArray().Any(buffer => (string)buffer == end) ?? false;
 
     private double X(double position) => (position - legs[0].From) * Sign;
 
-    private (double From, double To) Span(JsonObject range) => Sign > 0 ? (X(range.Figure("from")), X(range.Figure("to"))) : (X(range.Figure("to")), X(range.Figure("from")));
+    private (double From, double To) Span(JsonObject range) =>
+        Sign > 0 ? (X(range.Figure("from")), X(range.Figure("to"))) : (X(range.Figure("to")), X(range.Figure("from")));
 }
