@@ -43,6 +43,7 @@ internal sealed class PlaceCommand : ICommand
     // A rulebook's path is relative to the plan, and the new plan may be in another folder.
     private static void Relink(JsonObject json, Plan original, string target)
     {
+        LedgerPaths.Move(json, original.Source.File, target);
         if (original.Rulebook.File is { } book)
         {
             json["standard"]!["rulebook"] = Path.GetRelativePath(

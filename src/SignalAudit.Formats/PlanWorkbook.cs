@@ -33,6 +33,7 @@ internal static class PlanWorkbook
     {
         var plan = PlanJson.Parse(text);
         RulebookPath.Move(plan, text.File, output);
+        LedgerPaths.Move(plan, text.File, output);
         XlsxWriter.Write(new PlanSheets(plan, text.File).All, stream);
     }
 

@@ -12,12 +12,15 @@ public abstract class Element
     /// <summary>The name for people, if the plan gives one.</summary>
     public string? Name => source.Name;
 
-    /// <summary>signal, turnout, track, circuit, feature, train, service or plan.</summary>
+    /// <summary>signal, turnout, track, circuit, feature, train, service, plan, or input for a line of the ledger.</summary>
     public string ElementKind => source.Kind;
 
     public Properties Properties => new(this, source.Properties, source.Notation);
 
-    public SourceLocation Location => source.Text.Locate(source.Offset, Pointer);
+    public SourceLocation Location => source.Elsewhere?.Location ?? source.Text.Locate(source.Offset, Pointer);
+
+    /// <summary>The file that <see cref="Location"/> is in.</summary>
+    internal string File => source.Elsewhere?.File ?? source.Text.File;
 
     /// <summary>The element's place in its list.</summary>
     internal int Index => source.Index;
@@ -45,4 +48,8 @@ internal readonly record struct ElementSource(
     Notation Notation,
     SourceText Text,
     int Offset
-);
+)
+{
+    /// <summary>Where it is written, if that is not in the plan.</summary>
+    public (string File, SourceLocation Location)? Elsewhere { get; init; }
+}

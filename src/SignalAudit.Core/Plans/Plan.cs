@@ -13,6 +13,9 @@ public sealed class Plan : Element
     /// <summary>What was assumed in making the plan.</summary>
     public IReadOnlyList<string> Assumptions { get; internal init; } = [];
 
+    /// <summary>What became of each part of the files that the plan was made from. Empty for one written by hand.</summary>
+    public IReadOnlyList<LedgerEntry> Ledger { get; internal init; } = [];
+
     public Standard Standard { get; internal init; } = null!;
     public Rulebook Rulebook => Standard.Rulebook;
     public IReadOnlyList<Train> Trains { get; internal init; } = [];

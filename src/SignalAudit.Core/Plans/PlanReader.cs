@@ -36,6 +36,7 @@ internal static class PlanReader
             Description = root.Optional("description")?.Text,
             Revision = root.Optional("revision")?.Text,
             Assumptions = [.. root.List("assumptions").Select(node => node.Text)],
+            Ledger = LedgerReader.Read(root, fields),
             Standard = ReadStandard(root["standard"], fields),
             Trains = trains.All,
         };

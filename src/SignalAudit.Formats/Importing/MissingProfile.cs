@@ -56,7 +56,9 @@ internal static class MissingProfile
         [
             .. draft.Plan.Objects("tracks").Where(track => !track.ContainsKey(key) && !isCovered(track)),
         ];
-        if (open.Count == 0)
+
+        // An exported plan left as much unknown before it was exported.
+        if (open.Count == 0 || (value is null && draft.Ledger.IsOfExport))
         {
             return;
         }

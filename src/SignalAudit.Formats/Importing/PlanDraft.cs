@@ -10,8 +10,6 @@ internal sealed class PlanDraft(string file)
     private readonly FaultList faults = new(file);
     private readonly HashSet<object> said = [];
     private readonly List<string> assumed = [];
-    private readonly List<string> warnings = [];
-    private readonly List<string> leftOut = [];
 
     public string File => file;
 
@@ -29,8 +27,12 @@ internal sealed class PlanDraft(string file)
 
     public IReadOnlyList<string> Assumed => assumed;
 
-    public IEnumerable<string> Warnings => Cut(warnings);
-    public IEnumerable<string> LeftOut => Cut(leftOut);
+    public Ledger Ledger { get; } = new();
+
+    public IEnumerable<string> Warnings =>
+        Cut(Notes(LedgerState.Warning).ConvertAll(note => note.Origin.Fault($"warning: {note.Name}").ToString()));
+
+    public IEnumerable<string> LeftOut => Cut(Notes(LedgerState.SetAside).ConvertAll(note => PlainText.OneLine(note.Name)));
 
     public IEnumerable<string> Classes =>
         Plan.Objects("trains").Select(train => train.Text("class")).OfType<string>().Distinct();
@@ -61,9 +63,10 @@ internal sealed class PlanDraft(string file)
 
     public void Assume(string assumption) => Say(assumed, assumption);
 
-    public void Warn(Origin origin, string message) => Say(warnings, origin.Fault($"warning: {message}").ToString());
+    public void Warn(Origin origin, string message) => Ledger.Warn(origin, message);
 
-    public void LeaveOut(string what) => Say(leftOut, what);
+    /// <summary>Only for what cannot hide a failure. Anything else is <see cref="Ledger.Unread"/>.</summary>
+    public void LeaveOut(string what, Origin? origin = null) => Ledger.LeaveOut(origin ?? new Origin(file, 1, 1), what);
 
     /// <summary>The plan's text. Nothing may be changed after this.</summary>
     public SourceText Finish(string sha256)
@@ -75,6 +78,7 @@ internal sealed class PlanDraft(string file)
             Plan.ListAt("assumptions").Add((JsonNode)assumption);
         }
 
+        Ledger.SaveIn(Plan, file);
         Plan.ListAt("tracks");
         Plan.ListAt("signals");
         PlanSchema.Order(Plan);
@@ -143,6 +147,9 @@ internal sealed class PlanDraft(string file)
             : notes
                 .Take(FaultList.MostListed)
                 .Append($"{notes.Count - FaultList.MostListed} more notes are not listed");
+
+    private List<LedgerLine> Notes(LedgerState state) =>
+        [.. Ledger.Lines.Where(line => line.State == state && line.Kind == InputKind.Note)];
 
     private SourceText TextOf(JsonObject plan, string sha256) =>
         new(file, System.Text.Encoding.UTF8.GetBytes(PlanJson.Write(plan)))

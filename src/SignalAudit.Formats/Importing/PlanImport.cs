@@ -22,6 +22,7 @@ internal sealed class PlanImport(string path, ImportOptions options)
         }
 
         var files = bytes is null ? SheetFiles.Read(path, Draft) : SheetFiles.Read(path, bytes, Draft);
+        Draft.Ledger.IsOfExport = files.Sheets.Any(IsGuide);
         SheetPlan.Read(files.Sheets, Draft, options);
         if (bytes is null && RulebookPath.Of(Draft.Plan) is { } rulebook && File.Exists(Path.Combine(path, rulebook)))
         {
@@ -37,8 +38,11 @@ internal sealed class PlanImport(string path, ImportOptions options)
         Read();
         RulebookFiles = Draft.Model().Rulebook.File is { } rulebook ? [rulebook.File] : [];
         RulebookPath.Move(Draft.Plan, Draft.File, output);
+        LedgerPaths.Move(Draft.Plan, Draft.File, output);
         return PlanJson.Write(Draft.Plan);
     }
+
+    private static bool IsGuide(Sheet sheet) => sheet.Rows is [var first, ..] && first.Cells[0].Text == Guide.Title;
 
     private SourceText Finish(string sha256)
     {
