@@ -70,7 +70,10 @@ internal sealed class Ledger
 
     private void Add(LedgerLine line)
     {
-        if ((IsOfExport && line.State == LedgerState.Used) || !said.Add((line.State, line.Part, line.Origin, line.Key, line.Why)))
+        if (
+            (IsOfExport && line.State == LedgerState.Used)
+            || !said.Add((line.State, line.Part, line.Origin, line.Key, line.Why))
+        )
         {
             return;
         }
@@ -87,7 +90,12 @@ internal sealed class Ledger
         foreach (var (state, count) in counts.Where(pair => pair.Value > MostLines))
         {
             var more = FormattableString.Invariant($"{count - MostLines:N0} more of this kind are not listed");
-            yield return new LedgerLine(state, InputKind.Note, more, lines.FindLast(line => line.State == state)!.Origin);
+            yield return new LedgerLine(
+                state,
+                InputKind.Note,
+                more,
+                lines.FindLast(line => line.State == state)!.Origin
+            );
         }
     }
 }

@@ -29,7 +29,9 @@ internal sealed record LedgerLine(LedgerState State, InputKind Kind, string Name
         json.Put("column", Math.Max(1, Origin.Column));
         foreach (var row in Settling)
         {
-            var cells = new JsonObject(row.Cells.Select(cell => KeyValuePair.Create(cell.Header, (JsonNode?)cell.Text)));
+            var cells = new JsonObject(
+                row.Cells.Select(cell => KeyValuePair.Create(cell.Header, (JsonNode?)cell.Text))
+            );
             json.ListAt("settle").Add((JsonNode)new JsonObject { ["table"] = row.Table, ["cells"] = cells });
         }
 

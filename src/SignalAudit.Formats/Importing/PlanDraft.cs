@@ -32,7 +32,8 @@ internal sealed class PlanDraft(string file)
     public IEnumerable<string> Warnings =>
         Cut(Notes(LedgerState.Warning).ConvertAll(note => note.Origin.Fault($"warning: {note.Name}").ToString()));
 
-    public IEnumerable<string> LeftOut => Cut(Notes(LedgerState.SetAside).ConvertAll(note => PlainText.OneLine(note.Name)));
+    public IEnumerable<string> LeftOut =>
+        Cut(Notes(LedgerState.SetAside).ConvertAll(note => PlainText.OneLine(note.Name)));
 
     public IEnumerable<string> Classes =>
         Plan.Objects("trains").Select(train => train.Text("class")).OfType<string>().Distinct();
