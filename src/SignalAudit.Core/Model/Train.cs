@@ -26,4 +26,7 @@ public sealed class Train : Element
 
     internal Braking? StatedEmergencyBraking { get; set; }
     internal int ClassIndex { get; init; }
+
+    /// <summary>The lower of a speed and the train's maximum.</summary>
+    public Speed Capped(Speed speed) => Speed.Min(speed, MaxSpeed);
 }

@@ -5,11 +5,12 @@ internal sealed class Stopping
 {
     private readonly Corridor corridor;
     private readonly Terrain terrain;
-    private readonly Dictionary<Train, SpeedCurve?[]> underPower = [];
+    private readonly AttainableSpeeds attainable;
 
     public Stopping(Corridor corridor)
     {
         this.corridor = corridor;
+        attainable = new AttainableSpeeds(corridor.Plan);
         terrain = new Terrain(corridor.Stretch, corridor.Plan.Trains.Max(train => train.Length));
     }
 
@@ -84,30 +85,11 @@ internal sealed class Stopping
             : high;
     }
 
-    // As the train-stop rule reckons it, but from the train's maximum wherever another line joins.
+    // A hair over, so that the rule's own run over the finished block never comes out faster.
     private Speed Attainable(Train train, Length along)
     {
-        if (!underPower.TryGetValue(train, out var curves))
-        {
-            underPower[train] = curves = new SpeedCurve?[corridor.Routes.Count];
-            var (traction, most) = (new Traction(train, terrain), train.MaxSpeed.MetresPerSecond);
-            for (var i = 0; i < curves.Length && train.Acceleration.Count > 0; i++)
-            {
-                var route = corridor.Routes[i];
-                var curve = new SpeedCurve(
-                    corridor.Starts[i].Metres,
-                    route.From.StartsFromRest ? 0 : (i == 0 ? null : curves[i - 1]?.EndSpeed) ?? most
-                );
-                curves[i] =
-                    route.Turnouts.All(pass => pass.IsFacing)
-                    && traction.Drive(curve, corridor.Starts[i + 1].Metres, most)
-                        ? curve
-                        : null;
-            }
-        }
-
-        return curves[corridor.RouteAt(along - new Length(1))] is { } run
-            ? Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(run.SpeedAt(along.Metres) + 1e-3))
-            : train.MaxSpeed;
+        var route = corridor.RouteAt(along - new Length(1));
+        var speed = attainable.Along(corridor.Routes[route], along - corridor.Starts[route], train);
+        return train.Capped(speed + Speed.FromMetresPerSecond(1e-3));
     }
 }

@@ -1,7 +1,9 @@
 namespace SignalAudit.Rules;
 
-internal sealed class StationTimeControl(Plan plan, AttainableSpeeds attainable) : IRule
+internal sealed class StationTimeControl(Plan plan) : IRule
 {
+    private readonly AttainableSpeeds attainable = new(plan);
+
     public static RuleDescriptor Descriptor { get; } =
         new(
             "station-time-control",

@@ -14,4 +14,12 @@ public readonly record struct Segment(Track Track, Position Start, Position End,
     internal Segment Reversed => new(Track, End, Start, Direction.Opposite());
 
     internal Position At(Length along) => Direction == Direction.Up ? Start + along : Start - along;
+
+    /// <summary>The grade of one step of the track's profile, as a train on this segment meets it.</summary>
+    internal Grade GradeOf(int step)
+    {
+        var (from, to, value) = Track.Grades[step];
+        var grade = value ?? throw Track.NoGrade(from, to);
+        return Direction == Direction.Up ? grade : -grade;
+    }
 }

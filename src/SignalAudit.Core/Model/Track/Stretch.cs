@@ -51,14 +51,14 @@ public sealed class Stretch
 
     /// <summary>The grades in the direction of travel. Unchecked if one is unknown.</summary>
     public IReadOnlyList<Along<Grade>> Grades =>
-        Steps(segment => segment.Track.Grades, (segment, step) => Gradient.Of(segment, step));
+        Steps(segment => segment.Track.Grades, (segment, step) => segment.GradeOf(step));
 
     /// <summary>The degree of curve all along; 0 on straight track.</summary>
     public IReadOnlyList<Along<double>> Curves =>
         Steps(segment => segment.Track.Curves, (segment, step) => segment.Track.Curves[step].Value ?? 0);
 
     /// <summary>The track's rise divided by its length.</summary>
-    public Grade MeanGrade => Gradient.OverLast(this, Length, Length.Zero);
+    public Grade MeanGrade => MeanGrades.OfTrack(this);
 
     /// <summary>The train's limit all along. Unchecked if one is unknown.</summary>
     public IReadOnlyList<Along<Speed>> LimitsFor(Train train) =>
@@ -78,7 +78,7 @@ public sealed class Stretch
     public Grade GradeFor(Train train) => GradeOverLast(Length, train);
 
     /// <summary>The same over the last part only, or reaching back over the track behind where the stretch is shorter.</summary>
-    public Grade GradeOverLast(Length length, Train train) => Gradient.OverLast(this, length, train.Length);
+    public Grade GradeOverLast(Length length, Train train) => MeanGrades.OverLast(this, length, train);
 
     /// <summary>The place so far along. At a join or a turnout, it is on the track that the train arrives by.</summary>
     public Place PlaceAt(Length along) => Part(Length.Zero, along).End;

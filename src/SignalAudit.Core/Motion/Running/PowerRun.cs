@@ -5,19 +5,24 @@ namespace SignalAudit;
 /// <param name="Time">How long it takes; null if it stalls.</param>
 public readonly record struct PowerRun(Speed Speed, Duration? Time)
 {
-    /// <summary>Unchecked if the train must gain speed and has no acceleration.</summary>
+    /// <summary>Unchecked if the train has no maximum speed, or must gain speed and has no acceleration.</summary>
     public static PowerRun Over(Stretch stretch, Train train, Speed entry)
     {
-        var curve = new SpeedCurve(0, Speed.Min(entry, train.MaxSpeed).MetresPerSecond);
-        return new Traction(train, new Terrain(stretch, train.Length)).Drive(
-            curve,
-            stretch.Length.Metres,
-            train.MaxSpeed.MetresPerSecond
-        )
-            ? new(
-                Speed.Min(train.MaxSpeed, Speed.FromMetresPerSecond(curve.EndSpeed)),
-                Duration.FromSeconds(curve.Reaches(curve.End))
-            )
-            : default;
+        if (CurveOver(stretch, train, entry) is not { } curve)
+        {
+            return default;
+        }
+
+        var speed = train.Capped(Speed.FromMetresPerSecond(curve.EndSpeed));
+        return new PowerRun(speed, Duration.FromSeconds(curve.Reaches(curve.End)));
+    }
+
+    /// <summary>Null if the train stalls.</summary>
+    internal static SpeedCurve? CurveOver(Stretch stretch, Train train, Speed entry)
+    {
+        var most = train.MaxSpeed;
+        var curve = new SpeedCurve(0, Speed.Min(entry, most).MetresPerSecond);
+        var traction = new Traction(train, new Terrain(stretch, train.Length));
+        return traction.Drive(curve, stretch.Length.Metres, most.MetresPerSecond) ? curve : null;
     }
 }
