@@ -171,19 +171,17 @@ internal sealed class ImportCommand : ICommand
 
             OutputFile.WriteText(output, [.. inputs, .. import.RulebookFiles], text);
         }
+        catch (InputException)
+        {
+            ImportAccount.Unsettled(import.Draft.Ledger.Entries(import.Draft.File)).ToList().ForEach(terminal.Line);
+            throw;
+        }
         finally
         {
             Array.ForEach([.. import.Draft.Warnings], terminal.Complain);
         }
 
-        terminal.Line($"read {import.Draft.File}: {Contents.Of(import.Draft)}");
-        Array.ForEach(
-            [
-                .. import.Draft.Assumed.Select(what => $"assumed: {what}"),
-                .. import.Draft.LeftOut.Select(what => $"left out: {what}"),
-            ],
-            line => terminal.Line(line)
-        );
+        ImportAccount.Of(import).ToList().ForEach(terminal.Line);
         terminal.Line($"wrote {output}");
     }
 

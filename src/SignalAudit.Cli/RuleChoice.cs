@@ -25,7 +25,7 @@ internal sealed class RuleChoice(RuleCatalogue catalogue, Config? config)
         }
         catch (InputException refusal)
         {
-            return PlanReport.Refused(file, refusal.Faults);
+            return PlanReport.Refused(file, refusal);
         }
         catch (Exception e) when (e is not IOException)
         {

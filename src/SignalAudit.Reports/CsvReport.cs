@@ -4,17 +4,17 @@ using CsvHelper;
 
 namespace SignalAudit.Reports;
 
-/// <summary>One flat table: for each plan its results, then its faults, its notices and its verdict. The "record" column tells them apart.</summary>
+/// <summary>One flat table: for each plan its results, then its faults, its notices, its ledger and its verdict. The "record" column tells them apart.</summary>
 internal static class CsvReport
 {
     private static readonly Column<Line>[] Columns =
     [
         new("record", line => line.Record),
-        new("file", line => line.Fault?.File ?? line.Plan.File),
+        new("file", line => line.Fault?.File ?? line.Result?.File ?? line.Input?.File ?? line.Plan.File),
         new("plan", line => line.Plan.Plan?.Id),
         new("rule", line => line.Result?.Rule.Id),
         new("severity", line => line.Result?.Severity.Word()),
-        new("outcome", line => line.Result?.Outcome.Word()),
+        new("outcome", line => line.Result?.Outcome.Word() ?? line.Input?.State.Word()),
         new("subject", line => line.Result?.Subject.Id),
         new("subjectKind", line => line.Result?.Subject.ElementKind),
         new("from", line => line.Result?.From?.Id),
@@ -27,7 +27,7 @@ internal static class CsvReport
         new("section", line => line.Of(result => string.Join(" ", Regulation.SectionsOf(result)))),
         new("path", line => line.Of(ResultText.Path)),
         new("working", line => line.Of(result => string.Join("; ", ResultText.Working(result)))),
-        new("fix", line => line.Of(ResultText.Remedies)),
+        new("fix", line => line.Of(ResultText.Remedies) ?? RowsToAdd(line.Input)),
         new("waiver", line => line.Result?.Waiver?.Terms),
         new("sheet", line => line.Location?.Sheet),
         new("line", line => Cell.Of(line.Location?.Line)),
@@ -60,8 +60,16 @@ internal static class CsvReport
             .. report.Listed(plan).Select(result => new Line("result", plan, result.Message, result)),
             .. plan.Faults.Select(fault => new Line("fault", plan, fault.Message, Fault: fault)),
             .. plan.Notices.Select(notice => new Line("notice", plan, notice)),
+            .. plan.Ledger.Select(entry => new Line("ledger", plan, entry.Description) { Input = entry }),
             new Line("verdict", plan, $"{PlanTables.VerdictWord(plan)}: {PlanTables.Summary(plan)}"),
         ];
+
+    private static string? RowsToAdd(LedgerEntry? entry)
+    {
+        var tables = SettlingTable.Of(entry is null ? [] : [entry]);
+        var rows = tables.SelectMany(table => table.Csv.Skip(1).Select(row => $"add to {table.Name}: {row}"));
+        return tables.Count == 0 ? null : string.Join("; ", rows);
+    }
 
     private sealed record Line(
         string Record,
@@ -71,7 +79,9 @@ internal static class CsvReport
         Fault? Fault = null
     )
     {
-        public SourceLocation? Location => Result?.Location ?? Fault?.Location;
+        public LedgerEntry? Input { get; init; }
+
+        public SourceLocation? Location => Result?.Location ?? Fault?.Location ?? Input?.Location;
 
         public string? Of(Func<Result, string> text) => Result is null ? null : text(Result);
     }

@@ -52,7 +52,7 @@ internal static class JUnitReport
                 "testcase",
                 Text("classname", item.Rule),
                 Text("name", item.Name),
-                Text("file", plan.File),
+                Text("file", item.Result?.File ?? plan.File),
                 item.Result is { } result ? new XAttribute("line", result.Location.Line) : null,
                 item.Tag is null
                     ? null
@@ -63,13 +63,17 @@ internal static class JUnitReport
                             ? null
                             : Text("type", item.Result is null ? "fault" : ResultText.Label(item.Result)),
                         item.Result is { NeedsAttention: true } found
-                            ? Lines([found.Location.In(plan.File), .. ResultText.Details(found)])
+                            ? Lines([found.Location.In(found.File), .. ResultText.Details(found)])
                             : null
                     )
             )),
             new XElement(
                 "system-out",
-                Lines([$"{PlanTables.VerdictWord(plan)}: {PlanTables.Summary(plan)}", .. plan.Notices])
+                Lines([
+                    $"{PlanTables.VerdictWord(plan)}: {PlanTables.Summary(plan)}",
+                    .. plan.Notices,
+                    .. SettlingTable.Of(plan).SelectMany(table => table.Lines),
+                ])
             )
         );
 

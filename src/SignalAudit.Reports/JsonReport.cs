@@ -69,6 +69,7 @@ internal static class JsonReport
         Array.ForEach(Enum.GetValues<Outcome>(), outcome => json.WriteNumber(outcome.Word(), report.Count(outcome)));
         json.WriteEndObject();
         json.Strings("notices", report.Notices);
+        JsonLedger.Write(json, report);
         if (report.Plan is not null)
         {
             WriteSettings(json, report);

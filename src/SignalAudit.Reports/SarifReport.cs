@@ -61,6 +61,9 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             .Replace("{", "{{", StringComparison.Ordinal)
             .Replace("}", "}}", StringComparison.Ordinal);
 
+    private static IEnumerable<string[]> NoticesOf(PlanReport plan) =>
+        plan.Notices.Select(notice => new[] { notice }).Concat(SettlingTable.Of(plan).Select(rows => rows.Lines.ToArray()));
+
     private void WriteRun()
     {
         Object("tool", () => Object("driver", () =>
@@ -111,7 +114,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             if (report.ListsAll || result.NeedsAttention)
             {
                 yield return () =>
-                    WriteResult(plan, result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
+                    WriteResult(result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
             }
         }
     }
@@ -131,24 +134,24 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
     private void WriteInvocation()
     {
         json.WriteBoolean("executionSuccessful", report.Plans.All(plan => plan.Faults.Count == 0));
-        void Notify(string level, string text, string file, SourceLocation? location)
+        void Notify(string level, string[] lines, string file, SourceLocation? location)
         {
             json.WriteString("level", level);
-            Message("message", text);
+            Message("message", lines);
             WriteLocation(file, location, null);
         }
 
         json.Objects("toolExecutionNotifications", report.Plans.SelectMany(plan => plan.Faults).Distinct(), fault =>
-            Notify("error", fault.Message, fault.File, fault.Location)
+            Notify("error", [fault.Message], fault.File, fault.Location)
         );
         json.Objects(
             "toolConfigurationNotifications",
-            report.Plans.SelectMany(plan => plan.Notices, (plan, notice) => (plan.File, notice)),
+            report.Plans.SelectMany(NoticesOf, (plan, notice) => (plan.File, notice)),
             item => Notify("note", item.notice, item.File, null)
         );
     }
 
-    private void WriteResult(PlanReport plan, Result result, string fingerprint)
+    private void WriteResult(Result result, string fingerprint)
     {
         // SARIF's own kind for missing data, "open", must have the level "none", which viewers show as nothing wrong.
         var (kind, level, prefix) = result.Finding.Outcome switch
@@ -164,7 +167,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             level,
             [(result.Waiver is null ? "" : "waived: ") + prefix + result.Message, .. ResultText.Details(result)]
         );
-        WriteLocation(plan.File, result.Location, result.Subject);
+        WriteLocation(result.File, result.Location, result.Subject);
         WriteTail(fingerprint, result.Waiver);
         Object("properties", () =>
         {

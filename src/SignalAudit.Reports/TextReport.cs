@@ -87,6 +87,12 @@ internal sealed class TextReport
         {
             Detail(notice);
         }
+
+        // Not indented, so that the rows paste as they stand.
+        foreach (var line in SettlingTable.Of(plan).SelectMany(table => table.Lines.Prepend("")))
+        {
+            writer.WriteLine(PlainText.OneLine(line));
+        }
     }
 
     private void Detail(string line)

@@ -10,8 +10,16 @@ internal static class AuditNotices
                 .. Settings(report, plan),
                 .. Waivers(report),
                 .. plan.Assumptions.Select(assumption => $"assumed: {assumption}"),
+                .. Ledger(report),
             ]
-            : [];
+            : [.. Ledger(report)];
+
+    // What is unread has a result of its own, unless the plan was refused or its rule did not run.
+    private static IEnumerable<string> Ledger(PlanReport report)
+    {
+        var hasResults = report.Results.Any(result => result.Rule.Id == "input-coverage");
+        return LedgerNotices.Of(report.Ledger).Concat(hasResults ? [] : LedgerNotices.Open(report.Ledger));
+    }
 
     private static IEnumerable<string> Settings(PlanReport report, Plan plan)
     {

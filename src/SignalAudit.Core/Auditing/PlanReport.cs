@@ -29,6 +29,13 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public IReadOnlyList<WaiverUse> Waivers { get; init; } = [];
     public Severity FailOn { get; init; } = Severity.Error;
 
+    /// <summary>For a plan that was refused, the ledger of its import as far as that got.</summary>
+    public IReadOnlyList<LedgerEntry> Ledger
+    {
+        get => Plan?.Ledger ?? field;
+        init;
+    } = [];
+
     public Verdict Verdict =>
         Results.Any(result => result.Outcome == Outcome.Fail && result.Severity >= FailOn) ? Verdict.Fail
         : Faults.Count > 0 || Count(Outcome.Unchecked) > 0 ? Verdict.Incomplete
@@ -38,6 +45,9 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public IReadOnlyList<string> Notices => AuditNotices.Of(this);
 
     public static PlanReport Refused(string file, IReadOnlyList<Fault> faults) => new(file, null, [], faults);
+
+    public static PlanReport Refused(string file, InputException refusal) =>
+        new(file, null, [], refusal.Faults) { Ledger = refusal.Ledger() };
 
     public int Count(Outcome outcome) => Results.Count(result => result.Outcome == outcome);
 

@@ -35,6 +35,9 @@ internal sealed class SourceText
     /// <summary>For JSON made from a workbook: turns a place in the JSON into the cell that it came from.</summary>
     public Func<SourceLocation, SourceLocation>? Relocate { get; init; }
 
+    /// <summary>For JSON made from a workbook: adds to a refusal what its import knew.</summary>
+    public Action<InputException>? OnRefusal { get; init; }
+
     public static SourceText Load(string file) => new(file, InputFile.Read(file));
 
     public static SourceText Of(string file, string text) => new(file, Encoding.UTF8.GetBytes(text));

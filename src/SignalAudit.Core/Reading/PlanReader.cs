@@ -7,8 +7,18 @@ internal static class PlanReader
 
     private static readonly Duration UsualSignalTime = Duration.FromSeconds(2.5);
 
-    public static Plan Read(SourceText text, TurnoutSpeeds? turnoutSpeeds = null) =>
-        JsonSource.Read(text, "plan", root => Build(root, turnoutSpeeds ?? TurnoutSpeeds.Default));
+    public static Plan Read(SourceText text, TurnoutSpeeds? turnoutSpeeds = null)
+    {
+        try
+        {
+            return JsonSource.Read(text, "plan", root => Build(root, turnoutSpeeds ?? TurnoutSpeeds.Default));
+        }
+        catch (InputException refusal)
+        {
+            text.OnRefusal?.Invoke(refusal);
+            throw;
+        }
+    }
 
     private static Plan Build(Node root, TurnoutSpeeds turnoutSpeeds)
     {

@@ -58,6 +58,15 @@ internal sealed class Ledger
         }
     }
 
+    /// <summary>The lines so far, as a plan at <paramref name="planFile"/> would have them.</summary>
+    public IReadOnlyList<LedgerEntry> Entries(string planFile)
+    {
+        JsonObject saved = [];
+        SaveIn(saved, planFile);
+        using var source = JsonSource.Trusted(SourceText.Of(planFile, PlanJson.Write(saved)));
+        return LedgerReader.Read(source.Root, new PlanFields(new Notation(UnitSystem.Metric), new FaultList(planFile)));
+    }
+
     private static (string?, string?, string?, string?, string?, string?) Gist(JsonObject line) =>
         (
             line.Text("state"),

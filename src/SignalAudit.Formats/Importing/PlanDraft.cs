@@ -157,6 +157,7 @@ internal sealed class PlanDraft(string file)
         {
             Sha256 = sha256,
             Relocate = location => OriginOf(location.Pointer).At(location.Pointer),
+            OnRefusal = refusal => refusal.Carry(Ledger.Entries(file)),
         };
 
     private void Say(List<string> list, string text)

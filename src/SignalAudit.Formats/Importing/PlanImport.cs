@@ -11,8 +11,38 @@ internal sealed class PlanImport(string path, ImportOptions options)
     /// <summary>The railway's own rulebook, if the plan names one.</summary>
     public IReadOnlyList<string> RulebookFiles { get; private set; } = [];
 
+    /// <summary>Once <see cref="TextFor"/> has run: with the lines that the source brought from an earlier import.</summary>
+    public IReadOnlyList<LedgerEntry> Ledger { get; private set; } = [];
+
     /// <summary>The plan's text, whose locations are those of the files read. It is not yet validated.</summary>
     public SourceText Read()
+    {
+        try
+        {
+            return ReadFiles();
+        }
+        catch (InputException refusal)
+        {
+            refusal.Carry(Draft.Ledger.Entries(Draft.File));
+            throw;
+        }
+    }
+
+    /// <summary>Reads and validates the plan, and gives its text as it is to stand at <paramref name="output"/>.</summary>
+    public string TextFor(string output)
+    {
+        Read();
+        var plan = Draft.Model();
+        Ledger = plan.Ledger;
+        RulebookFiles = plan.Rulebook.File is { } rulebook ? [rulebook.File] : [];
+        RulebookPath.Move(Draft.Plan, Draft.File, output);
+        LedgerPaths.Move(Draft.Plan, Draft.File, output);
+        return PlanJson.Write(Draft.Plan);
+    }
+
+    private static bool IsGuide(Sheet sheet) => sheet.Rows is [var first, ..] && first.Cells[0].Text == Guide.Title;
+
+    private SourceText ReadFiles()
     {
         var bytes = Directory.Exists(path) ? null : InputFile.Read(path);
         if (bytes is not null && RailmlFile.IsOne(path, bytes))
@@ -31,18 +61,6 @@ internal sealed class PlanImport(string path, ImportOptions options)
 
         return Finish(files.Sha256);
     }
-
-    /// <summary>Reads and validates the plan, and gives its text as it is to stand at <paramref name="output"/>.</summary>
-    public string TextFor(string output)
-    {
-        Read();
-        RulebookFiles = Draft.Model().Rulebook.File is { } rulebook ? [rulebook.File] : [];
-        RulebookPath.Move(Draft.Plan, Draft.File, output);
-        LedgerPaths.Move(Draft.Plan, Draft.File, output);
-        return PlanJson.Write(Draft.Plan);
-    }
-
-    private static bool IsGuide(Sheet sheet) => sheet.Rows is [var first, ..] && first.Cells[0].Text == Guide.Title;
 
     private SourceText Finish(string sha256)
     {

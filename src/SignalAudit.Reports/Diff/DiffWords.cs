@@ -63,8 +63,7 @@ internal static class DiffWords
             _ => "",
         };
 
-    public static string Where(PlanDiff diff, FindingChange finding) =>
-        finding.Latest.Location.In(finding.New is null ? diff.Old.File : diff.New.File);
+    public static string Where(FindingChange finding) => finding.Latest.Location.In(finding.Latest.File);
 
     public static string Verdict(PlanDiff diff) =>
         diff.Verdict switch

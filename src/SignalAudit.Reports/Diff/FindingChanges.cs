@@ -21,6 +21,7 @@ internal sealed class FindingChanges
             plan.Signals,
             plan.Features,
             plan.Services,
+            plan.Ledger,
         ];
         elements = [.. lists.SelectMany(list => list).Select(ResultMatch.Key)];
         states = @new.Rules.ToDictionary(run => run.Rule.Id, run => run.State);
@@ -68,6 +69,9 @@ internal sealed class FindingChanges
         {
             // A script that did not run, or a plan with nothing in it, leaves the comparison as incomplete as the audit.
             _ when now.Rule == Auditor.Coverage => FindingStatus.Unchecked,
+
+            // What is unread in both may have changed for the worse between them.
+            (_, Outcome.Unchecked) when now.Subject is LedgerEntry => FindingStatus.Unchecked,
             (Outcome.Fail, Outcome.Fail) when Compare(old!, now) < 0 || now.Severity > old!.Severity =>
                 FindingStatus.Worse,
             (Outcome.Fail, Outcome.Fail) when Compare(old!, now) > 0 => FindingStatus.Better,

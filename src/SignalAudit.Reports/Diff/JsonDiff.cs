@@ -46,6 +46,7 @@ internal static class JsonDiff
         json.WriteString("units", plan.Notation.Units.Word());
         json.WriteString("verdict", report.Verdict.Word());
         json.Strings("notices", report.Notices);
+        JsonLedger.Write(json, report);
         json.Objects("faults", report.Faults, fault =>
         {
             json.WriteString("file", fault.File);

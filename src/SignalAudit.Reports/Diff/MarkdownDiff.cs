@@ -36,7 +36,7 @@ internal static class MarkdownDiff
                 same.Select(finding =>
                     (string[])
                         [
-                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)),
+                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(finding)),
                             finding.Old is { } old ? Lines(Describe(old)) : "no result",
                             Lines([
                                 .. finding.New is { } now ? Describe(now) : [],
@@ -62,6 +62,12 @@ internal static class MarkdownDiff
                     Cells(change.Type.Word(), DiffWords.Element(change), change.Key, DiffWords.Values(change))
                 )
             );
+        }
+
+        foreach (var rows in SettlingTable.Of(diff.New))
+        {
+            writer.WriteLine($"## Rows to add\n\n{MarkdownReport.Escape(rows.Advice)}\n");
+            Table(writer, Cells([.. rows.Headers]), rows.Rows.Select(Cells));
         }
 
         writer.WriteLine("## Notices\n");

@@ -24,7 +24,8 @@ internal sealed class PlanChanges(Notation before, Notation after)
         var rulebook = (a.Rulebook.File, b.Rulebook.File) is ({ } was, { } now)
             ? changes.Values(new("rulebook", null) { IsFree = true }, Tree(was), Tree(now))
             : [];
-        return changes.Plans(Tree(a.Source), Tree(b.Source)).Concat(rulebook).Concat(Settings(old, @new));
+        var elements = changes.Plans(Tree(a.Source), Tree(b.Source));
+        return elements.Concat(LedgerChanges.Between(a, b)).Concat(rulebook).Concat(Settings(old, @new));
     }
 
     private static JsonElement Tree(SourceText text)
@@ -99,6 +100,7 @@ internal sealed class PlanChanges(Notation before, Notation after)
 
     private IEnumerable<PlanChange> Plans(JsonElement old, JsonElement @new) =>
         Members(old, @new)
+            .Where(member => member.Key != "ledger")
             .SelectMany(member =>
                 new[] { member.Old, member.New }.Any(list =>
                     list is { ValueKind: JsonValueKind.Array } items

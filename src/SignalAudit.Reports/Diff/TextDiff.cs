@@ -42,7 +42,7 @@ internal static class TextDiff
                 var result = finding.Latest;
                 Line(
                     1,
-                    $"{DiffWords.Where(diff, finding)}  {(finding.New is null ? "was " : "")}{ResultText.Label(result)}  {result.Rule.Id}  {result.Message}"
+                    $"{DiffWords.Where(finding)}  {(finding.New is null ? "was " : "")}{ResultText.Label(result)}  {result.Rule.Id}  {result.Message}"
                 );
                 Line(2, DiffWords.Figures(result));
                 Line(2, DiffWords.Was(finding), "was: ");
@@ -64,6 +64,11 @@ internal static class TextDiff
         foreach (var notice in DiffWords.Notices(diff))
         {
             Line(1, notice);
+        }
+
+        foreach (var line in SettlingTable.Of(diff.New).SelectMany(table => table.Lines.Prepend("").Append("")))
+        {
+            writer.WriteLine(PlainText.OneLine(line));
         }
 
         Line(0, $"{DiffWords.Verdict(diff)}  {DiffWords.Counts(diff)}");

@@ -55,6 +55,11 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             {
                 yield return $"See the notices: {list}";
             }
+
+            if (LedgerTables.Caution(audit) is { } input)
+            {
+                yield return input;
+            }
         }
     }
 
@@ -70,11 +75,11 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     /// <summary>Null for a refused plan, where an empty list would read as a clean one.</summary>
     public Table? Findings => audit.Plan is null ? null : AuditTables.Findings(audit, report.Listed(audit));
 
-    /// <summary>Waivers, assumptions and edges.</summary>
+    /// <summary>Waivers, assumptions, the input ledger and edges.</summary>
     public IReadOnlyList<Table> Basis =>
         audit.Plan is not { } plan
             ? []
-            : [AuditTables.Waivers(audit), AuditTables.Assumptions(plan), AuditTables.Edges(audit, plan)];
+            : [AuditTables.Waivers(audit), AuditTables.Assumptions(plan), .. LedgerTables.Of(audit), AuditTables.Edges(audit, plan)];
 
     /// <summary>The sheets that have rows, passes included.</summary>
     public IReadOnlyList<Table> Evidence
