@@ -62,7 +62,9 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             .Replace("}", "}}", StringComparison.Ordinal);
 
     private static IEnumerable<string[]> NoticesOf(PlanReport plan) =>
-        plan.Notices.Select(notice => new[] { notice }).Concat(SettlingTable.Of(plan).Select(rows => rows.Lines.ToArray()));
+        plan
+            .Notices.Select(notice => new[] { notice })
+            .Concat(SettlingTable.Of(plan).Select(rows => rows.Lines.ToArray()));
 
     private void WriteRun()
     {
@@ -113,8 +115,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             var name = names.Next(plan.Plan!, result);
             if (report.ListsAll || result.NeedsAttention)
             {
-                yield return () =>
-                    WriteResult(result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
+                yield return () => WriteResult(result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
             }
         }
     }

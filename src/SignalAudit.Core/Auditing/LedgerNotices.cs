@@ -47,6 +47,10 @@ internal static class LedgerNotices
         List<string> all = [.. lines.Distinct()];
         return all.Count <= MostOfAKind
             ? all
-            : [.. all.Take(MostOfAKind), $"{all.Count - MostOfAKind} more are in the ledger, which a JSON report holds"];
+            :
+            [
+                .. all.Take(MostOfAKind),
+                $"{all.Count - MostOfAKind} more are in the ledger, which a JSON report holds",
+            ];
     }
 }

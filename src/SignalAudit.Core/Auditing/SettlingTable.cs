@@ -22,7 +22,13 @@ internal sealed record SettlingTable(string Name, IReadOnlyList<string> Headers,
     }
 
     public static IReadOnlyList<SettlingTable> Of(IEnumerable<LedgerEntry> ledger) =>
-        [.. ledger.Where(entry => entry.IsOpen).SelectMany(entry => entry.Settling).GroupBy(row => row.Table).Select(Of)];
+        [
+            .. ledger
+                .Where(entry => entry.IsOpen)
+                .SelectMany(entry => entry.Settling)
+                .GroupBy(row => row.Table)
+                .Select(Of),
+        ];
 
     private static SettlingTable Of(IGrouping<string, SettlingRow> rows)
     {

@@ -19,5 +19,7 @@ internal static class ImportAccount
 
     /// <summary>What is unread or in doubt, and the rows that would settle it.</summary>
     public static IEnumerable<string> Unsettled(IReadOnlyList<LedgerEntry> ledger) =>
-        LedgerNotices.Open(ledger).Concat(SettlingTable.Of(ledger).SelectMany(table => table.Lines.Prepend("").Append("")));
+        LedgerNotices
+            .Open(ledger)
+            .Concat(SettlingTable.Of(ledger).SelectMany(table => table.Lines.Prepend("").Append("")));
 }

@@ -29,7 +29,8 @@ internal static class LedgerTables
             new("Where", entry => entry.Location.In(Path.GetFileName(entry.File)))
         ) with
         {
-            Note = "Each part of the files that the plan was made from. What is unread or in doubt keeps it from passing.",
+            Note =
+                "Each part of the files that the plan was made from. What is unread or in doubt keeps it from passing.",
         };
 
     private static Cell Account(LedgerEntry entry) =>

@@ -79,7 +79,13 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     public IReadOnlyList<Table> Basis =>
         audit.Plan is not { } plan
             ? []
-            : [AuditTables.Waivers(audit), AuditTables.Assumptions(plan), .. LedgerTables.Of(audit), AuditTables.Edges(audit, plan)];
+            :
+            [
+                AuditTables.Waivers(audit),
+                AuditTables.Assumptions(plan),
+                .. LedgerTables.Of(audit),
+                AuditTables.Edges(audit, plan),
+            ];
 
     /// <summary>The sheets that have rows, passes included.</summary>
     public IReadOnlyList<Table> Evidence
