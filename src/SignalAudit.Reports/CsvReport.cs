@@ -10,7 +10,7 @@ internal static class CsvReport
     private static readonly Column<Line>[] Columns =
     [
         new("record", line => line.Record),
-        new("file", line => line.Fault?.File ?? line.Result?.File ?? line.Input?.File ?? line.Plan.File),
+        new("file", line => line.Fault?.File ?? line.Of(line.Plan.FileOf) ?? line.Input?.File ?? line.Plan.File),
         new("plan", line => line.Plan.Plan?.Id),
         new("rule", line => line.Result?.Rule.Id),
         new("severity", line => line.Result?.Severity.Word()),

@@ -52,7 +52,7 @@ internal static class JUnitReport
                 "testcase",
                 Text("classname", item.Rule),
                 Text("name", item.Name),
-                Text("file", item.Result?.File ?? plan.File),
+                Text("file", item.Result is null ? plan.File : plan.FileOf(item.Result)),
                 item.Result is { } result ? new XAttribute("line", result.Location.Line) : null,
                 item.Tag is null
                     ? null
@@ -63,7 +63,7 @@ internal static class JUnitReport
                             ? null
                             : Text("type", item.Result is null ? "fault" : ResultText.Label(item.Result)),
                         item.Result is { NeedsAttention: true } found
-                            ? Lines([found.Location.In(found.File), .. ResultText.Details(found)])
+                            ? Lines([plan.Where(found), .. ResultText.Details(found)])
                             : null
                     )
             )),

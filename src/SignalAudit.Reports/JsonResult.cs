@@ -18,7 +18,7 @@ internal static class JsonResult
         WriteFigures(json, result);
         json.Optional("section", finding.Section);
         json.WriteString("message", result.Message);
-        json.Optional("file", result.Subject is LedgerEntry ? result.File : null);
+        json.Optional("file", (result.Subject as LedgerEntry)?.File);
         json.Location(result.Location);
         WritePath(json, result);
         WriteWorking(json, result);

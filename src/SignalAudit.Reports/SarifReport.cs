@@ -115,7 +115,8 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             var name = names.Next(plan.Plan!, result);
             if (report.ListsAll || result.NeedsAttention)
             {
-                yield return () => WriteResult(result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
+                yield return () =>
+                    WriteResult(plan, result, ResultNames.Fingerprint(plan.Plan!.Id, result.Rule.Id, name));
             }
         }
     }
@@ -152,7 +153,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
         );
     }
 
-    private void WriteResult(Result result, string fingerprint)
+    private void WriteResult(PlanReport plan, Result result, string fingerprint)
     {
         // SARIF's own kind for missing data, "open", must have the level "none", which viewers show as nothing wrong.
         var (kind, level, prefix) = result.Finding.Outcome switch
@@ -168,7 +169,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
             level,
             [(result.Waiver is null ? "" : "waived: ") + prefix + result.Message, .. ResultText.Details(result)]
         );
-        WriteLocation(result.File, result.Location, result.Subject);
+        WriteLocation(plan.FileOf(result), result.Location, result.Subject);
         WriteTail(fingerprint, result.Waiver);
         Object("properties", () =>
         {

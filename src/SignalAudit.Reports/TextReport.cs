@@ -27,7 +27,7 @@ internal sealed class TextReport
         {
             foreach (var result in report.Listed(plan))
             {
-                text.Write(result);
+                text.Write(plan, result);
             }
 
             text.Close(plan);
@@ -44,10 +44,10 @@ internal sealed class TextReport
         }
     }
 
-    private void Write(Result result)
+    private void Write(PlanReport plan, Result result)
     {
         writer.WriteLine(
-            $"{PlainText.OneLine(result.Location.In(result.File))}  {Coloured(ResultText.Label(result))}  {result.Rule.Id}  {PlainText.OneLine(result.Message)}"
+            $"{PlainText.OneLine(plan.Where(result))}  {Coloured(ResultText.Label(result))}  {result.Rule.Id}  {PlainText.OneLine(result.Message)}"
         );
         Detail(
             string.Join(

@@ -27,7 +27,7 @@ public class LedgerTests
                 "line[Profile.csv]:2:4 column \"A/D\" in Profile.csv is unread: it is no column of Grades",
                 "line[Profile.csv]:7:4 cell D7 in Profile.csv is in doubt: it is blank",
             ],
-            Open(report).Select(result => $"{result.Location.In(result.File)} {result.Message}")
+            Open(report).Select(result => $"{report.Where(result)} {result.Message}")
         );
     }
 

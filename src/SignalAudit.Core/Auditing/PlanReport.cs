@@ -49,6 +49,11 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public static PlanReport Refused(string file, InputException refusal) =>
         new(file, null, [], refusal.Faults) { Ledger = refusal.Ledger() };
 
+    /// <summary>The plan's file, or for a line of its ledger the file that the plan was made from.</summary>
+    public string FileOf(Result result) => result.Subject is LedgerEntry entry ? entry.File : File;
+
+    public string Where(Result result) => result.Location.In(FileOf(result));
+
     public int Count(Outcome outcome) => Results.Count(result => result.Outcome == outcome);
 
     public int Failures(Severity severity) =>

@@ -13,9 +13,6 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     /// <summary>Whether reports list it without --all.</summary>
     public bool NeedsAttention => Outcome is not (Outcome.Pass or Outcome.Outside);
 
-    /// <summary>The plan's file, or for a line of its ledger the file that the plan was made from.</summary>
-    public string File => Subject.File;
-
     public SourceLocation Location => Subject.Location;
     public Notation Notation => Subject.PlanNotation;
 

@@ -63,7 +63,8 @@ internal static class DiffWords
             _ => "",
         };
 
-    public static string Where(FindingChange finding) => finding.Latest.Location.In(finding.Latest.File);
+    public static string Where(PlanDiff diff, FindingChange finding) =>
+        (finding.New is null ? diff.Old : diff.New).Where(finding.Latest);
 
     public static string Verdict(PlanDiff diff) =>
         diff.Verdict switch

@@ -36,7 +36,7 @@ internal static class MarkdownDiff
                 same.Select(finding =>
                     (string[])
                         [
-                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(finding)),
+                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)),
                             finding.Old is { } old ? Lines(Describe(old)) : "no result",
                             Lines([
                                 .. finding.New is { } now ? Describe(now) : [],

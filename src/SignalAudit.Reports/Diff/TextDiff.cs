@@ -42,7 +42,7 @@ internal static class TextDiff
                 var result = finding.Latest;
                 Line(
                     1,
-                    $"{DiffWords.Where(finding)}  {(finding.New is null ? "was " : "")}{ResultText.Label(result)}  {result.Rule.Id}  {result.Message}"
+                    $"{DiffWords.Where(diff, finding)}  {(finding.New is null ? "was " : "")}{ResultText.Label(result)}  {result.Rule.Id}  {result.Message}"
                 );
                 Line(2, DiffWords.Figures(result));
                 Line(2, DiffWords.Was(finding), "was: ");

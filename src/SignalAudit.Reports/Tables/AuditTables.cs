@@ -67,7 +67,7 @@ internal static class AuditTables
             Detail("Working", result => Cell.Lines(ResultText.Working(result))),
             Detail("Fix", result => ResultText.Remedies(result)),
             Detail("Waiver", result => result.Waiver?.Terms),
-            Detail("Where", result => result.Location.In(result.File))
+            Detail("Where", result => report.Where(result))
         ) with
         {
             Note = "The gravest first. A margin is positive on the safe side.",
