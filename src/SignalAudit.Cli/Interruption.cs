@@ -2,22 +2,37 @@ using System.Runtime.InteropServices;
 
 namespace SignalAudit.Cli;
 
-/// <summary>On Ctrl-C or a kill, clears away half-written files and says that the run is no audit.</summary>
+/// <summary>On Ctrl-C, a kill or a closed terminal, clears away half-written files and ends with no audit.</summary>
 internal sealed class Interruption : IDisposable
 {
-    private readonly PosixSignalRegistration[] registrations =
-    [
-        PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
-        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
-    ];
+    private readonly Terminal terminal;
+    private readonly PosixSignalRegistration[] registrations;
 
-    public void Dispose() => Array.ForEach(registrations, registration => registration.Dispose());
+    public Interruption(Terminal terminal)
+    {
+        this.terminal = terminal;
+        registrations =
+        [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGHUP, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGQUIT, Stop),
+        ];
+    }
 
-    private static void Stop(PosixSignalContext context)
+    public void Dispose()
+    {
+        foreach (var registration in registrations)
+        {
+            registration.Dispose();
+        }
+    }
+
+    private void Stop(PosixSignalContext context)
     {
         context.Cancel = true;
         OutputFile.AbandonAll();
-        Console.Error.WriteLine("\nsignalaudit: interrupted; no file was left half written");
+        terminal.Error.WriteLine("\nsignalaudit: interrupted; no file was left half written");
         Environment.Exit(ExitCode.NoAudit);
     }
 }

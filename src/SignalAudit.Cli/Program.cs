@@ -1,4 +1,5 @@
 using SignalAudit.Cli;
 
-using var interruption = new Interruption();
-return App.Run(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+using var interruption = new Interruption(terminal);
+return App.Run(args, terminal);

@@ -1,6 +1,9 @@
 namespace SignalAudit.Cli;
 
-/// <summary>Runs a check again whenever one of its inputs changes. It polls, which also works on network drives and with editors that save by renaming.</summary>
+/// <summary>
+/// Runs a check again whenever one of its inputs changes. It polls, which also works on network drives and with
+/// editors that save by renaming.
+/// </summary>
 internal static class Watch
 {
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(250);
@@ -32,20 +35,32 @@ internal static class Watch
         }
     }
 
-    private static Dictionary<string, (DateTime, long)> Stamps(IEnumerable<string> inputs) =>
-        inputs
-            .SelectMany(FilesOf)
-            .Distinct()
-            .ToDictionary(
-                file => file,
-                file =>
-                    file.Length > 0 && new FileInfo(file) is { Exists: true } info
-                        ? (info.LastWriteTimeUtc, info.Length)
-                        : default
-            );
+    private static Dictionary<string, Stamp?> Stamps(IEnumerable<string> inputs) =>
+        inputs.SelectMany(FilesOf).Distinct().ToDictionary(file => file, StampOf);
 
-    private static IEnumerable<string> FilesOf(string path) =>
-        Directory.Exists(path)
-            ? PlanFiles.Expand([path]).Concat(PlanFiles.PartsOf(path)).Concat(Directory.EnumerateFiles(path, "*.csx"))
-            : [path];
+    private static IEnumerable<string> FilesOf(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return [.. PlanFiles.Expand([path]), .. PlanFiles.PartsOf(path), .. Directory.EnumerateFiles(path, "*.csx")];
+    }
+
+    // A link's own time and size never change, so the stamp is that of the file it leads to.
+    private static Stamp? StampOf(string path)
+    {
+        try
+        {
+            var file = new FileInfo(RealPath.Of(path));
+            return file.Exists ? new Stamp(file.FullName, file.LastWriteTimeUtc, file.Length) : null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Stamp(string RealPath, DateTime Written, long Length);
 }

@@ -8,7 +8,7 @@ internal static class ScriptPaths
     private const string Ending = ".csx";
 
     public static string BundledFolder { get; } =
-        Path.Combine(AppContext.BaseDirectory, "rules") + Path.DirectorySeparatorChar;
+        Path.Combine(ProgramFolder(), "signalaudit-rules") + Path.DirectorySeparatorChar;
 
     /// <summary>Throws <see cref="InputException"/> if there are none, since a rule that was asked for must not go missing quietly.</summary>
     public static IReadOnlyList<string> Expand(string path) =>
@@ -38,8 +38,17 @@ internal static class ScriptPaths
             : Path.GetRelativePath(".", path);
     }
 
+    // A plug-in's files are beside its assemblies, and not beside its host.
+    private static string ProgramFolder() =>
+        Path.GetDirectoryName(typeof(ScriptPaths).Assembly.Location) ?? AppContext.BaseDirectory;
+
     private static string[] Bundled(string path)
     {
+        if (!Directory.Exists(BundledFolder))
+        {
+            throw new InputException(path, null, $"the scripts that ship with the tool are missing from {BundledFolder}");
+        }
+
         var all = Directory.GetFiles(BundledFolder, "*" + Ending).Order(StringComparer.Ordinal).ToArray();
         var name = path[Config.Bundled.Length..];
         return name == "all" ? all

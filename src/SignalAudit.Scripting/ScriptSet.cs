@@ -1,7 +1,7 @@
 namespace SignalAudit.Scripting;
 
 /// <summary>The scripts that some paths name, ready to run, and the faults of those that are not.</summary>
-internal sealed class ScriptSet
+internal sealed class ScriptSet : IDisposable
 {
     public static readonly Duration DefaultTimeout = Duration.FromSeconds(30);
 
@@ -56,6 +56,11 @@ internal sealed class ScriptSet
             Faults = Faults,
         };
 
+    public void ForgetTimeouts() => rules.ForEach(rule => rule.ForgetTimeouts());
+
+    /// <summary>Unloads the scripts.</summary>
+    public void Dispose() => rules.ForEach(rule => rule.Dispose());
+
     private static T? Attempt<T>(Func<T> work, List<Fault> faults)
         where T : class
     {
@@ -72,6 +77,7 @@ internal sealed class ScriptSet
 
     private static CompiledScript Compiled(ScriptSource source, ScriptCache cache)
     {
+        Cancellation.ThrowIfRequested();
         var key = source.Key;
         if (cache.Find(key) is not { } compiled)
         {
@@ -81,50 +87,52 @@ internal sealed class ScriptSet
         return compiled;
     }
 
-    private void Load(ScriptSource[] sources, Duration timeout, ScriptCache cache)
+    private static LoadedScript Load(ScriptSource source, Duration timeout, ScriptCache cache)
     {
-        var loaded = new (ScriptRule? Rule, IEnumerable<SourceFile> Files, List<Fault> Faults)[sources.Length];
-        Parallel.For(
-            0,
-            sources.Length,
-            new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            i =>
-            {
-                var (source, own) = (sources[i], new List<Fault>());
-                loaded[i] = (null, source.Files, own);
-                try
-                {
-                    var compiled = Compiled(source, cache);
-                    loaded[i].Files = compiled.Files.Select(index => source.Files[index]);
-                    loaded[i].Rule = new ScriptRule(source, compiled, timeout);
-                }
-                catch (Exception e)
-                {
-                    // Even a crash of the compiler costs only this script.
-                    own.AddRange(
-                        (e as InputException)?.Faults
-                            ??
-                            [
-                                new Fault(
-                                    source.Main.Shown,
-                                    null,
-                                    $"the script could not be loaded ({e.GetType().Name}: {e.Message}); please report it with the script"
-                                ),
-                            ]
-                    );
-                }
-            }
-        );
-        foreach (var (rule, read, own) in loaded)
+        IEnumerable<SourceFile> read = source.Files;
+        try
         {
-            files.AddRange(read);
-            faults.AddRange(own);
-            if (rule is not null)
-            {
-                Add(rule);
-            }
+            var compiled = Compiled(source, cache);
+            read = compiled.Files.Select(index => source.Files[index]);
+            return new(new ScriptRule(source, compiled, timeout), read, []);
+        }
+        catch (InputException refusal)
+        {
+            return new(null, read, refusal.Faults);
+        }
+        catch (Exception e)
+        {
+            // Even a crash of the compiler costs only this script.
+            var why = Crash.IsOutOfMemory(e)
+                ? $": {Crash.OutOfMemory}"
+                : $" ({e.GetType().Name}: {e.Message}); please report it with the script";
+            return new(null, read, [new Fault(source.Main.Shown, null, $"the script could not be loaded{why}")]);
         }
     }
+
+    private void Load(ScriptSource[] sources, Duration timeout, ScriptCache cache)
+    {
+        var loaded = new LoadedScript[sources.Length];
+        var oneToACore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.For(0, sources.Length, oneToACore, i => loaded[i] = Load(sources[i], timeout, cache));
+        foreach (var script in loaded)
+        {
+            files.AddRange(script.Files);
+            faults.AddRange(script.Faults);
+            if (script.Rule is not null)
+            {
+                Add(script.Rule);
+            }
+        }
+
+        if (Cancellation.Current.IsCancellationRequested)
+        {
+            Dispose();
+            Cancellation.ThrowIfRequested();
+        }
+    }
+
+    private sealed record LoadedScript(ScriptRule? Rule, IEnumerable<SourceFile> Files, IReadOnlyList<Fault> Faults);
 
     private void Add(ScriptRule rule)
     {
@@ -137,6 +145,7 @@ internal sealed class ScriptSet
             { } holder
         )
         {
+            rule.Dispose();
             faults.Add(
                 new Fault(
                     rule.Source.Main.Shown,

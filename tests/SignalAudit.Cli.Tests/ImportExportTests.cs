@@ -88,7 +88,7 @@ public sealed class ImportExportTests : IDisposable
     [InlineData("import SHEETS -o OUT.json --assume-speed fast", "--assume-speed: \"fast\" is not a speed")]
     [InlineData("import SHEETS -o OUT.json --train frieght", "did you mean \"freight\"")]
     [InlineData("import RAILML -o OUT.json --speed-profile tilt", "--speed-profile: no limit")]
-    [InlineData("check RAILML", "signalaudit import")]
+    [InlineData("check RAILML", "give --trains")]
     public void Misuse_is_explained(string line, string message)
     {
         var run = Tool.Run([

@@ -1,3 +1,4 @@
+using SignalAudit.Library;
 using SignalAudit.Testing;
 
 namespace SignalAudit.Cli.Tests;

@@ -19,6 +19,7 @@ public sealed class Audit
     /// <summary>The same, for a check that starts at a signal in rear of its subject.</summary>
     public void Check(Element subject, Signal? from, Func<Finding?> check)
     {
+        Cancellation.ThrowIfRequested();
         Finding? finding;
         try
         {

@@ -29,47 +29,84 @@ internal sealed class Auditor(
 
     private readonly Options options = config.OptionsFor(catalogue);
 
+    /// <summary>Told how many rules have ended, and of how many: once at the start, and then as each ends.</summary>
+    public Action<int, int>? OnProgress { get; init; }
+
+    /// <summary>Throws if the plan meets a limit, or <see cref="Cancellation.Current"/> is cancelled.</summary>
     public PlanReport Run(Plan plan)
     {
-        using var services = catalogue.ServicesFor(plan, options);
-        var runs = new (RuleRun Run, Result[] Results, IReadOnlyList<Fault> Faults)[catalogue.Entries.Count];
-        Parallel.For(0, runs.Length, i => runs[i] = Run(catalogue.Entries[i], plan, services));
-        plan.WayBudget.ThrowIfSpent();
-
+        var runs = RunRules(plan);
         var waivers = new WaiverBook(config.Waivers, plan, date ?? DateOnly.FromDateTime(DateTime.Now));
         var results = InFileOrder(runs.SelectMany(run => run.Results)).ConvertAll(waivers.Apply);
         List<Fault> faults = [.. catalogue.Faults, .. runs.SelectMany(run => run.Faults).Distinct()];
-        results.InsertRange(
-            0,
-            Gaps(
-                    results,
-                    runs.Any(run => run.Run.State != RuleState.Off && run.Run.State != RuleState.NotApplicable),
-                    faults.Count > 0
-                )
-                .Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap)))
-        );
+        List<RuleRun> rules = [.. runs.Select(run => run.Rule)];
+
+        List<string> gaps = [.. Gaps(results, rules, anyBroke: faults.Count > 0)];
+        results.InsertRange(0, gaps.Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap))));
+        Cancellation.ThrowIfRequested();
         return new PlanReport(plan.Source.File, plan, results, faults)
         {
-            Rules = [.. runs.Select(run => run.Run)],
+            Rules = rules,
             Config = config,
             Scripts = catalogue.Scripts,
-            Waivers = waivers.Uses(id => runs.Any(run => run.Run.Rule.Id == id && run.Run.State == RuleState.Ran)),
+            Waivers = waivers.Uses(id => rules.Exists(run => run.Rule.Id == id && run.State == RuleState.Ran)),
             FailOn = failOn,
         };
     }
 
-    private (RuleRun, Result[], IReadOnlyList<Fault>) Run(CatalogueEntry entry, Plan plan, IServiceProvider services)
+    // Stable, so one subject's results stay in the order of the catalogue, and then of the rule.
+    private static List<Result> InFileOrder(IEnumerable<Result> results) =>
+        [.. results.OrderBy(result => result.Subject.Offset)];
+
+    private static IReadOnlyList<Fault> FaultsOf(Exception e, RuleDescriptor rule, Plan plan)
+    {
+        if (e is InputException refusal)
+        {
+            return refusal.Faults;
+        }
+
+        var what = Crash.IsOutOfMemory(e)
+            ? $"did not finish: {Crash.OutOfMemory}"
+            : $"crashed ({e.GetType().Name}: {e.Message}); please report it with the plan";
+        return [new Fault(plan.Source.File, null, $"the rule {rule.Id} {what}")];
+    }
+
+    private RuleYield[] RunRules(Plan plan)
+    {
+        using var budget = WayBudget.Open(plan);
+        using var services = catalogue.ServicesFor(plan, options);
+        var runs = new RuleYield[catalogue.Entries.Count];
+        var progressGate = new Lock();
+        var done = 0;
+        OnProgress?.Invoke(done, runs.Length);
+        Parallel.For(0, runs.Length, new ParallelOptions { CancellationToken = Cancellation.Current }, i =>
+        {
+            runs[i] = Run(catalogue.Entries[i], plan, services);
+            lock (progressGate)
+            {
+                OnProgress?.Invoke(++done, runs.Length);
+            }
+        });
+        budget.ThrowIfSpent();
+        return runs;
+    }
+
+    private RuleYield Run(CatalogueEntry entry, Plan plan, IServiceProvider services)
     {
         var rule = entry.Descriptor;
         var run = new RuleRun(rule, config.SeverityOf(rule), RuleState.Ran);
-        if (config.TurnsOff(rule) || (rule.Regulation is not null && rule.Regulation != plan.Standard.Regulation))
+        if (config.TurnsOff(rule))
         {
-            return (run with { State = config.TurnsOff(rule) ? RuleState.Off : RuleState.NotApplicable }, [], []);
+            return new(run with { State = RuleState.Off }, [], []);
+        }
+
+        if (rule.Regulation is not null && rule.Regulation != plan.Standard.Regulation)
+        {
+            return new(run with { State = RuleState.NotApplicable }, [], []);
         }
 
         var audit = new Audit(plan, options, rule, run.Severity);
-        var before = Notation.Current;
-        Notation.Current = plan.Notation;
+        using var notation = AmbientNotation.Use(plan.Notation);
         try
         {
             audit.Check(plan, () =>
@@ -77,56 +114,32 @@ internal sealed class Auditor(
                 entry.Create(services).Check(audit);
                 return null;
             });
-            return (run, audit.Results(), []);
+            return new(run, audit.Results(), []);
         }
         catch (Exception e)
         {
             // How far a rule got may depend on timing, and a part of its passes would read as the whole.
-            return (
-                run with
-                {
-                    State = RuleState.Broke,
-                },
-                [],
-                e is InputException refusal
-                    ? refusal.Faults
-                    :
-                    [
-                        new Fault(
-                            plan.Source.File,
-                            null,
-                            $"the rule {rule.Id} crashed ({e.GetType().Name}: {e.Message}); please report it with the plan"
-                        ),
-                    ]
-            );
-        }
-        finally
-        {
-            Notation.Current = before;
+            return new(run with { State = RuleState.Broke }, [], FaultsOf(e, rule, plan));
         }
     }
 
-    // Stable, so one subject's results stay in the order of the catalogue, and then of the rule.
-    private static List<Result> InFileOrder(IEnumerable<Result> results) =>
-        [.. results.OrderBy(result => result.Subject.Offset)];
-
-    private IEnumerable<string> Gaps(List<Result> results, bool anyRuleIsOn, bool anyBroke)
+    private IEnumerable<string> Gaps(List<Result> results, List<RuleRun> rules, bool anyBroke)
     {
         if (config.ListsScriptsBeyond(catalogue))
         {
-            yield return $"{config.File} lists scripts, which did not run: if you trust them, name that file with --config; or pass --no-config";
+            const string Fix = "if you trust them, name that file with --config; or pass --no-config";
+            yield return $"{config.File} lists scripts, which did not run: {Fix}";
         }
 
-        if (!anyRuleIsOn)
+        if (rules.TrueForAll(run => run.State is RuleState.Off or RuleState.NotApplicable))
         {
             yield return "no rule is on: turn some on in the config";
         }
-        else if (
-            !anyBroke
-            && results.TrueForAll(result => result.Outcome == Outcome.Outside || result.Subject is LedgerEntry)
-        )
+        else if (!anyBroke && results.TrueForAll(result => result.Outcome == Outcome.Outside))
         {
             yield return "there is nothing to check inside the plan: add \"signals\", two at least for one direction";
         }
     }
+
+    private sealed record RuleYield(RuleRun Rule, Result[] Results, IReadOnlyList<Fault> Faults);
 }

@@ -22,7 +22,8 @@ public enum Severity
     Error,
 }
 
-internal enum Verdict
+/// <summary>Of a whole audit, from best to worst.</summary>
+public enum Verdict
 {
     Pass,
     Incomplete,

@@ -18,7 +18,7 @@ internal static class InputFile
                 FileAccess.Read,
                 FileShare.ReadWrite | FileShare.Delete
             );
-            return stream.CanSeek && stream.Length > 0 ? ReadKnown(file, stream) : ReadUnknown(file, stream);
+            return stream.CanSeek && stream.Length > 0 ? ReadKnown(file, stream) : ReadToEnd(file, stream);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -37,8 +37,8 @@ internal static class InputFile
         return bytes;
     }
 
-    // A pipe or a device tells no length, and may never end.
-    private static byte[] ReadUnknown(string file, FileStream stream)
+    /// <summary>For a stream such as a pipe, which tells no length and may never end.</summary>
+    public static byte[] ReadToEnd(string file, Stream stream)
     {
         using var all = new MemoryStream();
         var buffer = new byte[1 << 16];

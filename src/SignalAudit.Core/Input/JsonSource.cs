@@ -59,9 +59,9 @@ internal sealed class JsonSource : IDisposable
     public Fault FaultAt(int offset, string message, bool atKey = false)
     {
         var trail = TrailTo(offset);
-        var location = Text.Locate(atKey && trail.Count > 0 ? trail[^1].KeyOffset : offset, Pointer(trail));
+        var start = atKey && trail.Count > 0 ? trail[^1].KeyOffset : offset;
         var subject = Describe(atKey ? trail[..^1] : trail);
-        return new Fault(Text.File, location, subject.Length == 0 ? message : $"{subject}: {message}");
+        return Fault.Over(Text, start, Pointer(trail), subject.Length == 0 ? message : $"{subject}: {message}");
     }
 
     private static JsonSource Open(SourceText text, string schema)

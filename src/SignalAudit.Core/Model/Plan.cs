@@ -4,7 +4,7 @@ namespace SignalAudit;
 public sealed class Plan : Element
 {
     internal Plan(ElementSource source)
-        : base(source) => (Source, WayBudget) = (source.Text, new(this));
+        : base(source) => Source = source.Text;
 
     public string? Description { get; internal init; }
     public string? Revision { get; internal init; }
@@ -30,5 +30,5 @@ public sealed class Plan : Element
     public IEnumerable<Route> Routes => Signals.SelectMany(signal => signal.Routes);
 
     internal SourceText Source { get; }
-    internal WayBudget WayBudget { get; }
+    internal WayBudget WayBudget => WayBudget.For(this);
 }

@@ -31,6 +31,7 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
         var register = new Register<T>(kind, nodes.Length, faults);
         for (var i = 0; i < nodes.Length; i++)
         {
+            Cancellation.ThrowIfRequested();
             var id = nodes[i]["id"].Text;
             register.Add(nodes[i], id, read(nodes[i], Source(nodes[i], kind, i, id)));
         }

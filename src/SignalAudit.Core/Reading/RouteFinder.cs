@@ -18,6 +18,7 @@ internal sealed class RouteFinder
         var finder = new RouteFinder(plan);
         foreach (var signal in plan.Signals)
         {
+            Cancellation.ThrowIfRequested();
             signal.Routes = finder.RoutesOf(signal);
         }
     }

@@ -18,15 +18,11 @@ public enum PositionStyle
 /// <summary>How a plan writes its figures: its units, and its style of positions.</summary>
 public sealed record Notation(UnitSystem Units, PositionStyle Style = PositionStyle.Plain)
 {
-    private static readonly AsyncLocal<Notation?> Ambient = new();
-    private static readonly Notation Si = new(UnitSystem.Metric);
+    /// <summary>What a figure's own ToString writes it in.</summary>
+    internal static Notation Current => AmbientNotation.Current;
 
-    /// <summary>Set while a rule runs, so that a figure in its message reads in the plan's units.</summary>
-    internal static Notation Current
-    {
-        get => Ambient.Value ?? Si;
-        set => Ambient.Value = value;
-    }
+    /// <summary>Units to repeat each length and speed in, where it is not known which the reader wants.</summary>
+    internal Notation? AlsoIn { get; init; }
 
     private bool IsUs => Units == UnitSystem.Us;
 
@@ -71,11 +67,19 @@ public sealed record Notation(UnitSystem Units, PositionStyle Style = PositionSt
 
     public string Write(Grade grade) => Write(Quantity.Of(grade));
 
-    public string Write(Acceleration rate) =>
-        IsUs ? Digits(rate.MphPerSecond, 4) + " mph/s" : Digits(rate.MetresPerSecondSquared, 4) + " m/s²";
+    public string Write(Acceleration rate)
+    {
+        var own = IsUs ? Digits(rate.MphPerSecond, 4) + " mph/s" : Digits(rate.MetresPerSecondSquared, 4) + " m/s²";
+        return AlsoIn is null ? own : $"{own} ({AlsoIn.Write(rate)})";
+    }
+
+    public string Write(Quantity quantity) =>
+        AlsoIn is not null && quantity.Dimension is Dimension.Length or Dimension.Speed
+            ? $"{InOwnUnits(quantity)} ({AlsoIn.Write(quantity)})"
+            : InOwnUnits(quantity);
 
     // Speeds and grades are inputs to a sum, so they keep enough places to redo it.
-    public string Write(Quantity quantity) =>
+    private string InOwnUnits(Quantity quantity) =>
         quantity.Dimension switch
         {
             Dimension.Grade => (quantity.Si > 0 ? "+" : "") + Digits(quantity.Si, 4) + "%",

@@ -49,8 +49,7 @@ internal sealed class Placer(
             ]);
         }
 
-        var before = Notation.Current;
-        Notation.Current = plan.Notation;
+        using var notation = AmbientNotation.Use(plan.Notation);
         try
         {
             return Attempt(plan, longestFirst: true);
@@ -66,10 +65,6 @@ internal sealed class Placer(
             {
                 throw new NoLayoutException(first.Lines);
             }
-        }
-        finally
-        {
-            Notation.Current = before;
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed class PlanImport(string path, ImportOptions options)
     /// <summary>Also holds the notes of an import that was refused.</summary>
     public PlanDraft Draft { get; } = new(Path.TrimEndingDirectorySeparator(path));
 
+    /// <summary>What the file holds, if it is not to be read from disk.</summary>
+    public byte[]? Content { get; init; }
+
     /// <summary>The railway's own rulebook, if the plan names one.</summary>
     public IReadOnlyList<string> RulebookFiles { get; private set; } = [];
 
@@ -44,7 +47,7 @@ internal sealed class PlanImport(string path, ImportOptions options)
 
     private SourceText ReadFiles()
     {
-        var bytes = Directory.Exists(path) ? null : InputFile.Read(path);
+        var bytes = Content ?? (Directory.Exists(path) ? null : InputFile.Read(path));
         if (bytes is not null && RailmlFile.IsOne(path, bytes))
         {
             RailmlFile.Read(bytes, Draft, options);

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Scripting;
 using Microsoft.CodeAnalysis.Emit;
 using Microsoft.CodeAnalysis.Scripting;
+using Microsoft.CodeAnalysis.Text;
 
 namespace SignalAudit.Scripting;
 
@@ -79,19 +80,7 @@ internal static class ScriptCompiler
         List<Fault> faults =
         [
             .. errors
-                .Select(error =>
-                    error.Location.GetLineSpan() is { IsValid: true } span
-                        ? new Fault(
-                            source.Named(span.Path).Shown,
-                            new SourceLocation(
-                                span.StartLinePosition.Line + 1,
-                                span.StartLinePosition.Character + 1,
-                                ""
-                            ),
-                            error.Message
-                        )
-                        : new Fault(source.Main.Shown, null, error.Message)
-                )
+                .Select(error => FaultAt(source, error.Location, error.Message))
                 .Distinct()
                 .OrderBy(fault => fault.File, StringComparer.Ordinal)
                 .ThenBy(fault => fault.Location?.Line)
@@ -102,6 +91,21 @@ internal static class ScriptCompiler
             throw new InputException(faults);
         }
     }
+
+    private static Fault FaultAt(ScriptSource source, Location location, string message)
+    {
+        if (location.GetLineSpan() is not { IsValid: true } span)
+        {
+            return new Fault(source.Main.Shown, null, message);
+        }
+
+        return new Fault(source.Named(span.Path).Shown, CountedFromOne(span.StartLinePosition), message)
+        {
+            End = CountedFromOne(span.EndLinePosition),
+        };
+    }
+
+    private static SourceLocation CountedFromOne(LinePosition position) => new(position.Line + 1, position.Character + 1, "");
 
     private static IEnumerable<MetadataReference> References() =>
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)

@@ -1,8 +1,9 @@
 using System.Reflection;
+using System.Runtime.Loader;
 
 namespace SignalAudit.Scripting;
 
-/// <summary>A compiled script loaded into the process. One run uses it at a time, so stopping that run stops no other.</summary>
+/// <summary>A compiled script, loaded. One run uses it at a time, so stopping that run stops no other.</summary>
 internal sealed class ScriptImage
 {
     /// <summary>The method that is put into every script, for its loops and functions to call.</summary>
@@ -13,12 +14,14 @@ internal sealed class ScriptImage
 
     private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
+    private readonly UnloadableContext context = new();
     private readonly FieldInfo stop;
     private readonly Func<object?[], Task<object>> entry;
 
     public ScriptImage(CompiledScript script)
     {
-        Assembly = Assembly.Load(script.Assembly);
+        using var code = new MemoryStream(script.Assembly);
+        Assembly = context.LoadFromStream(code);
 
         // The names in angle brackets are the compiler's own.
         var fields = Assembly
@@ -41,4 +44,14 @@ internal sealed class ScriptImage
 
     /// <summary>Makes its next loop or call throw.</summary>
     public void Stop() => stop.SetValue(null, true);
+
+    /// <summary>Lets the runtime free the code, once no thread runs it and nothing refers to it.</summary>
+    public void Unload() => context.Unload();
+
+    private sealed class UnloadableContext() : AssemblyLoadContext("SignalAudit script", isCollectible: true)
+    {
+        // A host may have loaded the library as a plug-in, and the script must see that copy of it.
+        protected override Assembly Load(AssemblyName assemblyName) =>
+            GetLoadContext(typeof(Script).Assembly)!.LoadFromAssemblyName(assemblyName);
+    }
 }

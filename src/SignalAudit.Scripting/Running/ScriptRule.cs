@@ -1,40 +1,31 @@
-using System.Collections.Concurrent;
-
 namespace SignalAudit.Scripting;
 
-/// <summary>A script as the audit engine sees it.</summary>
-internal sealed class ScriptRule : IRule
+/// <summary>A script as the audit engine sees it. Disposing of it unloads its code.</summary>
+internal sealed class ScriptRule : IRule, IDisposable
 {
     // Or an endless loop would cost its whole time on each of a thousand plans.
     private const int MostTimeouts = 3;
 
-    private readonly ConcurrentQueue<ScriptImage> idle = new();
+    private readonly Stack<ScriptImage> idle = new();
     private readonly CompiledScript compiled;
     private readonly Duration timeout;
     private int timeouts;
+    private bool isDisposed;
 
     /// <summary>Runs the script once, for its declaration. Throws <see cref="InputException"/> if that fails.</summary>
     public ScriptRule(ScriptSource source, CompiledScript compiled, Duration timeout)
     {
-        (Source, this.compiled, this.timeout) = (source, compiled, timeout);
-        var run = new ScriptRun();
-
-        // Figures in a title read as the options do on the manual page.
-        Execute(run, new Notation(UnitSystem.Us), "the script");
-        Descriptor = (
-            run.Descriptor
-            ?? throw Refusal(
-                "the script declares no rule, and no other script loads it; begin it with Rule(id, title, severity, citation)"
-            )
-        ) with
+        Source = source;
+        this.compiled = compiled;
+        this.timeout = timeout;
+        try
         {
-            Script = source.Main.Shown,
-        };
-        if (!run.HasChecks)
+            Descriptor = Declare();
+        }
+        catch (InputException)
         {
-            throw Refusal(
-                $"the rule {Descriptor.Id} checks nothing; add ForEachSignal, ForEachRoute, ForPlan or the like"
-            );
+            Dispose();
+            throw;
         }
     }
 
@@ -46,30 +37,92 @@ internal sealed class ScriptRule : IRule
         var plan = audit.Plan.Source.File;
         if (Volatile.Read(ref timeouts) >= MostTimeouts)
         {
-            throw Refusal(
-                $"the rule {Descriptor.Id} was not run on {plan}, as it ran out of time on {MostTimeouts} other plans"
-            );
+            var why = $"it ran out of time on {MostTimeouts} other plans";
+            throw Refusal($"the rule {Descriptor.Id} was not run on {plan}, as {why}");
         }
 
         Execute(new ScriptRun(Descriptor, audit), audit.Plan.Notation, $"on {plan}, the rule {Descriptor.Id}");
     }
 
-    private void Execute(ScriptRun run, Notation notation, string who)
+    public void ForgetTimeouts() => Volatile.Write(ref timeouts, 0);
+
+    public void Dispose()
     {
-        var image = idle.TryDequeue(out var free) ? free : new ScriptImage(compiled);
-        var halt = Supervisor.Run(Source.Main.Shown, image, timeout, () =>
+        lock (idle)
         {
-            Notation.Current = notation;
-            run.Execute(image.RunTop);
-        });
-        if (halt is not null)
+            isDisposed = true;
+            while (idle.TryPop(out var image))
+            {
+                image.Unload();
+            }
+        }
+    }
+
+    private RuleDescriptor Declare()
+    {
+        var run = new ScriptRun();
+
+        // Figures in a title read as the options do on the manual page.
+        Execute(run, new Notation(UnitSystem.Us), "the script");
+        if (run.Descriptor is not { } declared)
         {
-            throw Refusal(halt, image, who);
+            const string Fix = "begin it with Rule(id, title, severity, citation)";
+            throw Refusal($"the script declares no rule, and no other script loads it; {Fix}");
         }
 
-        if (!image.KeepsState)
+        if (!run.HasChecks)
         {
-            idle.Enqueue(image);
+            const string Fix = "add ForEachSignal, ForEachRoute, ForPlan or the like";
+            throw Refusal($"the rule {declared.Id} checks nothing; {Fix}");
+        }
+
+        return declared with { Script = Source.Main.Shown };
+    }
+
+    private void Execute(ScriptRun run, Notation notation, string who)
+    {
+        var image = TakeImage();
+        var canRunAgain = false;
+        try
+        {
+            var halt = Supervisor.Run(Source.Main.Shown, image, timeout, () =>
+            {
+                using var scope = AmbientNotation.Use(notation);
+                run.Execute(image.RunTop);
+            });
+            if (halt is not null)
+            {
+                throw Refusal(halt, image, who);
+            }
+
+            canRunAgain = !image.KeepsState;
+        }
+        finally
+        {
+            Release(image, canRunAgain);
+        }
+    }
+
+    private ScriptImage TakeImage()
+    {
+        lock (idle)
+        {
+            return idle.TryPop(out var image) ? image : new ScriptImage(compiled);
+        }
+    }
+
+    private void Release(ScriptImage image, bool canRunAgain)
+    {
+        lock (idle)
+        {
+            if (canRunAgain && !isDisposed)
+            {
+                idle.Push(image);
+            }
+            else
+            {
+                image.Unload();
+            }
         }
     }
 
@@ -77,15 +130,14 @@ internal sealed class ScriptRule : IRule
 
     private InputException Refusal(Halt halt, ScriptImage image, string who)
     {
-        Interlocked.Add(ref timeouts, halt.IsTimeout ? 1 : 0);
+        if (halt.IsTimeout)
+        {
+            Interlocked.Increment(ref timeouts);
+        }
+
         var (file, location) = ScriptLines.Innermost(halt.Traces, image.Assembly, compiled.Symbols, Source);
-        return new([
-            new Fault(
-                file.Shown,
-                location,
-                $"{who}{(file == Source.Main ? "" : $" ({Source.Main.Shown})")} {halt.Why}"
-            ),
-            .. (halt.Exception as InputException)?.Faults ?? [],
-        ]);
+        var subject = file == Source.Main ? who : $"{who} ({Source.Main.Shown})";
+        var limitsMet = (halt.Exception as InputException)?.Faults ?? [];
+        return new([new Fault(file.Shown, location, $"{subject} {halt.Why}"), .. limitsMet]);
     }
 }

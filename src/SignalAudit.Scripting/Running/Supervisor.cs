@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace SignalAudit.Scripting;
@@ -9,41 +10,44 @@ internal sealed record Halt(string Why, IReadOnlyList<StackTrace> Traces, Except
     public bool IsTimeout { get; init; }
 }
 
-/// <summary>Runs a script on a thread of its own, and gives up on it if it runs too long, too deep or too large.</summary>
+/// <summary>Runs a script on a thread of its own, and stops it if it runs too long, too deep or too large.</summary>
 internal sealed class Supervisor
 {
     private const int StackBytes = 8 << 20;
-    private const int NoAudit = 2;
     private const int PollMilliseconds = 100;
+
+    // A stopped script may throw this often on its way out, as each task or Lazy that it is in throws afresh.
+    private const int MostThrowsAfterStop = 8;
 
     // How long a script that was told to stop gets to show which line it is on.
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
+    private static readonly Halt Cancelled = new("was stopped, as the audit was cancelled", []);
+    private static readonly Halt TooDeep = new(
+        "was stopped, as its calls go too deep; look for a function that calls itself without end",
+        []
+    );
+    private static readonly Halt TooLarge = new(
+        "was stopped, as half of the machine's memory went while it ran; look for an endless loop that adds to a list",
+        []
+    );
+
     private static readonly AsyncLocal<Supervisor?> Ambient = new();
-    private static readonly List<Supervisor> Running = [];
 
     private readonly TaskCompletionSource<Halt?> ended = new();
-    private readonly string file;
     private volatile Halt? stopping;
-    private volatile bool isDoomed;
+    private volatile bool isStopped;
+    private int throwsAfterStop;
 
-    static Supervisor()
-    {
-        AppDomain.CurrentDomain.FirstChanceException += OnThrow;
-        AppDomain.CurrentDomain.ProcessExit += OnExit;
-    }
+    static Supervisor() => AppDomain.CurrentDomain.FirstChanceException += OnThrow;
 
-    private Supervisor(string file) => this.file = file;
+    private Supervisor() { }
 
-    /// <summary>Null if the work ran to its end.</summary>
+    /// <summary>Null if the work ran to its end. Throws if the audit is cancelled.</summary>
     public static Halt? Run(string file, ScriptImage image, Duration timeout, Action work)
     {
-        var supervisor = new Supervisor(file);
-        lock (Running)
-        {
-            Running.Add(supervisor);
-        }
-
+        var supervisor = new Supervisor();
+        ProcessGuard.NoteStart(file);
         try
         {
             new Thread(() => supervisor.Work(work), StackBytes) { IsBackground = true }.Start();
@@ -51,10 +55,7 @@ internal sealed class Supervisor
         }
         finally
         {
-            lock (Running)
-            {
-                Running.Remove(supervisor);
-            }
+            ProcessGuard.NoteEnd(file);
         }
     }
 
@@ -66,44 +67,14 @@ internal sealed class Supervisor
             return;
         }
 
-        // It caught the stop and went on, or throws as it unwinds, which would overflow the stack after all. Nobody waits for this thread.
-        if (supervisor.isDoomed)
+        if (supervisor.isStopped)
         {
-            Thread.Sleep(Timeout.Infinite);
+            supervisor.ParkIfStubborn();
         }
-
-        if (supervisor.stopping is not null || thrown.Exception is InsufficientExecutionStackException)
+        else if (supervisor.stopping is not null || thrown.Exception is InsufficientExecutionStackException)
         {
-            supervisor.isDoomed = true;
-            supervisor.ended.TrySetResult(
-                (
-                    supervisor.stopping
-                    ?? new Halt(
-                        "was stopped, as its calls go too deep; look for a function that calls itself without end",
-                        []
-                    )
-                ) with
-                {
-                    Traces = [new StackTrace()],
-                }
-            );
-        }
-    }
-
-    // The compiler refuses Environment.Exit, but reflection can still reach it.
-    private static void OnExit(object? sender, EventArgs e)
-    {
-        lock (Running)
-        {
-            if (Running.Count > 0 && Environment.ExitCode != NoAudit)
-            {
-                Environment.ExitCode = NoAudit;
-                Console.Error.WriteLine(
-                    PlainText.OneLine(
-                        $"{string.Join(" or ", Running.Select(run => run.file).Distinct())}: the script ended the process, so there is no audit"
-                    )
-                );
-            }
+            supervisor.isStopped = true;
+            supervisor.ended.TrySetResult((supervisor.stopping ?? TooDeep) with { Traces = [new StackTrace()] });
         }
     }
 
@@ -112,10 +83,41 @@ internal sealed class Supervisor
         {
             ScriptMistakeException => $"stopped: {cause.Message}",
             InputException => "met a limit",
+            OutOfMemoryException => $"stopped: {Crash.OutOfMemory}",
             NullReferenceException =>
-                "threw NullReferenceException: something that it uses here is null, as route.To is at a buffer or an open end",
+                "threw NullReferenceException: something that it uses here is null, "
+                    + "as route.To is at a buffer or an open end",
             _ => $"threw {cause.GetType().Name}: {cause.Message}",
         };
+
+    private static Halt? ReasonToStop(TimeSpan elapsed, Duration timeout, long heapAtStart)
+    {
+        if (Cancellation.Current.IsCancellationRequested)
+        {
+            return Cancelled;
+        }
+
+        if (elapsed.TotalSeconds >= timeout.Seconds)
+        {
+            const string Fix = "look for an endless loop, or allow more with --script-timeout";
+            var why = FormattableString.Invariant($"was stopped after {timeout.Seconds} s; {Fix}");
+            return new Halt(why, []) { IsTimeout = true };
+        }
+
+        var growth = GC.GetTotalMemory(false) - heapAtStart;
+        return growth > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 ? TooLarge : null;
+    }
+
+    // It catches the stop and goes on, or throws as it unwinds, which would overflow the stack after all.
+    // Nobody waits for this thread.
+    private void ParkIfStubborn()
+    {
+        var throws = Interlocked.Increment(ref throwsAfterStop);
+        if (throws > MostThrowsAfterStop || !RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            Thread.Sleep(Timeout.Infinite);
+        }
+    }
 
     private void Work(Action work)
     {
@@ -125,7 +127,7 @@ internal sealed class Supervisor
             work();
             ended.TrySetResult(null);
         }
-        catch (Exception e) when (!isDoomed)
+        catch (Exception e) when (!isStopped)
         {
             var cause = e is AggregateException or TypeInitializationException ? e.GetBaseException() : e;
             ended.TrySetResult(new Halt(Why(cause), [new StackTrace(cause), new StackTrace(e)], cause));
@@ -138,30 +140,16 @@ internal sealed class Supervisor
 
     private Halt? Watch(ScriptImage image, Duration timeout)
     {
-        var (start, heap) = (Stopwatch.GetTimestamp(), GC.GetTotalMemory(false));
+        var start = Stopwatch.GetTimestamp();
+        var heapAtStart = GC.GetTotalMemory(false);
         while (!ended.Task.Wait(PollMilliseconds))
         {
-            stopping =
-                Stopwatch.GetElapsedTime(start).TotalSeconds >= timeout.Seconds
-                    ? new Halt(
-                        FormattableString.Invariant(
-                            $"was stopped after {timeout.Seconds} s; look for an endless loop, or allow more with --script-timeout"
-                        ),
-                        []
-                    )
-                    {
-                        IsTimeout = true,
-                    }
-                : GC.GetTotalMemory(false) - heap > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2
-                    ? new Halt(
-                        "was stopped, as half of the machine's memory went while it ran; look for an endless loop that adds to a list",
-                        []
-                    )
-                : null;
+            stopping = ReasonToStop(Stopwatch.GetElapsedTime(start), timeout, heapAtStart);
             if (stopping is not null)
             {
                 image.Stop();
-                return (ended.Task.Wait(Grace) ? ended.Task.Result : null) ?? stopping;
+                var withItsLine = ended.Task.Wait((int)Grace.TotalMilliseconds, Cancellation.Current) ? ended.Task.Result : null;
+                return withItsLine ?? stopping;
             }
         }
 

@@ -241,7 +241,8 @@ public class RouteTests
     public void Each_step_and_each_way_back_counts_against_the_plans_limit(int steps, int ways, bool isRefused)
     {
         var plan = new Sketch().Signal("A", 1000).Signal("B", 9000).Read();
-        plan.WayBudget.Spend(steps, ways);
+        using var budget = WayBudget.Open(plan);
+        budget.Spend(steps, ways);
 
         Assert.Equal(
             isRefused,

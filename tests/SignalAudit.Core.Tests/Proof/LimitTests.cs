@@ -43,11 +43,27 @@ public class LimitTests
     public void A_plan_whose_ways_back_are_too_many_in_all_is_refused_whichever_rule_met_the_limit()
     {
         var plan = Warned(3).Read();
-        plan.WayBudget.Spend(0, Limits.WaysForPlan);
+        var spender = new CatalogueEntry(Auditor.Coverage with { Id = "spender" }, _ => new WaySpender());
+        var catalogue = Audits.BuiltIn with { Entries = [spender, .. Audits.BuiltIn.Entries] };
 
-        var refusal = Assert.Throws<InputException>(() => new Auditor(Audits.BuiltIn, Config.None).Run(plan));
+        var refusal = Assert.Throws<InputException>(() => new Auditor(catalogue, Config.None).Run(plan));
 
         Assert.Contains("over the limit of 500,000 ways", Assert.Single(refusal.Faults).Message);
+    }
+
+    [Fact]
+    public void Each_audit_of_one_plan_has_the_whole_budget_of_ways()
+    {
+        var plan = Warned(3).Read();
+        var spender = new CatalogueEntry(Auditor.Coverage with { Id = "spender" }, _ => new WaySpender());
+        var auditor = new Auditor(new RuleCatalogue([spender], []), Config.None);
+
+        Assert.Empty(Enumerable.Range(0, 8).AsParallel().SelectMany(_ => auditor.Run(plan).Faults));
+    }
+
+    private sealed class WaySpender : IRule
+    {
+        public void Check(Audit audit) => audit.Plan.WayBudget.Spend(0, Limits.WaysForPlan);
     }
 
     [Fact]

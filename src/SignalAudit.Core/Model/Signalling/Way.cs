@@ -68,6 +68,7 @@ public sealed class Way
     /// </summary>
     public IReadOnlyList<WayBack> TraceBack(Func<Way, bool> lengthens)
     {
+        var budget = Signal.Track.Plan.WayBudget;
         List<WayBack> ends = [];
         List<Signal> trail = [.. Steps.Reverse().Select(step => step.Signal)];
         HashSet<Signal?> passed = [last.Route.To, .. trail];
@@ -98,7 +99,7 @@ public sealed class Way
                 }
             }
 
-            Signal.Track.Plan.WayBudget.Spend(
+            budget.Spend(
                 way.Signal.RoutesIn.Count,
                 others?.Count ?? (waiting.Count == before ? 1 : 0)
             );
