@@ -99,6 +99,8 @@ internal static class App
             terminal.Complain($"signalaudit: {error.Message.ReplaceLineEndings("").Replace('\t', ' ')}");
         }
 
-        terminal.Complain(command is RootCommand ? "See signalaudit --help." : $"See signalaudit {command.Name} --help.");
+        terminal.Complain(
+            command is RootCommand ? "See signalaudit --help." : $"See signalaudit {command.Name} --help."
+        );
     }
 }

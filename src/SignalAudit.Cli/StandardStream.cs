@@ -15,8 +15,7 @@ internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) 
     }
 
     /// <summary>Results that are lost are no audit, so a failure is thrown, by name.</summary>
-    public static StandardStream Output(Stream inner) =>
-        new(inner, failure =>
+    public static StandardStream Output(Stream inner) => new(inner, failure =>
         {
             var reason = failure is IOException ? failure.Message : "it is closed";
             throw new IOException($"standard output cannot be written: {reason}", failure);

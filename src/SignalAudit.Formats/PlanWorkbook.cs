@@ -8,7 +8,8 @@ internal static class PlanWorkbook
     /// <summary>Reads an .xlsx workbook or a folder of CSV files. The text's locations are sheet and row.</summary>
     /// <param name="path">The workbook or the folder.</param>
     /// <param name="notes">Told what is doubtful or left out. What is assumed is in the plan.</param>
-    public static SourceText Read(string path, TextWriter notes) => Read(new PlanImport(path, new ImportOptions()), notes);
+    public static SourceText Read(string path, TextWriter notes) =>
+        Read(new PlanImport(path, new ImportOptions()), notes);
 
     /// <summary>The same, for any import.</summary>
     public static SourceText Read(PlanImport import, TextWriter notes)

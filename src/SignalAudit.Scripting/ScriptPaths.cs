@@ -46,7 +46,11 @@ internal static class ScriptPaths
     {
         if (!Directory.Exists(BundledFolder))
         {
-            throw new InputException(path, null, $"the scripts that ship with the tool are missing from {BundledFolder}");
+            throw new InputException(
+                path,
+                null,
+                $"the scripts that ship with the tool are missing from {BundledFolder}"
+            );
         }
 
         var all = Directory.GetFiles(BundledFolder, "*" + Ending).Order(StringComparer.Ordinal).ToArray();

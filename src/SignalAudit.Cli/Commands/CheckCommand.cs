@@ -22,7 +22,10 @@ internal sealed class CheckCommand : ICommand
     };
     private readonly Option<bool> all = Flags.Switch("--all", "List passes too, and what lies outside the plan.");
     private readonly Option<bool> working = Flags.Switch("--working", "Spell out each braking sum in the text.");
-    private readonly Option<bool> watch = Flags.Switch("--watch", "Check again whenever an input changes, until Ctrl-C.");
+    private readonly Option<bool> watch = Flags.Switch(
+        "--watch",
+        "Check again whenever an input changes, until Ctrl-C."
+    );
     private readonly FailOnFlag failOn;
     private readonly RuleFlags rules;
     private readonly DateFlag date;
@@ -109,7 +112,11 @@ internal sealed class CheckCommand : ICommand
         }
 
         terminal.Note(audits.SelectMany(audit => audit.Notes));
-        return terminal.Conclude(() => Print(report, parsed, terminal), [.. report.Faults, .. unwritten], report.Verdict);
+        return terminal.Conclude(
+            () => Print(report, parsed, terminal),
+            [.. report.Faults, .. unwritten],
+            report.Verdict
+        );
     }
 
     private void Print(AuditReport report, ParseResult parsed, Terminal terminal)

@@ -65,7 +65,11 @@ internal sealed class DiffCommand : ICommand
             faults.AddRange(comparison.Save(file));
         }
 
-        return terminal.Conclude(() => comparison.Write(terminal.Output, parsed.GetValue(format)!), faults, comparison.Verdict);
+        return terminal.Conclude(
+            () => comparison.Write(terminal.Output, parsed.GetValue(format)!),
+            faults,
+            comparison.Verdict
+        );
     }
 
     private PlanAudit[] Audit(IReadOnlyList<PlanSource> sources, ParseResult parsed, Terminal terminal)

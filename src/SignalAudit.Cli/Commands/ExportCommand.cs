@@ -4,7 +4,8 @@ namespace SignalAudit.Cli;
 
 internal sealed class ExportCommand : ICommand
 {
-    private const string Description = "Write a plan as a workbook, which check and import read back with nothing lost.";
+    private const string Description =
+        "Write a plan as a workbook, which check and import read back with nothing lost.";
 
     public Command Build(Terminal terminal)
     {

@@ -4,7 +4,8 @@ namespace SignalAudit.Cli;
 
 internal sealed class ImportCommand : ICommand
 {
-    private const string Description = "Make a plan from spreadsheets or railML, and say what was read, assumed and left out.";
+    private const string Description =
+        "Make a plan from spreadsheets or railML, and say what was read, assumed and left out.";
 
     public Command Build(Terminal terminal)
     {

@@ -5,7 +5,8 @@ namespace SignalAudit.Cli;
 internal sealed class InitCommand : ICommand
 {
     private const string StarterFolder = "starter/";
-    private const string Description = "Write a starter plan, config and script rule. A file that is there already is left as it is.";
+    private const string Description =
+        "Write a starter plan, config and script rule. A file that is there already is left as it is.";
 
     private readonly Argument<string> folder = new("folder")
     {
@@ -48,8 +49,7 @@ internal sealed class InitCommand : ICommand
         }
     }
 
-    private static NewFile CopyOf(string name, Func<Stream> open) =>
-        new(name, target =>
+    private static NewFile CopyOf(string name, Func<Stream> open) => new(name, target =>
         {
             using var source = open();
             source.CopyTo(target);

@@ -50,7 +50,11 @@ internal sealed class PlaceCommand : ICommand
         var spacing = parsed.GetValue(step);
         if (spacing is not (null or (>= 0.1 and <= 1e6)))
         {
-            throw new InputException("--step", null, "give a length from 0.1 to 1,000,000, in the plan's feet or metres");
+            throw new InputException(
+                "--step",
+                null,
+                "give a length from 0.1 to 1,000,000, in the plan's feet or metres"
+            );
         }
 
         var source = PlanSource.FromPath(parsed.GetValue(plan)!);

@@ -12,7 +12,8 @@ internal sealed class TestCommand : ICommand
     {
         var paths = new Argument<string[]>("folder")
         {
-            Description = "A folder of scripts, one script, or bundled:all. Scripts are code, and run with your rights.",
+            Description =
+                "A folder of scripts, one script, or bundled:all. Scripts are code, and run with your rights.",
             Arity = ArgumentArity.OneOrMore,
         };
         var command = new Command("test", Description) { paths };

@@ -18,7 +18,12 @@ internal static class Flags
         Choice("--format", description, formats);
 
     public static Option<string> RequiredOutput(string valueName, string description) =>
-        new("--output", "-o") { Description = description, HelpName = valueName, Required = true };
+        new("--output", "-o")
+        {
+            Description = description,
+            HelpName = valueName,
+            Required = true,
+        };
 
     public static void AddOptions(this Command command, params Option[] options)
     {

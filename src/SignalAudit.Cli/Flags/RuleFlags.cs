@@ -14,10 +14,14 @@ internal sealed class RuleFlags
     };
     private readonly Option<string?> config = new("--config")
     {
-        Description = "The config file. Naming it lets its scripts run. By default: the signalaudit.json beside each plan.",
+        Description =
+            "The config file. Naming it lets its scripts run. By default: the signalaudit.json beside each plan.",
         HelpName = "file",
     };
-    private readonly Option<bool> noConfig = Flags.Switch("--no-config", "Pass over any signalaudit.json beside a plan.");
+    private readonly Option<bool> noConfig = Flags.Switch(
+        "--no-config",
+        "Pass over any signalaudit.json beside a plan."
+    );
     private readonly ScriptTimeoutFlag timeout;
 
     public RuleFlags(Command command)

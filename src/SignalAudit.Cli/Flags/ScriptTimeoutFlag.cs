@@ -28,7 +28,12 @@ internal sealed class ScriptTimeoutFlag
 
     private static TimeSpan? Parse(string? text)
     {
-        var isNumber = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds);
+        var isNumber = double.TryParse(
+            text,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var seconds
+        );
         if (!isNumber || seconds is not (> 0 and <= 86_400))
         {
             return null;

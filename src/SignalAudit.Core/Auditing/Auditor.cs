@@ -42,7 +42,10 @@ internal sealed class Auditor(
         List<RuleRun> rules = [.. runs.Select(run => run.Rule)];
 
         List<string> gaps = [.. Gaps(results, rules, anyBroke: faults.Count > 0)];
-        results.InsertRange(0, gaps.Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap))));
+        results.InsertRange(
+            0,
+            gaps.Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap)))
+        );
         Cancellation.ThrowIfRequested();
         return new PlanReport(plan.Source.File, plan, results, faults)
         {

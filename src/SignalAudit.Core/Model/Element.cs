@@ -35,7 +35,12 @@ public abstract class Element
     public override string ToString() => Id;
 
     internal Fault Fault(string message) =>
-        SignalAudit.Fault.Over(source.Text, Offset, Pointer, source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}");
+        SignalAudit.Fault.Over(
+            source.Text,
+            Offset,
+            Pointer,
+            source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}"
+        );
 }
 
 /// <summary>What every element takes from the file.</summary>

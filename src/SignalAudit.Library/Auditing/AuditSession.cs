@@ -68,7 +68,12 @@ public sealed class AuditSession : IDisposable
             var config = Choice.ConfigFor(source);
             var plan = PlanReader.Read(text, config.TurnoutSpeeds);
             AmbientNotation.NoteLoaded(plan.Notation.Units);
-            return new LoadedPlan(this, source) { Plan = plan, Config = config, Notes = LinesOf(notes) };
+            return new LoadedPlan(this, source)
+            {
+                Plan = plan,
+                Config = config,
+                Notes = LinesOf(notes),
+            };
         }
         catch (Exception e)
         {
@@ -77,8 +82,11 @@ public sealed class AuditSession : IDisposable
     }
 
     /// <summary>Loads a plan and audits it, as <see cref="Load"/> and <see cref="LoadedPlan.Audit"/> do.</summary>
-    public PlanAudit Audit(PlanSource source, IProgress<AuditProgress>? progress = null, CancellationToken cancellationToken = default) =>
-        Load(source, cancellationToken).Audit(progress, cancellationToken);
+    public PlanAudit Audit(
+        PlanSource source,
+        IProgress<AuditProgress>? progress = null,
+        CancellationToken cancellationToken = default
+    ) => Load(source, cancellationToken).Audit(progress, cancellationToken);
 
     public void Dispose()
     {

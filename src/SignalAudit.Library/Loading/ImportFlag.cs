@@ -9,7 +9,11 @@ internal sealed record ImportFlag(string Name, string? ValueName, string Help)
     /// <summary>Every flag. <see cref="ImportChoices.ToOptions"/> hands each to the importer.</summary>
     public static IReadOnlyList<ImportFlag> All { get; } =
     [
-        FileName("--trains", "file", "Trains to add: braking tables in a workbook or CSV, or JSON with \"units\" and \"trains\"."),
+        FileName(
+            "--trains",
+            "file",
+            "Trains to add: braking tables in a workbook or CSV, or JSON with \"units\" and \"trains\"."
+        ),
         Many("--train", "id", "Keep only this train."),
         Many("--train-class", "[id=]class", "The class of one train, or of all that have none."),
         Many("--train-length", "[id=]length", "The length of one train, or of all that have none, such as 680m."),
@@ -26,7 +30,11 @@ internal sealed record ImportFlag(string Name, string? ValueName, string Help)
         Among("--up", "Sheets: the timetable direction in which positions rise.", "east", "west", "north", "south"),
         Among("--direction", "Sheets: the direction of signals that are given none.", "up", "down"),
         new("--speed-classes", "a/b", "Sheets: the classes of a limit such as 79/50, in order."),
-        Many("--speed-profile", "[class=]name", "railML: a speed profile or train category that one class, or every class, runs to."),
+        Many(
+            "--speed-profile",
+            "[class=]name",
+            "railML: a speed profile or train category that one class, or every class, runs to."
+        ),
     ];
 
     /// <summary>The values that it takes; empty for any.</summary>

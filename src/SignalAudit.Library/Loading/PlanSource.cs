@@ -28,7 +28,8 @@ public sealed class PlanSource
     internal bool IsImported => IsFolder || PlanFiles.IsSheets(Name) || PlanFiles.IsRailml(Name);
 
     /// <summary>The files that reading it opens.</summary>
-    internal IEnumerable<string> Files => IsOnDisk ? [Name, .. PlanFiles.PartsOf(Name), .. Choices.Files] : Choices.Files;
+    internal IEnumerable<string> Files =>
+        IsOnDisk ? [Name, .. PlanFiles.PartsOf(Name), .. Choices.Files] : Choices.Files;
 
     private bool IsFolder => IsOnDisk && Directory.Exists(Name);
 

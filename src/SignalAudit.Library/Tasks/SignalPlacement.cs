@@ -21,7 +21,13 @@ internal sealed record SignalPlacement(Verdict Verdict)
     /// <param name="target">The new plan's file.</param>
     /// <param name="step">The spacing of the places that are tried, in the plan's units; null to suit each path.</param>
     /// <param name="notes">Told what an import doubts or leaves out.</param>
-    public static SignalPlacement Run(AuditSession session, PlanSource source, string target, double? step, TextWriter notes)
+    public static SignalPlacement Run(
+        AuditSession session,
+        PlanSource source,
+        string target,
+        double? step,
+        TextWriter notes
+    )
     {
         RefuseBadName(target, source);
         var choice = session.Choice;
@@ -74,10 +80,18 @@ internal sealed record SignalPlacement(Verdict Verdict)
         }
     }
 
-    private static SignalPlacement NotWritten(Verdict verdict, IEnumerable<string> reasons, PlanSource source, string target)
+    private static SignalPlacement NotWritten(
+        Verdict verdict,
+        IEnumerable<string> reasons,
+        PlanSource source,
+        string target
+    )
     {
         var lines = reasons.Append($"{target} was not written");
-        return new SignalPlacement(verdict) { Obstacles = [.. lines.Select(line => new Fault(source.Name, null, line))] };
+        return new SignalPlacement(verdict)
+        {
+            Obstacles = [.. lines.Select(line => new Fault(source.Name, null, line))],
+        };
     }
 
     // A rulebook's path is relative to the plan, and the new plan may be in another folder.

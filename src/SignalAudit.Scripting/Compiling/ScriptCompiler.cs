@@ -105,7 +105,8 @@ internal static class ScriptCompiler
         };
     }
 
-    private static SourceLocation CountedFromOne(LinePosition position) => new(position.Line + 1, position.Character + 1, "");
+    private static SourceLocation CountedFromOne(LinePosition position) =>
+        new(position.Line + 1, position.Character + 1, "");
 
     private static IEnumerable<MetadataReference> References() =>
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)

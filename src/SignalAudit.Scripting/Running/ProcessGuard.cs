@@ -48,7 +48,9 @@ internal static class ProcessGuard
 
             Environment.ExitCode = NoAudit;
             var suspects = string.Join(" or ", RunningScripts.Distinct());
-            Console.Error.WriteLine(PlainText.OneLine($"{suspects}: the script ended the process, so there is no audit"));
+            Console.Error.WriteLine(
+                PlainText.OneLine($"{suspects}: the script ended the process, so there is no audit")
+            );
         }
     }
 }

@@ -76,7 +76,10 @@ internal sealed class ScriptRule : IRule, IDisposable
             throw Refusal($"the rule {declared.Id} checks nothing; {Fix}");
         }
 
-        return declared with { Script = Source.Main.Shown };
+        return declared with
+        {
+            Script = Source.Main.Shown,
+        };
     }
 
     private void Execute(ScriptRun run, Notation notation, string who)

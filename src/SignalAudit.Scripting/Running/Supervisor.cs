@@ -84,9 +84,8 @@ internal sealed class Supervisor
             ScriptMistakeException => $"stopped: {cause.Message}",
             InputException => "met a limit",
             OutOfMemoryException => $"stopped: {Crash.OutOfMemory}",
-            NullReferenceException =>
-                "threw NullReferenceException: something that it uses here is null, "
-                    + "as route.To is at a buffer or an open end",
+            NullReferenceException => "threw NullReferenceException: something that it uses here is null, "
+                + "as route.To is at a buffer or an open end",
             _ => $"threw {cause.GetType().Name}: {cause.Message}",
         };
 
@@ -148,7 +147,9 @@ internal sealed class Supervisor
             if (stopping is not null)
             {
                 image.Stop();
-                var withItsLine = ended.Task.Wait((int)Grace.TotalMilliseconds, Cancellation.Current) ? ended.Task.Result : null;
+                var withItsLine = ended.Task.Wait((int)Grace.TotalMilliseconds, Cancellation.Current)
+                    ? ended.Task.Result
+                    : null;
                 return withItsLine ?? stopping;
             }
         }

@@ -99,10 +99,7 @@ public sealed class Way
                 }
             }
 
-            budget.Spend(
-                way.Signal.RoutesIn.Count,
-                others?.Count ?? (waiting.Count == before ? 1 : 0)
-            );
+            budget.Spend(way.Signal.RoutesIn.Count, others?.Count ?? (waiting.Count == before ? 1 : 0));
             if (others is not null || waiting.Count == before)
             {
                 ends.Add(
