@@ -24,7 +24,7 @@ internal static class CsvReport
         new("margin", line => Cell.Of(line.Result?.Margin)),
         new("unit", line => line.Result?.Unit),
         new("message", line => line.Message),
-        new("section", line => line.Of(result => string.Join(" ", Regulation.SectionsOf(result)))),
+        new("section", line => line.Of(result => string.Join(" ", CfrSections.CitedBy(result)))),
         new("path", line => line.Of(ResultText.Path)),
         new("working", line => line.Of(result => string.Join("; ", ResultText.Working(result)))),
         new("fix", line => line.Of(ResultText.Remedies) ?? RowsToAdd(line.Input)),

@@ -103,7 +103,7 @@ internal static class JUnitReport
                 {
                     RuleState.Off => "turned off by the config",
                     RuleState.Broke => "the rule did not finish",
-                    _ => $"did not run: the plan does not name \"{run.Rule.Regulation}\"",
+                    _ => $"did not run: {run.PlanLacks}",
                 }
             );
         }

@@ -106,6 +106,7 @@ internal static class JsonReport
             json.WriteString("severity", run.Severity.Word());
             json.Optional("usualSeverity", run.Severity == run.Rule.Severity ? null : run.Rule.Severity.Word());
             json.WriteString("state", run.State.Word());
+            json.Optional("missingKey", run.MissingKey);
         });
         json.Objects("waivers", report.Waivers, use =>
         {

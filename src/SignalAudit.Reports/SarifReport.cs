@@ -129,7 +129,7 @@ internal sealed partial class SarifReport(Report report, Utf8JsonWriter json)
         Message("help", rule.Manual.Length > 0 ? rule.Manual.ReplaceLineEndings("\n").Split('\n') : [rule.Title]);
         Object("defaultConfiguration", () => json.WriteString("level", rule.Severity.Word()));
         Object("properties", () =>
-            json.Strings("tags", Regulation.SectionsOf(rule).Select(section => $"49 CFR {section}"))
+            json.Strings("tags", CfrSections.CitedBy(rule).Select(section => $"49 CFR {section}"))
         );
     }
 

@@ -102,6 +102,9 @@ public static class Script
             .Current.AuditFor(nameof(Check))
             .Check(subject, from, () => check() is { } finding ? Settled(finding) : null);
 
+    /// <summary>Says that the plan gives none of the rule's data, and names the key that would make it run.</summary>
+    public static void NotRun(string key) => ScriptRun.Current.AuditFor(nameof(NotRun)).NotRun(key);
+
     public static Length Feet(double feet) => Length.FromFeet(feet);
 
     public static Length Miles(double miles) => Length.FromMiles(miles);

@@ -39,15 +39,8 @@ internal sealed class ScriptSet : IDisposable
 
     /// <summary>The built-in rules, and then these.</summary>
     public RuleCatalogue Catalogue =>
-        builtIn with
+        builtIn.WithScripts([.. Entries]) with
         {
-            Entries =
-            [
-                .. builtIn.Entries,
-                .. rules
-                    .OrderBy(rule => rule.Descriptor.Id, StringComparer.Ordinal)
-                    .Select(rule => new CatalogueEntry(rule.Descriptor, _ => rule)),
-            ],
             Scripts =
             [
                 .. files.DistinctBy(file => file.FullPath).Select(file => new ScriptFile(file.Shown, file.Sha256)),
@@ -55,6 +48,11 @@ internal sealed class ScriptSet : IDisposable
             ScriptPaths = Paths,
             Faults = Faults,
         };
+
+    private IEnumerable<CatalogueEntry> Entries =>
+        rules
+            .OrderBy(rule => rule.Descriptor.Id, StringComparer.Ordinal)
+            .Select(rule => new CatalogueEntry(rule.Descriptor, _ => rule));
 
     public void ForgetTimeouts() => rules.ForEach(rule => rule.ForgetTimeouts());
 
@@ -137,26 +135,18 @@ internal sealed class ScriptSet : IDisposable
     private void Add(ScriptRule rule)
     {
         var id = rule.Descriptor.Id;
-        if (
-            builtIn
-                .Descriptors.Append(Auditor.Coverage)
-                .Concat(rules.Select(known => known.Descriptor))
-                .FirstOrDefault(known => known.Id == id) is
-            { } holder
-        )
-        {
-            rule.Dispose();
-            faults.Add(
-                new Fault(
-                    rule.Source.Main.Shown,
-                    null,
-                    $"the id {id} is taken by {holder.Script ?? "a built-in rule"}; give this rule its own"
-                )
-            );
-        }
-        else
+        var holder = RuleCatalogue.IsReserved(id)
+            ? "a built-in rule"
+            : rules.Find(known => known.Descriptor.Id == id)?.Descriptor.Script;
+        if (holder is null)
         {
             rules.Add(rule);
+            return;
         }
+
+        rule.Dispose();
+        faults.Add(
+            new Fault(rule.Source.Main.Shown, null, $"the id {id} is taken by {holder}; give this rule its own")
+        );
     }
 }

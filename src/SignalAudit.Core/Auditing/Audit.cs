@@ -4,6 +4,7 @@ namespace SignalAudit;
 public sealed class Audit
 {
     private readonly List<Result> results = [];
+    private readonly List<UncheckedPart> uncheckedParts = [];
     private readonly RuleDescriptor rule;
     private readonly Severity severity;
 
@@ -12,6 +13,9 @@ public sealed class Audit
 
     public Plan Plan { get; }
     public Options Options { get; }
+
+    /// <summary>The key that would make the rule run; null if it ran.</summary>
+    internal string? MissingKey { get; private set; }
 
     /// <summary>Runs one check. If it needs something that the plan does not say, the result is unchecked; null gives no result.</summary>
     public void Check(Element subject, Func<Finding?> check) => Check(subject, null, check);
@@ -55,6 +59,38 @@ public sealed class Audit
                         ),
                     ])
             );
+        }
+    }
+
+    /// <summary>
+    /// Says that the plan gives none of the rule's data. Every report names the rule as not run, and none of its
+    /// sections reads "met". The verdict does not change, and a fault that the rule still reports counts.
+    /// </summary>
+    /// <param name="key">The key that would make the rule run, such as controlTable.</param>
+    public void NotRun(string key)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(key);
+        MissingKey = key;
+    }
+
+    /// <summary>Names a part of a section that binds this plan, and that the rule did not check.</summary>
+    /// <param name="section">Such as "236.55". It reads "met in part" at best.</param>
+    /// <param name="what">What is left for the engineer to check.</param>
+    public void LeaveUnchecked(string section, string what)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(section);
+        ArgumentException.ThrowIfNullOrWhiteSpace(what);
+        lock (results)
+        {
+            uncheckedParts.Add(new UncheckedPart(section, what));
+        }
+    }
+
+    internal UncheckedPart[] UncheckedParts()
+    {
+        lock (results)
+        {
+            return [.. uncheckedParts];
         }
     }
 

@@ -8,6 +8,8 @@ internal static class AuditNotices
             ?
             [
                 .. Settings(report, plan),
+                .. RulesWithoutData(report),
+                .. SharedIds(report),
                 .. Waivers(report),
                 .. plan.Assumptions.Select(assumption => $"assumed: {assumption}"),
                 .. Ledger(report),
@@ -27,10 +29,7 @@ internal static class AuditNotices
         yield return config.File is null
             ? "config: none"
             : $"config: {config.File}{(config.IsNamed ? "" : " (found beside the plan)")}";
-        if (plan.Rulebook.Id != "aar")
-        {
-            yield return $"rulebook: {plan.Rulebook.Name}{(plan.Rulebook.File is { } file ? $" ({file.File})" : "")}{(plan.Rulebook.Source is { } source ? $". {source}" : "")}";
-        }
+        yield return RulebookNotice(plan.Rulebook);
 
         (string Heading, IEnumerable<string> Items)[] lists =
         [
@@ -66,6 +65,37 @@ internal static class AuditNotices
         )
         {
             yield return $"did not run, as the plan's standard has no \"regulation\": \"{rules.Key}\": {string.Join(", ", rules.Select(run => run.Rule.Id))}";
+        }
+    }
+
+    private static string RulebookNotice(Rulebook book)
+    {
+        var file = book.File is null ? "" : $" ({book.File.File})";
+
+        // The Standard Code is no railway's own book, so it needs no word on how far to trust it.
+        var source = book.Source is null || book.Id == "aar" ? "" : $". {book.Source}";
+        return $"rulebook: {book.Title}{file}{source}";
+    }
+
+    private static IEnumerable<string> RulesWithoutData(PlanReport report)
+    {
+        var byKey = report
+            .Rules.Where(run => run.State == RuleState.NoData)
+            .GroupBy(run => run.MissingKey, run => run.Rule.Id)
+            .Select(ids => $"{string.Join(", ", ids)} (no \"{ids.Key}\")")
+            .ToList();
+        return byKey.Count == 0 ? [] : [$"not run: {string.Join("; ", byKey)}"];
+    }
+
+    private static IEnumerable<string> SharedIds(PlanReport report)
+    {
+        foreach (var script in report.Rules.Select(run => run.Rule).Where(rule => rule.Script is not null))
+        {
+            var builtIn = RuleCatalogue.BuiltInPrefix + script.Id;
+            if (report.Rules.Any(run => run.Rule.Id == builtIn))
+            {
+                yield return $"{script.Id} is the script {script.Script}; the built-in rule of that id is {builtIn}";
+            }
         }
     }
 

@@ -117,7 +117,13 @@ internal sealed class Auditor(
                 entry.Create(services).Check(audit);
                 return null;
             });
-            return new(run, audit.Results(), []);
+            var finished = run with
+            {
+                State = audit.MissingKey is null ? RuleState.Ran : RuleState.NoData,
+                MissingKey = audit.MissingKey,
+                UncheckedParts = audit.UncheckedParts(),
+            };
+            return new(finished, audit.Results(), []);
         }
         catch (Exception e)
         {

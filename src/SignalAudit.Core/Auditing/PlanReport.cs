@@ -12,9 +12,30 @@ internal enum RuleState
 
     /// <summary>It crashed, ran too long or met a limit, and has no results.</summary>
     Broke,
+
+    /// <summary>The plan gives none of its data.</summary>
+    NoData,
 }
 
-internal sealed record RuleRun(RuleDescriptor Rule, Severity Severity, RuleState State);
+/// <summary>A part of a section that binds the plan, and that a rule did not check.</summary>
+internal sealed record UncheckedPart(string Section, string What);
+
+internal sealed record RuleRun(RuleDescriptor Rule, Severity Severity, RuleState State)
+{
+    /// <summary>For a rule with no data, the key that would make it run.</summary>
+    public string? MissingKey { get; init; }
+
+    public IReadOnlyList<UncheckedPart> UncheckedParts { get; init; } = [];
+
+    /// <summary>What the plan lacks, if that kept the rule from running.</summary>
+    public string? PlanLacks =>
+        State switch
+        {
+            RuleState.NotApplicable => $"the plan does not name \"{Rule.Regulation}\"",
+            RuleState.NoData => $"the plan has no \"{MissingKey}\"",
+            _ => null,
+        };
+}
 
 /// <summary>The audit of one plan. <paramref name="Plan"/> is null if the plan was refused.</summary>
 /// <param name="File">As the command line named it.</param>

@@ -12,6 +12,41 @@ internal sealed record ScriptFile(string File, string Sha256);
 /// <summary>The rules that an audit can run.</summary>
 internal sealed record RuleCatalogue(IReadOnlyList<CatalogueEntry> Entries, IReadOnlyList<Type> Analyses)
 {
+    /// <summary>What stands before a built-in rule's id where a script has that id too.</summary>
+    public const string BuiltInPrefix = "builtin:";
+
+    // No script could ever have one of these. The list never grows: any later id may be some railway's already.
+    private static readonly HashSet<string> ReservedIds =
+    [
+        "approach-section",
+        "approach-signal",
+        "aspect-sequence",
+        "audit-coverage",
+        "block-circuits",
+        "dead-section",
+        "distant-underuse",
+        "excess-warning",
+        "four-aspect-equivalence",
+        "hand-throw-lock",
+        "headway",
+        "inoperative-approach",
+        "locking-present",
+        "named-speeds",
+        "opposing-signals",
+        "overlap-reliance",
+        "repeated-approach",
+        "route-locking",
+        "sighting-distance",
+        "signal-spacing",
+        "speed-reduction",
+        "station-time-control",
+        "time-release",
+        "timer-tolerance",
+        "train-stop-control",
+        "turnout-speed",
+        "turnout-underuse",
+    ];
+
     public IReadOnlyList<ScriptFile> Scripts { get; init; } = [];
 
     /// <summary>The script files and folders that were asked for.</summary>
@@ -38,6 +73,20 @@ internal sealed record RuleCatalogue(IReadOnlyList<CatalogueEntry> Entries, IRea
         );
     }
 
+    /// <summary>Whether no script may have the id.</summary>
+    public static bool IsReserved(string id) => ReservedIds.Contains(id);
+
+    /// <summary>
+    /// These rules, and then some scripts. A script keeps its id, so that its configs and waivers still reach it, and a
+    /// built-in rule of the same id takes <see cref="BuiltInPrefix"/>.
+    /// </summary>
+    public RuleCatalogue WithScripts(IReadOnlyList<CatalogueEntry> scripts)
+    {
+        var scriptIds = scripts.Select(script => script.Descriptor.Id).ToHashSet();
+        var builtIn = Entries.Select(entry => scriptIds.Contains(entry.Descriptor.Id) ? Prefixed(entry) : entry);
+        return this with { Entries = [.. builtIn, .. scripts] };
+    }
+
     public RuleDescriptor? Find(string id) => Descriptors.FirstOrDefault(rule => rule.Id == id);
 
     public ServiceProvider ServicesFor(Plan plan, Options options)
@@ -49,5 +98,11 @@ internal sealed record RuleCatalogue(IReadOnlyList<CatalogueEntry> Entries, IRea
         }
 
         return services.BuildServiceProvider();
+    }
+
+    private static CatalogueEntry Prefixed(CatalogueEntry entry)
+    {
+        var descriptor = entry.Descriptor with { Id = BuiltInPrefix + entry.Descriptor.Id };
+        return entry with { Descriptor = descriptor };
     }
 }

@@ -94,6 +94,9 @@ public sealed class Options
 
     internal Options(IReadOnlyDictionary<RuleOption, object> set) => this.set = set;
 
+    /// <summary>Whether the config gives the option a value.</summary>
+    public bool IsSet(RuleOption option) => set.ContainsKey(option);
+
     public T Get<T>(RuleOption<T> option)
         where T : notnull => set.TryGetValue(option, out var value) ? (T)value : option.Default;
 }

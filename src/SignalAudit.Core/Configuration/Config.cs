@@ -56,7 +56,8 @@ internal sealed record Config
         var faults = new FaultList(File ?? "");
         Dictionary<RuleOption, object> values = [];
 
-        // A name may belong to a script that did not run, and the audit is then no pass in any case.
+        // A name may belong to a script that did not run, and the audit is then no pass in any case. So may the
+        // options of a built-in rule whose id a script can share.
         var knowsAll = catalogue.Faults.Count == 0 && !ListsScriptsBeyond(catalogue);
         foreach (
             var (id, fault) in Rules
@@ -85,7 +86,7 @@ internal sealed record Config
                 {
                     values[option] = value;
                 }
-                else
+                else if (knowsAll || rule.Script is not null || RuleCatalogue.IsReserved(rule.Id))
                 {
                     faults.Add(() =>
                         option is not null

@@ -6,6 +6,9 @@ namespace SignalAudit;
 internal sealed class RulebookReader
 {
     private const string Folder = "rulebooks/";
+    private const string Clash =
+        "its meanings do not go together: \"onSight\" needs a \"speed\", a Stop announces nothing, "
+        + "and \"second\" cannot be \"turnout\"";
 
     private readonly Dictionary<string, AspectSpeed> named = new(StringComparer.Ordinal);
     private readonly FaultList faults;
@@ -34,6 +37,7 @@ internal sealed class RulebookReader
         var aspects = reader.ReadAspects(source.Root["aspects"]);
         var book = new Rulebook(name.Text, source.Root["name"].Text, aspects)
         {
+            Edition = source.Root.Optional("edition")?.Text,
             Source = source.Root.Optional("source")?.Text,
             Speeds = reader.named,
             SchemesDiverge = source.Root.Flag("schemesDiverge"),
@@ -53,24 +57,28 @@ internal sealed class RulebookReader
 
     private static SourceText OwnFile(Node name)
     {
+        InputException Refusal(string why) => new([name.Fault(why)]);
+
         if (!name.Text.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            throw new InputException([
-                name.Fault(
-                    $"there is no rulebook {PlainText.Quote(name.Text)}{Spelling.Hint(name.Text, BuiltIn)} (or name your own .json file)"
-                ),
-            ]);
+            var hint = Spelling.Hint(name.Text, BuiltIn);
+            throw Refusal($"there is no rulebook {PlainText.Quote(name.Text)}{hint} (or name your own .json file)");
         }
 
         // A plan comes from outside, and a rooted path could reach a network share.
         var relative = name.Text.Replace('\\', '/');
+        if (Path.IsPathRooted(relative))
+        {
+            throw Refusal("a rulebook's path must be relative to the plan");
+        }
+
         var file = Path.Combine(Path.GetDirectoryName(name.Source.Text.File) ?? "", relative);
-        return Path.IsPathRooted(relative)
-                ? throw new InputException([name.Fault("a rulebook's path must be relative to the plan")])
-            : File.Exists(file) ? SourceText.Load(file)
-            : throw new InputException([
-                name.Fault($"there is no file {PlainText.Quote(file)}; a rulebook's path is relative to the plan"),
-            ]);
+        if (!File.Exists(file))
+        {
+            throw Refusal($"there is no file {PlainText.Quote(file)}; a rulebook's path is relative to the plan");
+        }
+
+        return SourceText.Load(file);
     }
 
     private void NameSpeeds(Node book, IReadOnlyList<(string Name, Node Node, ClassSpeed Speed)> own)
@@ -123,32 +131,29 @@ internal sealed class RulebookReader
                 faults.Add(node["id"], "the id is taken; give each aspect its own");
             }
 
-            aspects.Add(
-                new Aspect(aspects.Count, id, node["name"].Text)
-                {
-                    Rule = node.Optional("rule")?.Text,
-                    Speed = Meaning(node.Optional("speed"), false),
-                    Next = Meaning(node.Optional("next"), node.Flag("nextIsTurnouts")),
-                    Second = Meaning(node.Optional("second"), false),
-                    IsOnSight = node.Flag("onSight"),
-                }
-            );
-            if (
-                aspects[^1]
-                is { IsOnSight: true, Speed: null or { IsStop: true } }
-                    or { IsStop: true, Announces: true }
-                    or { Second.IsTurnoutSpeed: true }
-            )
+            var aspect = new Aspect(aspects.Count, id, node["name"].Text)
             {
-                faults.Add(
-                    node,
-                    "its meanings do not go together: \"onSight\" needs a \"speed\", a Stop announces nothing, and \"second\" cannot be \"turnout\""
-                );
+                Rule = node.Optional("rule")?.Text,
+                Speed = Meaning(node.Optional("speed"), orTurnouts: false),
+                Next = Meaning(node.Optional("next"), node.Flag("nextIsTurnouts")),
+                Second = Meaning(node.Optional("second"), orTurnouts: false),
+                IsOnSight = node.Flag("onSight"),
+            };
+            if (MeaningsClash(aspect))
+            {
+                faults.Add(node, Clash);
             }
+
+            aspects.Add(aspect);
         }
 
         return aspects;
     }
+
+    private static bool MeaningsClash(Aspect aspect) =>
+        (aspect.IsOnSight && (aspect.Speed is null || aspect.IsStop))
+        || (aspect.IsStop && aspect.Announces)
+        || aspect.Second is { IsTurnoutSpeed: true };
 
     private AspectSpeed? Meaning(Node? stated, bool orTurnouts)
     {
@@ -160,14 +165,8 @@ internal sealed class RulebookReader
         if (node.Kind == JsonValueKind.Number)
         {
             var speed = notation.SpeedOf(node.Number);
-            return new AspectSpeed(
-                notation.Write(speed) + (orTurnouts ? ", or the turnout's speed" : ""),
-                null,
-                new ClassSpeed(speed)
-            )
-            {
-                IsTurnoutSpeed = orTurnouts,
-            };
+            var words = notation.Write(speed) + (orTurnouts ? ", or the turnout's speed" : "");
+            return new AspectSpeed(words, null, new ClassSpeed(speed)) { IsTurnoutSpeed = orTurnouts };
         }
 
         var meaning = node.Text switch
@@ -176,14 +175,14 @@ internal sealed class RulebookReader
             "turnout" => Turnouts,
             var name => named.GetValueOrDefault(name),
         };
-        if (meaning is null || orTurnouts)
+        if (meaning is null)
         {
-            faults.Add(
-                node,
-                meaning is null
-                    ? $"the rulebook names no speed {PlainText.Quote(node.Text)}{Spelling.Hint(node.Text, ["stop", "turnout", .. named.Keys])}"
-                    : "only a figure can go together with the turnout's speed"
-            );
+            var hint = Spelling.Hint(node.Text, ["stop", "turnout", .. named.Keys]);
+            faults.Add(node, $"the rulebook names no speed {PlainText.Quote(node.Text)}{hint}");
+        }
+        else if (orTurnouts)
+        {
+            faults.Add(node, "only a figure can go together with the turnout's speed");
         }
 
         return meaning;

@@ -202,7 +202,7 @@ internal static class AuditTables
             yield return ("Units", $"{plan.Notation.Unit(Dimension.Length)}, {plan.Notation.Unit(Dimension.Speed)}");
             yield return (
                 "Rulebook",
-                Cell.Lines(plan.Rulebook.Name, plan.Rulebook.File is { } book ? Signed(book.File, book.Sha256) : null)
+                Cell.Lines(plan.Rulebook.Title, plan.Rulebook.File is { } book ? Signed(book.File, book.Sha256) : null)
             );
             yield return ("Locking method", plan.Standard.Locking.Word());
             yield return ("Regulation", plan.Standard.Regulation is null ? "none named" : "49 CFR (fra)");

@@ -26,74 +26,73 @@ internal static class ComplianceTables
         ("Other sections", "Any part of 49 CFR that the compliance table does not list"),
     ];
 
-    private static readonly Column<Standing> StatusColumn = new("Status", standing => Cell.Toned(
-            Standing.Words(standing.Status),
-            standing.Status switch
-            {
-                Status.Met => Tone.Good,
-                Status.NotMet => standing.Rules.All(run =>
-                    run.Rule.Sections.Count == 0 && run.Severity < Severity.Error
-                )
-                    ? Tone.Doubt
-                    : Tone.Bad,
-                Status.NotApplicable => Tone.Quiet,
-                _ => Tone.Doubt,
-            }
-        ));
+    private const string NotNamed =
+        "The plan does not name this regulation (standard.regulation), "
+        + "so the rules that belong to it alone did not run. ";
 
-    private static readonly Column<Standing>[] Counts =
+    private const string LawNote =
+        "Demands are summaries: the current text of the regulation governs. "
+        + "\"Met\" means that all of the section that a plan could show was checked, and passed. "
+        + "\"Met in part\" means that every check passed, and the remarks name what is left. "
+        + "A waiver is the railway's own record, and is no relief granted by the FRA.";
+
+    private const string PracticeNote =
+        "These are not law. "
+        + "No section of the regulation gives a brake rate, a margin, an approach length or a timer formula.";
+
+    private static readonly Column<Compliance>[] StatusAndCounts =
     [
-        .. new[] { Outcome.Pass, Outcome.Fail, Outcome.Unchecked, Outcome.Waived, Outcome.Outside }.Select(
-            outcome => new Column<Standing>(outcome.ToString(), standing => Cell.Of(standing.Count(outcome)))
-            {
-                IsNumber = true,
-            }
-        ),
-        new("Remarks", standing => Cell.Lines(standing.Remarks)),
+        new("Status", row => Cell.Toned(Words(row.Status), ToneOf(row))),
+        CountOf(Outcome.Pass),
+        CountOf(Outcome.Fail),
+        CountOf(Outcome.Unchecked),
+        CountOf(Outcome.Waived),
+        CountOf(Outcome.Outside),
+        new("Remarks", row => Cell.Lines(row.Remarks)),
     ];
 
     public static Table Law(PlanReport report) =>
         Table.Of(
             "Compliance with 49 CFR",
-            Standing.OfLaw(report),
+            Compliance.WithLaw(report),
             [
-                new("Section", standing => standing.Name),
-                new("Demand", standing =>
-                    Regulation.Demand(standing.Name) ?? string.Join("; ", standing.Rules.Select(run => run.Rule.Title))
-                ),
-                new("Checked by", standing => Cell.Lines(standing.Rules.Select(run => run.Rule.Id))),
-                StatusColumn,
-                .. Counts,
+                new("Section", row => row.Name),
+                new("Demand", row => row.Section?.Demand ?? string.Join("; ", row.Rules.Select(run => run.Rule.Title))),
+                new("Checked by", row => Cell.Lines(row.Rules.Select(run => run.Rule.Id))),
+                .. StatusAndCounts,
             ]
         ) with
         {
-            Note =
-                (
-                    report.Plan?.Standard.Regulation is null
-                        ? "The plan does not name this regulation (standard.regulation), so the rules that belong to it alone did not run. "
-                        : ""
-                )
-                + "Demands are summaries: the current text of the regulation governs. \"Met\" means that every check of the section ran and passed, as far as a plan can show. "
-                + "A waiver is the railway's own record, and is no relief granted by the FRA.",
+            Note = (report.Plan?.Standard.Regulation is null ? NotNamed : "") + LawNote,
         };
 
     public static Table Practice(PlanReport report) =>
         Table.Of(
             "Railway practice",
-            Standing.OfPractice(report),
+            Compliance.WithPractice(report),
             [
-                new("Rule", standing => standing.Name),
-                new("Demand", standing => standing.Rules[0].Rule.Title),
-                new("Source", standing => standing.Rules[0].Rule.Citation),
-                new("Severity", standing => standing.Rules[0].Severity.Word()),
-                StatusColumn,
-                .. Counts,
+                new("Rule", row => row.Name),
+                new("Demand", row => row.Rules[0].Rule.Title),
+                new("Source", row => row.Rules[0].Rule.Citation),
+                new("Severity", row => row.Rules[0].Severity.Word()),
+                .. StatusAndCounts,
             ]
         ) with
         {
-            Note =
-                "These are not law. No section of the regulation gives a brake rate, a margin, an approach length or a timer formula.",
+            Note = PracticeNote,
         };
+
+    /// <summary>The sections of the law by status, such as: 1 not met, 4 not checked, 12 met.</summary>
+    public static string Tally(PlanReport report)
+    {
+        var counts = Compliance.WithLaw(report).CountBy(section => section.Status).OrderBy(count => count.Key);
+        return string.Join(
+            ", ",
+            counts.Select(count => FormattableString.Invariant($"{count.Value} {Words(count.Key)}"))
+        );
+    }
+
+    public static string Words(ComplianceStatus status) => status.Word().Replace('-', ' ');
 
     public static Table NotCovered() =>
         Table.Of(
@@ -105,4 +104,19 @@ internal static class ComplianceTables
         {
             Note = "These need other evidence, whatever the verdict.",
         };
+
+    private static Column<Compliance> CountOf(Outcome outcome) =>
+        new(outcome.ToString(), row => Cell.Of(row.Count(outcome))) { IsNumber = true };
+
+    private static Tone ToneOf(Compliance row)
+    {
+        var isOnlyAdvice = row.Rules.All(run => run.Rule.Sections.Count == 0 && run.Severity < Severity.Error);
+        return row.Status switch
+        {
+            ComplianceStatus.Met => Tone.Good,
+            ComplianceStatus.NotMet when !isOnlyAdvice => Tone.Bad,
+            ComplianceStatus.NotApplicable => Tone.Quiet,
+            _ => Tone.Doubt,
+        };
+    }
 }

@@ -21,7 +21,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                 yield break;
             }
 
-            yield return $"Sections of 49 CFR: {Standing.Tally(Standing.OfLaw(audit))}";
+            yield return $"Sections of 49 CFR: {ComplianceTables.Tally(audit)}";
             (int Count, string Noun, string What)[] counts =
             [
                 (audit.Rules.Count(run => run.State == RuleState.Off), "rule", "turned off"),
@@ -30,11 +30,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                     "rule",
                     "lowered"
                 ),
-                (
-                    audit.Rules.Count(run => run.State is RuleState.NotApplicable or RuleState.Broke),
-                    "rule",
-                    "did not run"
-                ),
+                (audit.Rules.Count(run => run.State is not (RuleState.Ran or RuleState.Off)), "rule", "did not run"),
                 (audit.Config.Rules.Sum(rule => rule.Options.Count), "option", "set"),
                 (
                     audit.Waivers.Count(use => use.State is WaiverState.Expired or WaiverState.Lapsed),

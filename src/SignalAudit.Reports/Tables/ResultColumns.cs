@@ -18,7 +18,7 @@ internal static class ResultColumns
     public static Column<Result> Train { get; } = new("Train", result => result.Finding.Train?.Id);
     public static Column<Result> Unit { get; } = new("Unit", result => result.Unit);
     public static Column<Result> Section { get; } =
-        new("49 CFR", result => string.Join(", ", Regulation.SectionsOf(result)));
+        new("49 CFR", result => string.Join(", ", CfrSections.CitedBy(result)));
     public static Column<Result> Path { get; } = Detail("Path", result => ResultText.Path(result));
 
     /// <summary>The sum, and why there is no verdict where there is none.</summary>

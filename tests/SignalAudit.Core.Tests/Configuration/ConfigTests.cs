@@ -16,7 +16,8 @@ public class ConfigTests
 
         Assert.Equal(Verdict.Pass, report.Verdict);
         Assert.DoesNotContain(report.Results, result => result.Rule.Id == "signal-spacing");
-        Assert.Equal(["config: signalaudit.json", "turned off: signal-spacing"], report.Notices.Take(2));
+        Assert.Equal("config: signalaudit.json", report.Notices[0]);
+        Assert.Contains("turned off: signal-spacing", report.Notices);
     }
 
     [Fact]

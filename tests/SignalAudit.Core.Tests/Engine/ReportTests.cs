@@ -59,7 +59,10 @@ public class ReportTests
 
     [Fact]
     public void The_usual_audit_says_only_that_it_had_no_config() =>
-        Assert.Equal(["config: none"], Audits.Run(Line.Json, "signal-spacing").Notices);
+        Assert.Equal(
+            ["config: none", "rulebook: A.A.R. Standard Code, 1946"],
+            Audits.Run(Line.Json, "signal-spacing").Notices
+        );
 
     [Fact]
     public void What_the_audit_rests_on_is_told()
@@ -78,6 +81,7 @@ public class ReportTests
         Assert.Equal(
             [
                 "config: signalaudit.json (found beside the plan)",
+                "rulebook: A.A.R. Standard Code, 1946",
                 "turned off: excess-warning",
                 "options set: time-release noticeTime = 1 min",
                 "turnout speeds set: No. 12 at 20 mph, No. 20 curved-45 at 40 mph",
@@ -102,7 +106,7 @@ public class ReportTests
         var report = Audits.Run(Line.Standard("'rulebook': 'norac'").Json, "signal-spacing");
 
         Assert.NotEmpty(report.Plan.Rulebook.Source);
-        Assert.Equal($"rulebook: {report.Plan.Rulebook.Name}. {report.Plan.Rulebook.Source}", report.Notices[1]);
+        Assert.Equal($"rulebook: NORAC, 8th edition, 2003. {report.Plan.Rulebook.Source}", report.Notices[1]);
     }
 
     [Theory]

@@ -37,7 +37,7 @@ public class BuiltInRulebookTests
     [Theory]
     [InlineData(
         "norac",
-        "281:// 281a:// 281b:/40/ 281c:40// 282:/30/ 282a://0 283:30// 283a:30/30/ 284:/15/ 285:/0/ 286:30/0/ 287:15// 288:15/0/ 290:20/20/ 291:0// 292:0//"
+        "280a:// 280b:// 281:// 281a:// 281b:/40/ 281c:40// 282:/30/ 282a://0 283:30// 283a:30/30/ 284:/15/ 285:/0/ 286:30/0/ 287:15// 288:15/0/ 290:20/20/ 291:0// 292:0//"
     )]
     [InlineData(
         "csx",
@@ -45,12 +45,22 @@ public class BuiltInRulebookTests
     )]
     [InlineData(
         "bnsf",
-        "9.1.3:// 9.1.4:/60T/ 9.1.5:/50T/ 9.1.6:/40T/ 9.1.7:/20/ 9.1.8:/0/ 9.1.9:T// 9.1.10:T/T/ 9.1.11:T/35/ 9.1.12:T/0/ 9.1.13:20/20/ 9.1.15:0//"
+        "9.1.3:// 9.1.4:/60T/ 9.1.5:/50T/ 9.1.6:/40T/ 9.1.7:/20/ 9.1.8:/0/ 9.1.9:T// 9.1.10:T/T/ 9.1.11:T/35/ 9.1.12:T/0/ 9.1.13:20/20/ 9.1.14:0// 9.1.15:0//"
+    )]
+    [InlineData(
+        "bnsf-2021",
+        "9.1.3:// 9.1.4:/60T/ 9.1.5:/50T/ 9.1.6:/40T/ 9.1.7:/20/ 9.1.8:/0/ 9.1.9:T// 9.1.10:T/T/ 9.1.11:T/40/ "
+            + "9.1.12:T/0/ 9.1.13:20/20/ :0// 9.1.15:0//"
+    )]
+    [InlineData(
+        "aar",
+        "281:// 281A://30 281B:/50/ 281C:50// 282:/30/ 282A://0 283:30// 283A:30//0 283B:30/15/ 284:/15/ 285:/0/ "
+            + "286:30/0/ 287:15// 288:15/0/ 289:15// 290:15// 291:0// 292:0//"
     )]
     [InlineData(
         "cror",
         "405:// 406:/45/ 407:/30/ 408:/25/ 409:/15/ 410:/15/ 411:/0/ 412://45 413://30 414://15 415://0 416:45// 417:45/45/ 418:45/30/ 419:45/15/ 420:45/15/ 421:45/0/ "
-            + "422:30// 423:30/45/ 424:30/30/ 425:30/15/ 426:30/15/ 427:30/0/ 428:25// 429:25/0/ 431:15// 432:15/45/ 433:15/30/ 434:15/15/ 435:15/0/ 436:15// 437:0// 439:0//"
+            + "422:30// 423:30/45/ 424:30/30/ 425:30/15/ 426:30/15/ 427:30/0/ 428:25// 429:25/0/ 430:25// 431:15// 432:15/45/ 433:15/30/ 434:15/15/ 435:15/0/ 436:15// 437:0// 439:0//"
     )]
     public void Each_aspect_means_what_its_book_says(string book, string meanings)
     {
@@ -184,4 +194,48 @@ public class BuiltInRulebookTests
                 .Results.Single(result => result.Subject.Id == "A")
                 .Outcome
         );
+
+    // Schemes, placement and advice all take the first aspect that has the meanings they need.
+    [Theory]
+    [InlineData("aar", "stop-and-proceed", "stop")]
+    [InlineData("aar", "permissive", "restricting")]
+    [InlineData("bnsf", "stop-and-proceed", "stop")]
+    [InlineData("cror", "diverging", "diverging-to-clear")]
+    [InlineData("norac", "clear-to-next-interlocking", "clear")]
+    [InlineData("norac", "approach-normal", "clear")]
+    public void A_special_aspect_stands_after_the_usual_one_with_its_meanings(string book, string special, string usual)
+    {
+        var aspects = Under(book).Read().Rulebook.Aspects;
+        static object Meanings(Aspect aspect) => (aspect.Speed, aspect.Next, aspect.Second, aspect.IsOnSight);
+        var wanted = Meanings(aspects.Single(aspect => aspect.Id == special));
+
+        Assert.Equal(usual, aspects.First(aspect => Meanings(aspect).Equals(wanted)).Id);
+    }
+
+    [Theory]
+    [InlineData("aar", "A.A.R. Standard Code, 1946")]
+    [InlineData("norac", "NORAC, 8th edition, 2003")]
+    [InlineData("csx", "CSX, 1998")]
+    [InlineData("cror", "CROR, 2008")]
+    [InlineData("bnsf", "BNSF, 1996")]
+    [InlineData("bnsf-2021", "BNSF, 2021")]
+    public void Every_report_names_the_edition(string book, string edition) =>
+        Assert.Contains(Audits.Run(Under(book).Json, "signal-spacing").Notices, notice =>
+            notice.StartsWith($"rulebook: {edition}", StringComparison.Ordinal)
+        );
+
+    // At 0.5 mph/s a stop takes v² × 22/15 ft: 1,796.7 ft from 35 mph, and 2,346.7 ft from 40.
+    [Theory]
+    [InlineData("bnsf", "pass C from B: 2000 for 1796.7")]
+    [InlineData("bnsf-2021", "fail C from B: 2000 for 2346.7")]
+    public void The_later_bnsf_book_measures_the_block_after_9_1_11_from_40_mph(string book, string line)
+    {
+        var plan = Under(book)
+            .Set("freight", "'braking': {'model': 'deceleration', 'rate': 0.5}")
+            .Signal("A", 10_000, "'aspects': {'*': 'diverging-approach-medium'}")
+            .Signal("B", 20_000)
+            .Signal("C", 22_000);
+
+        Assert.Contains(line, Audits.Run(plan.Json, "signal-spacing").Results.Select(result => result.Line()));
+    }
 }

@@ -24,8 +24,8 @@ public class ComplianceTests
 
     [Fact]
     public void A_section_with_no_rule_behind_it_is_not_checked() =>
-        Assert.All(Standing.OfLaw(Audit(new Sketch(), Config.None, Sound)), section =>
-            Assert.Equal(Status.NotChecked, section.Status)
+        Assert.All(Compliance.WithLaw(Audit(new Sketch(), Config.None, Sound)), section =>
+            Assert.Equal(ComplianceStatus.NotChecked, section.Status)
         );
 
     [Fact]
@@ -124,7 +124,7 @@ public class ComplianceTests
         Assert.Equal("not met", StatusOf(audit, "236.410"));
         Assert.Equal(
             ["236.55", "236.60", "236.109"],
-            Standing.OfLaw(audit).Select(section => section.Name).SkipWhile(name => name != "236.55").Take(3)
+            Compliance.WithLaw(audit).Select(section => section.Name).SkipWhile(name => name != "236.55").Take(3)
         );
     }
 
@@ -160,11 +160,11 @@ public class ComplianceTests
         );
 
         Assert.Equal(["habit | not met"], ComplianceTables.Practice(audit).Lines("Rule", "Status"));
-        Assert.DoesNotContain(Standing.OfLaw(audit), section => section.Status == Status.NotMet);
+        Assert.DoesNotContain(Compliance.WithLaw(audit), section => section.Status == ComplianceStatus.NotMet);
     }
 
     private static string StatusOf(PlanReport audit, string section) =>
-        Standing.Words(Standing.OfLaw(audit).Single(standing => standing.Name == section).Status);
+        ComplianceTables.Words(Compliance.WithLaw(audit).Single(standing => standing.Name == section).Status);
 
     private static Action<Audit> Gives(string outcomes) =>
         audit => Array.ForEach(outcomes.Split(' ', StringSplitOptions.RemoveEmptyEntries), outcome => audit.Report(
@@ -179,4 +179,52 @@ public class ComplianceTests
                         _ => throw new InvalidOperationException(outcome),
                     }
                 ));
+
+    [Theory]
+    [InlineData("236.201")]
+    [InlineData("236.204")]
+    [InlineData("236.207")]
+    [InlineData("236.302")]
+    [InlineData("236.314")]
+    [InlineData("236.402")]
+    [InlineData("236.410")]
+    public void A_section_with_a_sentence_that_no_rule_checks_is_met_in_part(string section)
+    {
+        var audit = Audit(new Sketch(), Config.None, (Descriptor("own", section), Gives("pass")));
+
+        Assert.Contains(ComplianceTables.Law(audit).Lines("Section", "Status", "Remarks"), line =>
+            line.StartsWith($"{section} | met in part | left to check: ", StringComparison.Ordinal)
+        );
+    }
+
+    [Theory]
+    [InlineData("pass", "met in part")]
+    [InlineData("", "not checked")]
+    [InlineData("fail", "not met")]
+    public void A_rule_names_what_it_leaves_in_this_plan(string outcomes, string status)
+    {
+        Action<Audit> leaves = run => run.LeaveUnchecked("236.54", "the yard");
+        var audit = Audit(new Sketch(), Config.None, Sound, (Descriptor("own", "236.54"), leaves + Gives(outcomes)));
+
+        Assert.Contains(
+            $"236.54 | {status} | left to check: the yard",
+            ComplianceTables.Law(audit).Lines("Section", "Status", "Remarks")
+        );
+    }
+
+    [Theory]
+    [InlineData("traffic-control", "met in part")]
+    [InlineData("automatic-block", "not applicable")]
+    public void Traffic_control_is_held_to_the_block_circuits_of_automatic_block_too(string territory, string of402)
+    {
+        var plan = new Sketch()
+            .Standard($"'regulation': 'fra', 'territory': '{territory}'")
+            .Signal("A", 10_000)
+            .Signal("B", 20_000)
+            .Circuit("T", 0, 100_000);
+
+        var audit = Audits.Run(plan.Json, "block-circuits");
+
+        Assert.Equal(("met in part", of402), (StatusOf(audit, "236.201"), StatusOf(audit, "236.402")));
+    }
 }

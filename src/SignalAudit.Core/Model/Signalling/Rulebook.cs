@@ -23,6 +23,12 @@ public sealed class Rulebook
 
     public string Name { get; }
 
+    /// <summary>The name with the edition, as reports give it.</summary>
+    internal string Title => Edition is null ? Name : $"{Name}, {Edition}";
+
+    /// <summary>Null where the name holds it, or the book states none.</summary>
+    internal string? Edition { get; init; }
+
     /// <summary>Where its contents come from, and how far to trust them.</summary>
     public string? Source { get; internal init; }
 
