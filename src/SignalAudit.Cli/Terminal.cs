@@ -22,8 +22,8 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
             Console.OutputEncoding = Utf8;
         }
 
-        var output = StandardStream.Output(Console.OpenStandardOutput());
-        var error = StandardStream.Error(Console.OpenStandardError());
+        var output = StandardStream.Output();
+        var error = StandardStream.Error();
         Console.SetError(new StreamWriter(error, Utf8) { AutoFlush = true, NewLine = "\n" });
 
         var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";

@@ -125,18 +125,14 @@ public static class Script
 
     private static Finding On(Route route, Finding finding)
     {
-        finding = finding.Way is not null
-            ? finding
-            : finding with
-            {
-                Stretch = finding.Stretch ?? route.Stretch,
-                Working = [$"route {route}", .. finding.Working],
-            };
-        return
-            route.End == RouteEnd.OpenEnd
-            && finding
-                is { Outcome: Outcome.Pass }
-                    or { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length }
+        if (finding.Way is null)
+        {
+            finding = finding with { Stretch = finding.Stretch ?? route.Stretch, Working = [$"route {route}", .. finding.Working] };
+        }
+
+        var fallsShort = finding is { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length };
+        var restCouldChangeIt = finding.Outcome == Outcome.Pass || fallsShort;
+        return route.End == RouteEnd.OpenEnd && restCouldChangeIt
             ? finding.AsOutside($"the route from {route.From} runs off the plan at the end of {route.Target}")
             : finding;
     }

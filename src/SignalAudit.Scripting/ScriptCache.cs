@@ -20,33 +20,18 @@ internal sealed class ScriptCache
     public ScriptCache(string? home) =>
         folder = home is null ? null : Attempt(() => Private(Path.Combine(home, "compiled-scripts")));
 
-    public static ScriptCache OfUser() =>
-        new(
-            Set(Variable)
-                ?? (
-                    UserCaches() is { } caches && Path.IsPathRooted(caches) ? Path.Combine(caches, "signalaudit") : null
-                )
-        );
+    public static ScriptCache OfUser()
+    {
+        if (Set(Variable) is { } stated)
+        {
+            return new(stated);
+        }
 
-    public CompiledScript? Find(string key) =>
-        folder is null
-        || new FileInfo(PathOf(key)) is not { Exists: true, Length: > SHA256.HashSizeInBytes and < LargestEntry }
-            ? null
-            : Attempt(() =>
-            {
-                var entry = File.ReadAllBytes(PathOf(key));
-                if (!entry.AsSpan().StartsWith(Seal(key, entry.AsSpan(SHA256.HashSizeInBytes))))
-                {
-                    return null;
-                }
+        var caches = UserCaches();
+        return new(Path.IsPathRooted(caches) ? Path.Combine(caches, "signalaudit") : null);
+    }
 
-                using var reader = new BinaryReader(new MemoryStream(entry[SHA256.HashSizeInBytes..]));
-                return new CompiledScript(
-                    reader.ReadBytes(reader.ReadInt32()),
-                    reader.ReadBytes(reader.ReadInt32()),
-                    [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadInt32())]
-                );
-            });
+    public CompiledScript? Find(string key) => folder is null ? null : Attempt(() => Read(key));
 
     public void Keep(string key, CompiledScript script)
     {
@@ -79,10 +64,16 @@ internal sealed class ScriptCache
     private static string? Set(string variable) =>
         Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null;
 
-    private static string? UserCaches() =>
-        OperatingSystem.IsWindows()
-            ? Set("LOCALAPPDATA")
-            : Set("XDG_CACHE_HOME") ?? (Set("HOME") is { } home ? Path.Combine(home, ".cache") : null);
+    private static string? UserCaches()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Set("LOCALAPPDATA");
+        }
+
+        var underHome = Set("HOME") is { } home ? Path.Combine(home, ".cache") : null;
+        return Set("XDG_CACHE_HOME") ?? underHome;
+    }
 
     // Entries are code, so nobody else may have had the chance to write one.
     private static string Private(string folder)
@@ -108,11 +99,16 @@ internal sealed class ScriptCache
         return found.FullName;
     }
 
-    private static void Clear(string folder, DateTime before) =>
-        Array.ForEach(
-            Array.FindAll(Directory.GetFiles(folder, "*" + Ending), file => File.GetLastWriteTimeUtc(file) < before),
-            File.Delete
-        );
+    private static void Clear(string folder, DateTime before)
+    {
+        foreach (var file in Directory.GetFiles(folder, "*" + Ending))
+        {
+            if (File.GetLastWriteTimeUtc(file) < before)
+            {
+                File.Delete(file);
+            }
+        }
+    }
 
     // The key is sealed in too, so that one script's entry cannot pass for another's.
     private static byte[] Seal(string key, ReadOnlySpan<byte> body) =>
@@ -136,6 +132,27 @@ internal sealed class ScriptCache
         {
             return null;
         }
+    }
+
+    private CompiledScript? Read(string key)
+    {
+        if (new FileInfo(PathOf(key)) is not { Exists: true, Length: > SHA256.HashSizeInBytes and < LargestEntry })
+        {
+            return null;
+        }
+
+        var entry = File.ReadAllBytes(PathOf(key));
+        var body = entry[SHA256.HashSizeInBytes..];
+        if (!entry.AsSpan().StartsWith(Seal(key, body)))
+        {
+            return null;
+        }
+
+        using var reader = new BinaryReader(new MemoryStream(body));
+        var assembly = reader.ReadBytes(reader.ReadInt32());
+        var symbols = reader.ReadBytes(reader.ReadInt32());
+        int[] files = [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => reader.ReadInt32())];
+        return new CompiledScript(assembly, symbols, files);
     }
 
     private string PathOf(string key) => Path.Combine(folder!, key + Ending);

@@ -6,22 +6,39 @@ namespace SignalAudit.Scripting;
 internal static class ScriptPaths
 {
     private const string Ending = ".csx";
+    private const string NameRule = $"a script's name must end in {Ending}";
+
+    private static readonly EnumerationOptions Everywhere = new()
+    {
+        RecurseSubdirectories = true,
+        IgnoreInaccessible = false,
+        AttributesToSkip = 0,
+    };
 
     public static string BundledFolder { get; } =
         Path.Combine(ProgramFolder(), "signalaudit-rules") + Path.DirectorySeparatorChar;
 
-    /// <summary>Throws <see cref="InputException"/> if there are none, since a rule that was asked for must not go missing quietly.</summary>
-    public static IReadOnlyList<string> Expand(string path) =>
-        path.StartsWith(Config.Bundled, StringComparison.Ordinal) ? Bundled(path)
-        : Directory.Exists(path) ? InFolder(path)
-        : !File.Exists(path)
-            ? throw new InputException(
-                path,
-                null,
-                $"there is no such script or folder; those that ship with the tool are {Config.Bundled}all, or {Config.Bundled}NAME"
-            )
-        : path.EndsWith(Ending, StringComparison.OrdinalIgnoreCase) ? [path]
-        : throw new InputException(path, null, $"a script's name must end in {Ending}");
+    /// <summary>Throws <see cref="InputException"/> if there are none: a rule must not go missing quietly.</summary>
+    public static IReadOnlyList<string> Expand(string path)
+    {
+        if (path.StartsWith(Config.Bundled, StringComparison.Ordinal))
+        {
+            return Bundled(path);
+        }
+
+        if (Directory.Exists(path))
+        {
+            return InFolder(path);
+        }
+
+        if (!File.Exists(path))
+        {
+            const string Help = $"those that ship with the tool are {Config.Bundled}all, or {Config.Bundled}NAME";
+            throw new InputException(path, null, $"there is no such script or folder; {Help}");
+        }
+
+        return IsScript(path) ? [path] : throw new InputException(path, null, NameRule);
+    }
 
     /// <summary>The name for reports, which must not depend on where the tool is installed.</summary>
     public static string Shown(string file) =>
@@ -33,10 +50,15 @@ internal static class ScriptPaths
     public static string Beside(string file, string relative)
     {
         var path = Path.Combine(Path.GetDirectoryName(file) ?? "", relative.Replace('\\', '/'));
-        return path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? path
-            : Path.IsPathRooted(path) ? Path.GetFullPath(path)
-            : Path.GetRelativePath(".", path);
+        if (path.Length == 0 || path.Contains('\0', StringComparison.Ordinal))
+        {
+            return path;
+        }
+
+        return Path.IsPathRooted(path) ? Path.GetFullPath(path) : Path.GetRelativePath(".", path);
     }
+
+    private static bool IsScript(ReadOnlySpan<char> name) => name.EndsWith(Ending, StringComparison.OrdinalIgnoreCase);
 
     // A plug-in's files are beside its assemblies, and not beside its host.
     private static string ProgramFolder() =>
@@ -55,53 +77,44 @@ internal static class ScriptPaths
 
         var all = Directory.GetFiles(BundledFolder, "*" + Ending).Order(StringComparer.Ordinal).ToArray();
         var name = path[Config.Bundled.Length..];
-        return name == "all" ? all
-            : Array.Find(all, file => name == Path.GetFileNameWithoutExtension(file) || name == Path.GetFileName(file))
-                is { } one
-                ? [one]
-            : throw new InputException(
-                path,
-                null,
-                $"no such script ships with the tool{Spelling.Hint(name, ["all", .. all.Select(file => Path.GetFileNameWithoutExtension(file))])}"
-            );
+        if (name == "all")
+        {
+            return all;
+        }
+
+        var names = Array.ConvertAll(all, file => Path.GetFileNameWithoutExtension(file));
+        var index = Array.FindIndex(names, known => name == known || name == known + Ending);
+        if (index < 0)
+        {
+            var hint = Spelling.Hint(name, ["all", .. names]);
+            throw new InputException(path, null, $"no such script ships with the tool{hint}");
+        }
+
+        return [all[index]];
     }
 
     private static string[] InFolder(string folder)
     {
+        string[] files;
         try
         {
-            // A link to a folder is not followed, since it may lead round in a circle.
-            var files = new FileSystemEnumerable<string>(
-                folder,
-                (ref entry) => entry.ToSpecifiedFullPath(),
-                new()
-                {
-                    RecurseSubdirectories = true,
-                    IgnoreInaccessible = false,
-                    AttributesToSkip = 0,
-                }
-            )
-            {
-                ShouldIncludePredicate = (ref entry) =>
-                    !entry.IsDirectory
-                    && !entry.FileName.StartsWith('.')
-                    && entry.FileName.EndsWith(Ending, StringComparison.OrdinalIgnoreCase),
-                ShouldRecursePredicate = (ref entry) =>
-                    !entry.FileName.StartsWith('.') && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-            }
-                .Order(StringComparer.Ordinal)
-                .ToArray();
-            return files.Length > 0
-                ? files
-                : throw new InputException(
-                    folder,
-                    null,
-                    $"the folder holds no script; a script's name must end in {Ending}"
-                );
+            files = [.. Search(folder).Order(StringComparer.Ordinal)];
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw new InputException(folder, null, $"the folder cannot be read: {e.Message}");
         }
+
+        return files.Length > 0 ? files : throw new InputException(folder, null, $"the folder holds no script; {NameRule}");
     }
+
+    // A link to a folder is not followed, since it may lead round in a circle.
+    private static FileSystemEnumerable<string> Search(string folder) =>
+        new(folder, (ref entry) => entry.ToSpecifiedFullPath(), Everywhere)
+        {
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory && !entry.FileName.StartsWith('.') && IsScript(entry.FileName),
+            ShouldRecursePredicate = (ref entry) =>
+                !entry.FileName.StartsWith('.') && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+        };
 }

@@ -31,14 +31,9 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
             return;
         }
 
+        Demand(HasChecks, "with these options the script checks nothing; turn the rule off instead");
         isChecking = true;
-        foreach (
-            var check in HasChecks
-                ? checks
-                : throw new ScriptMistakeException(
-                    "with these options the script checks nothing; turn the rule off instead"
-                )
-        )
+        foreach (var check in checks)
         {
             audit.Check(audit.Plan, () =>
             {
@@ -65,16 +60,12 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
     {
         Demand(
             rule is null,
-            $"the rule {rule?.Id} is declared already; give each rule its own script, and #load only files that declare none"
+            $"the rule {rule?.Id} is declared already; "
+                + "give each rule its own script, and #load only files that declare none"
         );
         Demand(!isChecking, "Rule belongs at the top of the script, outside any check");
-        Demand(
-            descriptor.Id is [>= 'a' and <= 'z', ..]
-                && descriptor
-                    .Id.Split('-')
-                    .All(word => word.Length > 0 && word.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c))),
-            $"the id {PlainText.Quote(descriptor.Id ?? "")} must be lower-case words joined by hyphens, such as \"longest-block\""
-        );
+        const string IdRule = "must be lower-case words joined by hyphens, such as \"longest-block\"";
+        Demand(IsSoundId(descriptor.Id), $"the id {PlainText.Quote(descriptor.Id ?? "")} {IdRule}");
         Demand(
             !string.IsNullOrWhiteSpace(descriptor.Title) && !string.IsNullOrWhiteSpace(descriptor.Citation),
             "a rule needs a title and a citation"
@@ -100,13 +91,24 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
             $"the option {PlainText.Quote(option.Name)} is declared already"
         );
         options.Add(option);
-        return declared is null ? option.Default!
-            : declared.Options.FirstOrDefault(known => known.Name == option.Name) is RuleOption<T> first
-                ? audit!.Options.Get(first)
-            : throw new ScriptMistakeException(
-                $"the option {PlainText.Quote(option.Name)} must be declared on every run, whatever the other options are"
-            );
+        if (declared is null)
+        {
+            return option.Default!;
+        }
+
+        if (declared.Options.FirstOrDefault(known => known.Name == option.Name) is not RuleOption<T> first)
+        {
+            const string Must = "must be declared on every run, whatever the other options are";
+            throw new ScriptMistakeException($"the option {PlainText.Quote(option.Name)} {Must}");
+        }
+
+        return audit!.Options.Get(first);
     }
+
+    private static bool IsSoundId(string? id) => id is [>= 'a' and <= 'z', ..] && id.Split('-').All(IsLowerCaseWord);
+
+    private static bool IsLowerCaseWord(string word) =>
+        word.Length > 0 && word.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c));
 
     private static void Demand(bool holds, string otherwise)
     {

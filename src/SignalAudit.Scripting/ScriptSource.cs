@@ -31,12 +31,10 @@ internal sealed class ScriptSource
         {
             foreach (var named in Loads(files[i].Text))
             {
-                if (ScriptPaths.Beside(files[i].Path, named) is var file && File.Exists(file))
+                var file = ScriptPaths.Beside(files[i].Path, named);
+                if (File.Exists(file))
                 {
-                    var full = Path.GetFullPath(file);
-                    files[i].Loads[named] = files.FindIndex(known => known.FullPath == full) is >= 0 and var index
-                        ? index
-                        : Add(file);
+                    files[i].Loads[named] = FindOrAdd(file);
                 }
             }
         }
@@ -47,16 +45,17 @@ internal sealed class ScriptSource
 
     public SourceFile Main => files[0];
 
-    /// <summary>Changes with any of the files, the tool's build and the runtime, but not with the script's name or folder.</summary>
-    public string Key =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(
-                    $"{Report.ToolVersion} {typeof(Plan).Module.ModuleVersionId} {typeof(Script).Module.ModuleVersionId} {Environment.Version}\n"
-                        + string.Join('\n', files.Select(file => $"{file.Sha256} {string.Join(' ', file.Loads)}"))
-                )
-            )
-        );
+    /// <summary>Changes with any of the files, the tool's build and the runtime; not with a name or folder.</summary>
+    public string Key
+    {
+        get
+        {
+            var build = $"{typeof(Plan).Module.ModuleVersionId} {typeof(Script).Module.ModuleVersionId}";
+            var contents = string.Join('\n', files.Select(file => $"{file.Sha256} {string.Join(' ', file.Loads)}"));
+            var all = $"{Report.ToolVersion} {build} {Environment.Version}\n{contents}";
+            return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)));
+        }
+    }
 
     /// <summary>The compiler knows each file by its place in <see cref="Files"/>.</summary>
     public SourceFile Named(string? document) =>
@@ -75,6 +74,13 @@ internal sealed class ScriptSource
                 yield return path[..end].ToString();
             }
         }
+    }
+
+    private int FindOrAdd(string path)
+    {
+        var full = Path.GetFullPath(path);
+        var index = files.FindIndex(known => known.FullPath == full);
+        return index >= 0 ? index : Add(path);
     }
 
     private int Add(string path)

@@ -147,7 +147,7 @@ public sealed class CheckTests : IDisposable
         var file = Plan("a", 8000);
         using var stop = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         using var output = new MemoryStream();
-        using var prompts = new Prompts([() => Plan("a", 10_000), stop.Cancel]);
+        using var prompts = new WatchPrompts([() => Plan("a", 10_000), stop.Cancel]);
 
         var exit = await Task.Run(() =>
             App.Run(["check", file, "--watch"], new Terminal(output, prompts) { Stop = stop.Token })
@@ -167,12 +167,4 @@ public sealed class CheckTests : IDisposable
                 .Signal("4R", 20_000)
                 .Json
         );
-
-    /// <summary>Takes the next step each time the watch says that it is waiting.</summary>
-    private sealed class Prompts(Action[] steps) : StringWriter
-    {
-        private int taken;
-
-        public override void WriteLine(string value) => steps[taken++]();
-    }
 }

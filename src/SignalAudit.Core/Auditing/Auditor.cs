@@ -68,10 +68,11 @@ internal sealed class Auditor(
             return refusal.Faults;
         }
 
+        // Memory runs out for many rules at once, and is told once. The report names those that did not finish.
         var what = Crash.IsOutOfMemory(e)
-            ? $"did not finish: {Crash.OutOfMemory}"
-            : $"crashed ({e.GetType().Name}: {e.Message}); please report it with the plan";
-        return [new Fault(plan.Source.File, null, $"the rule {rule.Id} {what}")];
+            ? Crash.OutOfMemory
+            : $"the rule {rule.Id} crashed ({e.GetType().Name}: {e.Message}); please report it with the plan";
+        return [new Fault(plan.Source.File, null, what)];
     }
 
     private RuleYield[] RunRules(Plan plan)

@@ -11,25 +11,23 @@ namespace SignalAudit.Scripting;
 /// </summary>
 internal static class MissingDataWriter
 {
-    public const string Declarations =
-        """static T __Stated<T>(this T value, string key, global::SignalAudit.Element owner = null) => value ?? throw new global::SignalAudit.MissingDataException("""
-        + """owner is null ? $"no {key} is stated: add \"{key}\" to the signal or turnout" : $"{owner.ElementKind} {owner} has no {key}: add \"{key}\" to it"); """
-        + """static global::SignalAudit.Locking __Locking(this global::SignalAudit.Signal owner) => owner.Locking.__Stated("locking", owner); """
-        + """static global::SignalAudit.Locking __Locking(this global::SignalAudit.Turnout owner) => owner.Locking.__Stated("locking", owner); """
-        + """static double? __Number(this global::SignalAudit.Turnout owner) => owner.Number.__Stated("number", owner); """;
+    /// <summary>All on one line, so that no line of the script moves.</summary>
+    public static readonly string Declarations = """
+        static T __Stated<T>(this T value, string key, global::SignalAudit.Element owner = null) =>
+            value ?? throw new global::SignalAudit.MissingDataException(owner is null
+                ? $"no {key} is stated: add \"{key}\" to the signal or turnout"
+                : $"{owner.ElementKind} {owner} has no {key}: add \"{key}\" to it");
+        static global::SignalAudit.Locking __Locking(this global::SignalAudit.Signal owner) =>
+            owner.Locking.__Stated("locking", owner);
+        static global::SignalAudit.Locking __Locking(this global::SignalAudit.Turnout owner) =>
+            owner.Locking.__Stated("locking", owner);
+        static double? __Number(this global::SignalAudit.Turnout owner) => owner.Number.__Stated("number", owner);
+
+        """.ReplaceLineEndings(" ");
 
     public static IEnumerable<TextChange> Changes(SyntaxNode root, SemanticModel model)
     {
-        foreach (
-            var value in root.DescendantNodes(node =>
-                    node
-                        is not InvocationExpressionSyntax
-                        {
-                            Expression: IdentifierNameSyntax { Identifier.Text: "nameof" }
-                        }
-                )
-                .OfType<ExpressionSyntax>()
-        )
+        foreach (var value in root.DescendantNodes(node => !IsNameOf(node)).OfType<ExpressionSyntax>())
         {
             var isRead = value.Parent is MemberAccessExpressionSyntax access && access.Expression == value;
             if (!isRead && value.Parent is not (BinaryExpressionSyntax or CastExpressionSyntax))
@@ -59,6 +57,9 @@ internal static class MissingDataWriter
             }
         }
     }
+
+    private static bool IsNameOf(SyntaxNode node) =>
+        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } };
 
     private static bool NeedsValue(SyntaxNode use, SemanticModel model) =>
         use switch

@@ -14,16 +14,17 @@ internal sealed record Example(Node Node, string Plan)
     public static string FileFor(ScriptRule rule) => Path.ChangeExtension(rule.Source.Main.Path, Ending);
 
     /// <summary>None if the script has no file of examples.</summary>
-    public static IReadOnlyList<Example> Of(ScriptRule rule) =>
-        FileFor(rule) is var file && File.Exists(file)
-            ?
-            [
-                .. JsonSource
-                    .Read(SourceText.Load(file), "examples")
-                    .Root.List("examples")
-                    .Select(node => new Example(node, ScriptPaths.Beside(file, node["plan"].Text))),
-            ]
-            : [];
+    public static IReadOnlyList<Example> Of(ScriptRule rule)
+    {
+        var file = FileFor(rule);
+        if (!File.Exists(file))
+        {
+            return [];
+        }
+
+        var nodes = JsonSource.Read(SourceText.Load(file), "examples").Root.List("examples");
+        return [.. nodes.Select(node => new Example(node, ScriptPaths.Beside(file, node["plan"].Text)))];
+    }
 
     /// <summary>Runs the rule alone, with the example's options and no other config. Throws <see cref="InputException"/> if it does not finish.</summary>
     public IReadOnlyList<Result> Run(ScriptRule rule, Func<string, SourceText> load)
@@ -35,12 +36,13 @@ internal sealed record Example(Node Node, string Plan)
             Rules = [new RuleSetting(rule.Descriptor.Id, true, null, ConfigReader.ReadOptions(Node), Node.Fault)],
         };
         var auditor = new Auditor(new RuleCatalogue([new CatalogueEntry(rule.Descriptor, _ => rule)], []), config);
-        var text = Path.Exists(Plan)
-            ? load(Plan)
-            : throw new InputException([
-                Node["plan"].Fault($"there is no file {PlainText.Quote(Plan)}; the path is relative to this file"),
-            ]);
-        var report = auditor.Run(PlanReader.Read(text, config.TurnoutSpeeds));
+        if (!Path.Exists(Plan))
+        {
+            var message = $"there is no file {PlainText.Quote(Plan)}; the path is relative to this file";
+            throw new InputException([Node["plan"].Fault(message)]);
+        }
+
+        var report = auditor.Run(PlanReader.Read(load(Plan), config.TurnoutSpeeds));
         return report.Faults.Count == 0
             ? [.. report.Results.Where(result => result.Rule.Id == rule.Descriptor.Id)]
             : throw new InputException(report.Faults);
@@ -55,11 +57,8 @@ internal sealed record Example(Node Node, string Plan)
         // A loose entry may have to give way to a stricter one, and find another result.
         bool Match(int entry, HashSet<int> tried)
         {
-            foreach (
-                var i in Enumerable
-                    .Range(0, results.Count)
-                    .Where(i => Fits(expected[entry], results[i]) && tried.Add(i))
-            )
+            var candidates = Enumerable.Range(0, results.Count).Where(i => Fits(expected[entry], results[i]));
+            foreach (var i in candidates.Where(tried.Add))
             {
                 if (matches[i] is not { } holder || Match(holder, tried))
                 {
@@ -72,22 +71,19 @@ internal sealed record Example(Node Node, string Plan)
         }
 
         List<Node> missing = [.. expected.Where((_, entry) => !Match(entry, []))];
-        return missing
-            .Select(entry =>
-                $"expected at line {entry.Location.Line}, but not given: {{{string.Join(", ", entry.Members().Select(member => $"\"{member.Key}\": {member.Value.Json.GetRawText()}"))}}}"
-            )
-            .Concat(
-                results
-                    .Where(
-                        (result, i) =>
-                            matches[i] is null
-                            && (
-                                result.NeedsAttention
-                                || missing.Exists(entry => entry["subject"].Text == result.Subject.Id)
-                            )
-                    )
-                    .Select(result => $"given, but not expected: {AsEntry(result)}  // {result.Message}")
-            );
+        foreach (var entry in missing)
+        {
+            var members = entry.Members().Select(member => (member.Key, member.Value.Json.GetRawText()));
+            yield return $"expected at line {entry.Location.Line}, but not given: {AsObject(members)}";
+        }
+
+        foreach (var result in results.Where((_, i) => matches[i] is null))
+        {
+            if (result.NeedsAttention || missing.Exists(entry => entry["subject"].Text == result.Subject.Id))
+            {
+                yield return $"given, but not expected: {AsEntry(result)}  // {result.Message}";
+            }
+        }
     }
 
     private static bool Fits(Node entry, Result result)
@@ -118,6 +114,10 @@ internal sealed record Example(Node Node, string Plan)
             ("required", result.Required),
             ("actual", result.Actual),
         ];
-        return $"{{{string.Join(", ", members.Where(member => member.Value is not null).Select(member => $"\"{member.Key}\": {JsonSerializer.Serialize(member.Value)}"))}}}";
+        var given = members.Where(member => member.Value is not null);
+        return AsObject(given.Select(member => (member.Key, JsonSerializer.Serialize(member.Value))));
     }
+
+    private static string AsObject(IEnumerable<(string Key, string Json)> members) =>
+        "{" + string.Join(", ", members.Select(member => $"\"{member.Key}\": {member.Json}")) + "}";
 }

@@ -19,30 +19,37 @@ internal static class ScriptLines
         var reader = provider.GetMetadataReader();
         foreach (var frame in traces.SelectMany(trace => trace.GetFrames()))
         {
-            if (
-                frame.GetMethod() is { Name: not ScriptImage.Guard } method
-                && method.Module.Assembly == script
-                && reader
-                    .GetMethodDebugInformation(MetadataTokens.MethodDefinitionHandle(method.MetadataToken))
-                    .GetSequencePoints()
-                    .Where(point => !point.IsHidden)
-                    .ToList()
-                    is [_, ..] points
-            )
+            if (frame.GetMethod() is not { Name: not ScriptImage.Guard } method || method.Module.Assembly != script)
             {
-                var point = points[Math.Max(0, points.FindLastIndex(point => point.Offset <= frame.GetILOffset()))];
-                var file = source.Named(reader.GetString(reader.GetDocument(point.Document).Name));
+                continue;
+            }
 
-                // The guards shift columns, so this is where the line's text starts.
-                var indent = file.Text.Split('\n')
-                    .ElementAtOrDefault(point.StartLine - 1)
-                    ?.TakeWhile(char.IsWhiteSpace)
-                    .Count()
-                    ?? 0;
-                return (file, new SourceLocation(point.StartLine, indent + 1, ""));
+            if (PointAt(frame.GetILOffset(), method, reader) is { } point)
+            {
+                var file = source.Named(reader.GetString(reader.GetDocument(point.Document).Name));
+                return (file, StartOfLine(file, point.StartLine));
             }
         }
 
         return (source.Main, null);
+    }
+
+    private static SequencePoint? PointAt(int offset, MethodBase method, MetadataReader reader)
+    {
+        var lines = reader.GetMethodDebugInformation(MetadataTokens.MethodDefinitionHandle(method.MetadataToken));
+        var points = lines.GetSequencePoints().Where(point => !point.IsHidden).ToList();
+        if (points.Count == 0)
+        {
+            return null;
+        }
+
+        return points[Math.Max(0, points.FindLastIndex(point => point.Offset <= offset))];
+    }
+
+    // The guards shift columns, so a fault points to where the line's text starts.
+    private static SourceLocation StartOfLine(SourceFile file, int line)
+    {
+        var text = file.Text.Split('\n').ElementAtOrDefault(line - 1) ?? "";
+        return new SourceLocation(line, text.TakeWhile(char.IsWhiteSpace).Count() + 1, "");
     }
 }
