@@ -22,13 +22,13 @@ internal sealed class StandardStream(Stream? inner, Action<string> onFailure) : 
 
     /// <summary>Results that are lost are no audit, so a failure is thrown, by name.</summary>
     public static StandardStream Output() =>
-        new(
-            IsInherited(descriptor: 1) ? Console.OpenStandardOutput() : null,
-            reason => throw new IOException($"standard output cannot be written: {reason}")
+        new(IsInherited(descriptor: 1) ? Console.OpenStandardOutput() : null, reason =>
+            throw new IOException($"standard output cannot be written: {reason}")
         );
 
     /// <summary>A failure is passed over: there is nowhere to tell it, and the exit code still holds.</summary>
-    public static StandardStream Error() => new(IsInherited(descriptor: 2) ? Console.OpenStandardError() : null, _ => { });
+    public static StandardStream Error() =>
+        new(IsInherited(descriptor: 2) ? Console.OpenStandardError() : null, _ => { });
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {

@@ -127,7 +127,11 @@ public static class Script
     {
         if (finding.Way is null)
         {
-            finding = finding with { Stretch = finding.Stretch ?? route.Stretch, Working = [$"route {route}", .. finding.Working] };
+            finding = finding with
+            {
+                Stretch = finding.Stretch ?? route.Stretch,
+                Working = [$"route {route}", .. finding.Working],
+            };
         }
 
         var fallsShort = finding is { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length };

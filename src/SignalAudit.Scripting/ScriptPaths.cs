@@ -105,7 +105,9 @@ internal static class ScriptPaths
             throw new InputException(folder, null, $"the folder cannot be read: {e.Message}");
         }
 
-        return files.Length > 0 ? files : throw new InputException(folder, null, $"the folder holds no script; {NameRule}");
+        return files.Length > 0
+            ? files
+            : throw new InputException(folder, null, $"the folder holds no script; {NameRule}");
     }
 
     // A link to a folder is not followed, since it may lead round in a circle.

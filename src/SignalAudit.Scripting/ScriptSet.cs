@@ -130,8 +130,6 @@ internal sealed class ScriptSet : IDisposable
         }
     }
 
-    private sealed record LoadedScript(ScriptRule? Rule, IEnumerable<SourceFile> Files, IReadOnlyList<Fault> Faults);
-
     private void Add(ScriptRule rule)
     {
         var id = rule.Descriptor.Id;
@@ -149,4 +147,6 @@ internal sealed class ScriptSet : IDisposable
             new Fault(rule.Source.Main.Shown, null, $"the id {id} is taken by {holder}; give this rule its own")
         );
     }
+
+    private sealed record LoadedScript(ScriptRule? Rule, IEnumerable<SourceFile> Files, IReadOnlyList<Fault> Faults);
 }

@@ -57,8 +57,7 @@ public sealed class ImportFlagTests : IDisposable
     }
 
     [Fact]
-    public void Every_flag_reaches_the_importer() =>
-        Assert.All(ImportFlag.All, flag =>
+    public void Every_flag_reaches_the_importer() => Assert.All(ImportFlag.All, flag =>
         {
             var value = flag.Choices.FirstOrDefault("given");
 

@@ -16,8 +16,7 @@ public sealed class RunFaultTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [LinuxFact]
-    public void A_file_that_is_written_over_keeps_its_mode() =>
-        Assert.All(["600", "640", "666"], octal =>
+    public void A_file_that_is_written_over_keeps_its_mode() => Assert.All(["600", "640", "666"], octal =>
         {
             var mode = (UnixFileMode)Convert.ToInt32(octal, 8);
             var report = scratch.Write("r.json", "old");
@@ -94,7 +93,10 @@ public sealed class RunFaultTests : IDisposable
             App.Run(["check", link.FullName, "--watch"], new Terminal(output, prompts) { Stop = stop.Token })
         );
 
-        Assert.Matches("(?s) 600 ft short.*PASS.* 1,600 ft short", System.Text.Encoding.UTF8.GetString(output.ToArray()));
+        Assert.Matches(
+            "(?s) 600 ft short.*PASS.* 1,600 ft short",
+            System.Text.Encoding.UTF8.GetString(output.ToArray())
+        );
 
         void Relink()
         {
@@ -108,5 +110,8 @@ public sealed class RunFaultTests : IDisposable
 
     /// <summary>Runs a bash script in which "$@" is the tool.</summary>
     private Tool InShell(string script) =>
-        Scripts.OwnProcess.Start(new ProcessStartInfo("bash", ["-c", script, "bash", .. Scripts.OwnProcess.Command]), scratch.Folder);
+        Scripts.OwnProcess.Start(
+            new ProcessStartInfo("bash", ["-c", script, "bash", .. Scripts.OwnProcess.Command]),
+            scratch.Folder
+        );
 }

@@ -2,6 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace SignalAudit.Scripting.Tests;
 
+// Alone, since the runtime frees code in its own time, and the collections that this forces would slow other tests.
+[Collection(nameof(UnloadTests))]
+[CollectionDefinition(nameof(UnloadTests), DisableParallelization = true)]
 public class UnloadTests
 {
     [Theory]
@@ -20,11 +23,11 @@ public class UnloadTests
         var report = AuditAndDispose(bench);
 
         var code = (WeakReference)AppContext.GetData(key);
-        for (var attempt = 0; attempt < 100 && code.IsAlive; attempt++)
+        for (var attempt = 0; attempt < 600 && code.IsAlive; attempt++)
         {
             GC.Collect();
             GC.WaitForPendingFinalizers();
-            Thread.Sleep(20);
+            Thread.Sleep(100);
         }
 
         Assert.False(code.IsAlive);

@@ -33,7 +33,7 @@ public sealed class PlanAudit
         get
         {
             using var scope = new HostScope();
-            return [.. Report.Notices, .. Notes];
+            return Report.Notices;
         }
     }
 

@@ -20,7 +20,7 @@ public sealed class LoadedPlan
     public IReadOnlyList<Fault> Faults => Refusal?.Faults ?? [];
 
     /// <summary>What the reading of sheets or railML doubted or left out, a line to each.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    internal IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>Null unless it was refused.</summary>
     internal PlanReport? Refusal { get; init; }

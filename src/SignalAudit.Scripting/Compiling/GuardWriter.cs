@@ -15,7 +15,7 @@ internal static class GuardWriter
     private const string Declaration =
         $"static volatile bool {ScriptImage.StopFlag}; static void {ScriptImage.Guard}() {{ "
         + $"if ({ScriptImage.StopFlag}) throw new global::System.OperationCanceledException(); "
-        + "global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); }} ";
+        + $"global::System.Runtime.CompilerServices.RuntimeHelpers.EnsureSufficientExecutionStack(); }} ";
 
     public static string Write(SyntaxTree tree, Compilation compilation, bool isMain)
     {

@@ -33,13 +33,16 @@ public class FrontDoorTests
         var pastTheDoor = used.Where(type => type.Assembly != "SignalAudit.Library");
 
         Assert.Contains(("SignalAudit.Library", nameof(AuditSession)), used);
-        Assert.DoesNotContain(pastTheDoor, type => type.Assembly != "SignalAudit.Core" || !SharedWords.Contains(type.Name));
+        Assert.DoesNotContain(pastTheDoor, type =>
+            type.Assembly != "SignalAudit.Core" || !SharedWords.Contains(type.Name)
+        );
     }
 
     [Fact]
     public void The_package_holds_every_project_and_asks_for_all_that_they_use()
     {
-        var parts = Items("src/SignalAudit.Library/Parts.props", "LibraryPart").Select(Path.GetFileNameWithoutExtension);
+        var parts = Items("src/SignalAudit.Library/Parts.props", "LibraryPart")
+            .Select(Path.GetFileNameWithoutExtension);
         var projects = Directory
             .GetFiles(Repository.PathOf("src"), "*.csproj", SearchOption.AllDirectories)
             .Select(Path.GetFileNameWithoutExtension)
@@ -48,7 +51,10 @@ public class FrontDoorTests
         var needed = parts.SelectMany(part => Items($"src/{part}/{part}.csproj", "PackageReference"));
 
         Assert.Equal(projects.Order(), parts.Order());
-        Assert.Equal(needed.Distinct().Order(), Items("src/SignalAudit.Library/Packaging.props", "PackageReference").Order());
+        Assert.Equal(
+            needed.Distinct().Order(),
+            Items("src/SignalAudit.Library/Packaging.props", "PackageReference").Order()
+        );
     }
 
     [Fact]
@@ -64,7 +70,10 @@ public class FrontDoorTests
         var loaded = OwnProcess.Start(start, scratch.Folder).Error;
 
         Assert.Contains("loaded SignalAudit.Library", loaded);
-        Assert.DoesNotMatch(@"CodeAnalysis|PdfSharp|ClosedXML|CsvHelper|SignalAudit\.(Formats|Scripting|Design)", loaded);
+        Assert.DoesNotMatch(
+            @"CodeAnalysis|PdfSharp|ClosedXML|CsvHelper|SignalAudit\.(Formats|Scripting|Design)",
+            loaded
+        );
     }
 
     private static IEnumerable<string> Items(string project, string kind) =>
@@ -82,7 +91,9 @@ public class FrontDoorTests
                 continue;
             }
 
-            var owner = metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)type.ResolutionScope).Name);
+            var owner = metadata.GetString(
+                metadata.GetAssemblyReference((AssemblyReferenceHandle)type.ResolutionScope).Name
+            );
             if (owner.StartsWith("SignalAudit", StringComparison.Ordinal))
             {
                 used.Add((owner, metadata.GetString(type.Name)));

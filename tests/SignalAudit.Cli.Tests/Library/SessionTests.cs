@@ -156,7 +156,10 @@ public sealed class SessionTests : IDisposable
     public async Task Cancelling_stops_an_endless_script()
     {
         var started = scratch.PathOf("started");
-        using var endless = WithScript($$"""System.IO.File.Create(@"{{started}}").Close(); while (true) { }""", TimeSpan.FromHours(1));
+        using var endless = WithScript(
+            $$"""System.IO.File.Create(@"{{started}}").Close(); while (true) { }""",
+            TimeSpan.FromHours(1)
+        );
         using var cancellation = new CancellationTokenSource();
         var audit = Task.Run(() => endless.Audit(Text, null, cancellation.Token));
         Assert.True(SpinWait.SpinUntil(() => File.Exists(started), TimeSpan.FromMinutes(1)));
@@ -209,7 +212,9 @@ public sealed class SessionTests : IDisposable
     private AuditSession WithScript(string forPlan, TimeSpan timeout)
     {
         var code = $$"""Rule("own", "Ours", Severity.Error, "Ours"); ForPlan(plan => { {{forPlan}} });""";
-        return AuditSession.Open(new AuditSettings { Scripts = [scratch.Write("own.csx", code)], ScriptTimeout = timeout });
+        return AuditSession.Open(
+            new AuditSettings { Scripts = [scratch.Write("own.csx", code)], ScriptTimeout = timeout }
+        );
     }
 
     private sealed class Listener(Action<AuditProgress> listen) : IProgress<AuditProgress>

@@ -9,7 +9,7 @@ internal static class OwnProcess
 {
     /// <summary>The program and the first argument that start the tool.</summary>
     public static string[] Command { get; } =
-        [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(App).Assembly.Location];
+    [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(App).Assembly.Location];
 
     public static Tool Run(string folder, params string[] args) =>
         Start(new ProcessStartInfo(Command[0], [Command[1], .. args]), folder);
