@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace SignalAudit.Cli;
 
-/// <summary>One line on a terminal that says what a long run is doing. It shows after a second, until the end.</summary>
+/// <summary>
+/// One line on a terminal that says what a long run is doing. It shows after a second, until the end.
+/// </summary>
 internal sealed class Progress : IDisposable
 {
     private const int LongestText = 64;

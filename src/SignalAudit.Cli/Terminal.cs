@@ -62,7 +62,9 @@ internal sealed record Terminal(Stream Output, TextWriter Error)
 
     public void Complain(IEnumerable<Fault> faults) => Note(faults.Select(fault => fault.ToString()));
 
-    /// <summary>Prints the results and then the faults, even if the results cannot be, and gives the exit code.</summary>
+    /// <summary>
+    /// Prints the results and then the faults, even if the results cannot be, and gives the exit code.
+    /// </summary>
     public int Conclude(Action printResults, IReadOnlyList<Fault> faults, Verdict verdict)
     {
         try

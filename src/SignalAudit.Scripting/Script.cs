@@ -79,7 +79,8 @@ public static class Script
 
     /// <summary>
     /// Checks each route that can clear. The subject is where it ends, and "from" its signal.
-    /// Where it runs off the plan, a pass, or a length that falls short, is outside: the rest of the route could change it.
+    /// Where it runs off the plan, a pass, or a length that falls short, is outside: the rest of the route could change
+    /// it.
     /// </summary>
     public static void ForEachRoute(Func<Route, Finding?> check) =>
         ForPlan(plan =>
@@ -93,7 +94,9 @@ public static class Script
     /// <summary>Runs once for each plan, for a rule that makes its own calls of <c>Check</c>.</summary>
     public static void ForPlan(Action<Plan> work) => ScriptRun.Current.Add(work);
 
-    /// <summary>Runs one check. If it needs something that the plan does not say, the result is unchecked; null gives no result.</summary>
+    /// <summary>
+    /// Runs one check. If it needs something that the plan does not say, the result is unchecked; null gives no result.
+    /// </summary>
     public static void Check(Element subject, Func<Finding?> check) => Check(subject, null, check);
 
     /// <summary>The same, for a check that starts at a signal in rear of its subject.</summary>

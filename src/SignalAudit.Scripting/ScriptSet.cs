@@ -23,7 +23,8 @@ internal sealed class ScriptSet : IDisposable
                 .OfType<ScriptSource>(),
         ];
 
-        // A file that another loads is shared code, and no rule. Only the compiler knows for sure, so the likely ones wait for its word.
+        // A file that another loads is shared code, and no rule. Only the compiler knows for sure, so the likely ones
+        // wait for its word.
         var likelyShared = waiting.SelectMany(source => source.Files.Skip(1)).Select(file => file.FullPath).ToHashSet();
         Load([.. waiting.Where(source => !likelyShared.Contains(source.Main.FullPath))], timeout, cache);
         Load(

@@ -12,7 +12,9 @@ internal sealed record SourceFile(string Path, string Text, string Sha256)
     public string Shown => ScriptPaths.Shown(Path);
     public string FullPath { get; } = System.IO.Path.GetFullPath(Path);
 
-    /// <summary>For each path after #load that is there, the file's place in <see cref="ScriptSource.Files"/>.</summary>
+    /// <summary>
+    /// For each path after #load that is there, the file's place in <see cref="ScriptSource.Files"/>.
+    /// </summary>
     public Dictionary<string, int> Loads { get; } = new(StringComparer.Ordinal);
 }
 

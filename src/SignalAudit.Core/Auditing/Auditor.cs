@@ -2,7 +2,9 @@ namespace SignalAudit;
 
 /// <summary>Runs a catalogue of rules over plans.</summary>
 /// <param name="catalogue">The rules.</param>
-/// <param name="config">The settings and waivers. Throws <see cref="InputException"/> if they name what the catalogue lacks.</param>
+/// <param name="config">
+/// The settings and waivers. Throws <see cref="InputException"/> if they name what the catalogue lacks.
+/// </param>
 /// <param name="failOn">The least severity whose failure fails the plan.</param>
 /// <param name="date">The day against which waivers expire.</param>
 internal sealed class Auditor(

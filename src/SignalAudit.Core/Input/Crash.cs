@@ -8,7 +8,8 @@ internal static class Crash
     public static string Explain(Exception e) =>
         IsOutOfMemory(e)
             ? OutOfMemory
-            : $"stopped by a fault in the tool itself ({e.GetType().Name}: {e.Message}); please report it with the input";
+            : $"stopped by a fault in the tool itself ({e.GetType().Name}: {e.Message}); "
+                + "please report it with the input";
 
     /// <summary>Looks inside the exceptions that tasks, type initialisers and libraries wrap round it.</summary>
     public static bool IsOutOfMemory(Exception? e) =>

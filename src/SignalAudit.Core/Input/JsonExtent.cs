@@ -12,7 +12,9 @@ internal static class JsonExtent
         MaxDepth = Limits.Nesting,
     };
 
-    /// <summary>The offset just past what starts at <paramref name="start"/>; the start itself if that is no JSON.</summary>
+    /// <summary>
+    /// The offset just past what starts at <paramref name="start"/>; the start itself if that is no JSON.
+    /// </summary>
     public static int EndOf(ReadOnlySpan<byte> text, int start)
     {
         try

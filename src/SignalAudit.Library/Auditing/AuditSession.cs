@@ -28,7 +28,9 @@ public sealed class AuditSession : IDisposable
     /// <summary>The built-in rules and the scripts that loaded, by id.</summary>
     public IReadOnlyList<RuleDescriptor> Rules => [.. choice?.Rules ?? []];
 
-    /// <summary>What is wrong with the config or the scripts. Each audit repeats these, and none is then a pass.</summary>
+    /// <summary>
+    /// What is wrong with the config or the scripts. Each audit repeats these, and none is then a pass.
+    /// </summary>
     public IReadOnlyList<Fault> Faults => [.. refusal, .. choice?.Catalogue.Faults ?? []];
 
     internal AuditSettings Settings { get; }
@@ -148,16 +150,18 @@ public sealed class AuditSession : IDisposable
             return loaded.Refusal!;
         }
 
+        var relay = new ProgressRelay(file, progress);
         try
         {
             var auditor = new Auditor(Choice.Catalogue, loaded.Config, Settings.FailOn, date)
             {
-                OnProgress = (done, count) => progress?.Report(new AuditProgress(file, done, count)),
+                OnProgress = relay.Report,
             };
             return auditor.Run(plan);
         }
         catch (Exception e)
         {
+            relay.RethrowHostFailure();
             return HostScope.Refusal(e, file);
         }
     }

@@ -1,6 +1,8 @@
 namespace SignalAudit.Library;
 
-/// <summary>What the flags of <c>signalaudit check</c> choose. Scripts are code, and run with the host's rights.</summary>
+/// <summary>
+/// What the flags of <c>signalaudit check</c> choose. Scripts are code, and run with the host's rights.
+/// </summary>
 public sealed class AuditSettings
 {
     /// <summary>The config for every plan. Naming it lets its scripts run.</summary>

@@ -58,7 +58,9 @@ internal sealed class RuleChoice : IDisposable
         return new ScriptSet(BuiltIn, paths, timeout, ScriptCache.OfUser());
     }
 
-    /// <summary>Throws <see cref="InputException"/> if the named config sets a rule or option that is not there.</summary>
+    /// <summary>
+    /// Throws <see cref="InputException"/> if the named config sets a rule or option that is not there.
+    /// </summary>
     public void Validate() => configForAll?.OptionsFor(Catalogue);
 
     public Config ConfigFor(PlanSource plan)

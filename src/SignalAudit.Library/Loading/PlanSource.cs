@@ -56,7 +56,9 @@ public sealed class PlanSource
     /// <param name="name">Such as line.plan.json or line.railml.</param>
     public static PlanSource FromText(string text, string name)
     {
-        using var stream = new MemoryStream(Encoding.UTF8.GetBytes(text));
+        // The byte-order mark overrules any encoding that the XML declares, which text no longer has.
+        var mark = PlanFiles.IsRailml(name) ? Encoding.UTF8.Preamble : [];
+        using var stream = new MemoryStream([.. mark, .. Encoding.UTF8.GetBytes(text)]);
         return FromStream(stream, name);
     }
 

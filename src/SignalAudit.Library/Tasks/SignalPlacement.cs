@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 namespace SignalAudit.Library;
 
 /// <summary>The proposal of automatic signals for a plan's services.</summary>
-/// <param name="Verdict">Of the new plan. With none: a failure if no layout works, incomplete if data is missing.</param>
+/// <param name="Verdict">
+/// Of the new plan. With none: a failure if no layout works, incomplete if data is missing.
+/// </param>
 internal sealed record SignalPlacement(Verdict Verdict)
 {
     /// <summary>Of the new plan; null if none was written.</summary>
@@ -19,7 +21,9 @@ internal sealed record SignalPlacement(Verdict Verdict)
     /// <param name="session">The rules that the layout must pass.</param>
     /// <param name="source">A plan with services.</param>
     /// <param name="target">The new plan's file.</param>
-    /// <param name="step">The spacing of the places that are tried, in the plan's units; null to suit each path.</param>
+    /// <param name="step">
+    /// The spacing of the places that are tried, in the plan's units; null to suit each path.
+    /// </param>
     /// <param name="notes">Told what an import doubts or leaves out.</param>
     public static SignalPlacement Run(
         AuditSession session,

@@ -50,7 +50,9 @@ public sealed class AuditReport
         return faults.Count == 0;
     }
 
-    /// <summary>Throws <see cref="InputException"/> on a name that no report can have, before any work is done.</summary>
+    /// <summary>
+    /// Throws <see cref="InputException"/> on a name that no report can have, before any work is done.
+    /// </summary>
     internal static void RefuseBadName(string path, IEnumerable<string> plans)
     {
         ReportFormats.For(path);

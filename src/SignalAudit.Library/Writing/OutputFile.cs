@@ -34,7 +34,9 @@ internal static class OutputFile
         }
     }
 
-    /// <summary>Gives the faults, so that a report that cannot be written costs neither the rest nor the findings.</summary>
+    /// <summary>
+    /// Gives the faults, so that a report that cannot be written costs neither the rest nor the findings.
+    /// </summary>
     public static IReadOnlyList<Fault> TryWrite(string file, IEnumerable<string> inputs, Action<Stream> write)
     {
         try

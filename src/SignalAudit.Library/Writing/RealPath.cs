@@ -3,7 +3,9 @@ namespace SignalAudit.Library;
 /// <summary>Finds the file that a path leads to, since one file may be reached by many names.</summary>
 internal static class RealPath
 {
-    /// <summary>Follows the links in every part of the path. Throws <see cref="IOException"/> on a ring of them.</summary>
+    /// <summary>
+    /// Follows the links in every part of the path. Throws <see cref="IOException"/> on a ring of them.
+    /// </summary>
     public static string Of(string path)
     {
         var full = Path.GetFullPath(path);

@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace SignalAudit.Scripting;
 
 /// <summary>
-/// A stack overflow would end the process, and nothing outside a loop can stop it. So this puts a call into every loop, goto
-/// and function, which throws if the stack is nearly full or the script has been told to stop. No line moves.
+/// A stack overflow would end the process, and nothing outside a loop can stop it. So this puts a call into every loop,
+/// goto and function, which throws if the stack is nearly full or the script has been told to stop. No line moves.
 /// </summary>
 internal static class GuardWriter
 {

@@ -6,8 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 namespace SignalAudit.Scripting;
 
 /// <summary>
-/// A locking and a turnout's number are null where the plan does not say, so that a rule can ask. A script that uses one without
-/// asking would crash, or compare with null and get a wrong answer. This makes that use unchecked, as all other missing data is.
+/// A locking and a turnout's number are null where the plan does not say, so that a rule can ask. A script that uses
+/// one without asking would crash, or compare with null and get a wrong answer. This makes that use unchecked, as all
+/// other missing data is.
 /// </summary>
 internal static class MissingDataWriter
 {

@@ -9,7 +9,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace SignalAudit.Scripting;
 
-/// <summary>Compiles a script. Only this folder names Roslyn's types, so a run that finds its scripts in the cache never loads it.</summary>
+/// <summary>
+/// Compiles a script. Only this folder names Roslyn's types, so a run that finds its scripts in the cache never loads
+/// it.
+/// </summary>
 internal static class ScriptCompiler
 {
     private const int MostErrorsListed = 20;
@@ -32,7 +35,8 @@ internal static class ScriptCompiler
         .WithFileEncoding(Encoding.UTF8)
         .WithFilePath("0");
 
-    // This probes the stack in constructors, accessors and operators too. Its ModuleCancellation is not used: on "while (true)" its code crashes the JIT.
+    // This probes the stack in constructors, accessors and operators too. Its ModuleCancellation is not used: on "while
+    // (true)" its code crashes the JIT.
     private static readonly EmitOptions Guarded = new EmitOptions(
         debugInformationFormat: DebugInformationFormat.PortablePdb
     ).WithInstrumentationKinds([InstrumentationKind.StackOverflowProbing]);

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace SignalAudit.Scripting;
 
-/// <summary>Finds what is good C#, but would lose a finding or spoil the audit. It guards against mistakes, and is no sandbox.</summary>
+/// <summary>
+/// Finds what is good C#, but would lose a finding or corrupt the audit. It guards against mistakes, and is no sandbox.
+/// </summary>
 internal static class ScriptLint
 {
     public static IEnumerable<(Location, string)> Directives(Compilation compilation, ScriptSource source)
@@ -15,7 +17,8 @@ internal static class ScriptLint
             {
                 yield return (
                     reference.GetLocation(),
-                    "#r is not supported: a script has .NET's own libraries and SignalAudit's, and shares code with #load"
+                    "#r is not supported: a script has .NET's own libraries and SignalAudit's, "
+                        + "and shares code with #load"
                 );
             }
 
@@ -30,7 +33,8 @@ internal static class ScriptLint
                     path.GetLocation(),
                     file.Loads.ContainsKey(path.ValueText)
                         ? "this loads the script that is being run, and so goes round in a circle"
-                        : $"there is no file {PlainText.Quote(path.ValueText)} to load; the path is relative to this file"
+                        : $"there is no file {PlainText.Quote(path.ValueText)} to load; "
+                            + "the path is relative to this file"
                 );
             }
         }
@@ -55,13 +59,15 @@ internal static class ScriptLint
                 "standard output is the report's; Console.WriteLine writes to standard error",
             BaseObjectCreationExpressionSyntax
                 when Owner(node, model) is "System.Threading.Thread" or "System.Threading.Timer" =>
-                "a thread or a timer could outlive the rule, and its findings would be lost; do the work in the check itself",
+                "a thread or a timer could outlive the rule, and its findings would be lost; "
+                    + "do the work in the check itself",
             AnonymousFunctionExpressionSyntax
             or MethodDeclarationSyntax
             or LocalFunctionStatementSyntax when IsAsyncVoid(node, model) =>
                 "nothing waits for async code that returns nothing, so its findings would be lost; take out async",
             ExpressionSyntax expression when IsThrownAway(expression, model) =>
-                "this finding is thrown away, so no report would show it; return it, or write Check(subject, () => …)",
+                "this finding is thrown away, so no report would show it; "
+                    + "return it, or write Check(subject, () => …)",
             _ => null,
         };
 

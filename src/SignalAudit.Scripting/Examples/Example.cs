@@ -26,7 +26,10 @@ internal sealed record Example(Node Node, string Plan)
         return [.. nodes.Select(node => new Example(node, ScriptPaths.Beside(file, node["plan"].Text)))];
     }
 
-    /// <summary>Runs the rule alone, with the example's options and no other config. Throws <see cref="InputException"/> if it does not finish.</summary>
+    /// <summary>
+    /// Runs the rule alone, with the example's options and no other config. Throws <see cref="InputException"/> if it
+    /// does not finish.
+    /// </summary>
     public IReadOnlyList<Result> Run(ScriptRule rule, Func<string, SourceText> load)
     {
         var config = new Config
@@ -48,7 +51,9 @@ internal sealed record Example(Node Node, string Plan)
             : throw new InputException(report.Faults);
     }
 
-    /// <summary>Each result listed must be matched by one of its own, and each failure or unchecked result must be listed.</summary>
+    /// <summary>
+    /// Each result listed must be matched by one of its own, and each failure or unchecked result must be listed.
+    /// </summary>
     public IEnumerable<string> Differences(IReadOnlyList<Result> results)
     {
         var expected = Node.List("results");

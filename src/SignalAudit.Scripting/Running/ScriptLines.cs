@@ -5,7 +5,9 @@ using System.Reflection.Metadata.Ecma335;
 
 namespace SignalAudit.Scripting;
 
-/// <summary>Finds the line that a script was on. The runtime's own look-up gives none for the guards that the compiler puts in.</summary>
+/// <summary>
+/// Finds the line that a script was on. The runtime's own look-up gives none for the guards that the compiler puts in.
+/// </summary>
 internal static class ScriptLines
 {
     public static (SourceFile File, SourceLocation? Location) Innermost(

@@ -111,7 +111,9 @@ public sealed class SessionTests : IDisposable
         var draft = Repository.PathOf("samples/draft.plan.json");
         var expected = Tool.Run("check", draft, "--all", "--format", "json", "--date", "2030-06-01").Output;
         var loaded = session.Load(PlanSource.FromPath(draft));
-        var decimalComma = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "−" } };
+        var decimalComma = new CultureInfo("");
+        decimalComma.NumberFormat.NumberDecimalSeparator = ",";
+        decimalComma.NumberFormat.NegativeSign = "−";
 
         Parallel.For(0, 8, _ =>
         {
@@ -131,6 +133,22 @@ public sealed class SessionTests : IDisposable
         session.Audit(Text, new Listener(told.Add));
 
         Assert.Equal(Enumerable.Range(0, Audits.BuiltIn.Entries.Count + 1), told.Select(step => step.RulesDone));
+    }
+
+    [Fact]
+    public void What_a_hosts_listener_throws_comes_back_to_the_host() =>
+        Assert.Throws<TimeoutException>(() => session.Audit(Text, new Listener(_ => throw new TimeoutException())));
+
+    [Fact]
+    public void RailML_given_as_text_keeps_its_letters_whatever_encoding_it_declares()
+    {
+        var sample = File.ReadAllText(Repository.PathOf("samples/railml/junction-2.4.railml"));
+        var body = sample[(sample.IndexOf("?>", StringComparison.Ordinal) + 2)..].Replace("\"A\"", "\"Å\"");
+        var source = PlanSource
+            .FromText($"<?xml version='1.0' encoding='ISO-8859-1'?>{body}", "a.railml")
+            .WithImportFlag("--trains", Repository.PathOf("samples/railml/trains.json"));
+
+        Assert.Contains(session.Load(source).Plan.Signals, signal => signal.Id == "Å");
     }
 
     [Theory]
