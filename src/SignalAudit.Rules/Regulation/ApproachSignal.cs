@@ -2,6 +2,8 @@ namespace SignalAudit.Rules;
 
 internal sealed class ApproachSignal(Plan plan) : IRule
 {
+    private const string Section = "236.310";
+
     // No approach signal stands farther off, and a ring has no end to stop at.
     private static readonly Length Farthest = Length.FromKilometres(50);
 
@@ -14,131 +16,166 @@ internal sealed class ApproachSignal(Plan plan) : IRule
         )
         {
             Regulation = Part236.Key,
-            Sections = ["236.310"],
+            Sections = [Section],
             Manual = """
-                Some route must lead into each home signal on main track. On every such route, the signal in rear must announce
-                the home signal's Stop, or show Restricting or Stop before it. `from` is that signal.
+                Some route must lead into each home signal on main track. On every such route, the signal in rear must
+                announce the home signal's Stop, or show Restricting or Stop before it. `from` is that signal.
 
-                Main track that joins one of those routes at a power turnout must have a signal too. A stub that is shorter than
-                every train is passed over.
+                A dwarf that shows better than Restricting is a home signal too, and so is a signal of the kind
+                `automatic` that clears over a power turnout. A track is main track unless its `use` says otherwise.
+
+                Main track that joins one of those routes at a power turnout must have a signal too. A stub that is
+                shorter than every train is passed over. Main track that joins at a hand-throw switch is named in the
+                compliance table as left to check.
 
                 The first signal out of a yard or station is exempt if it is approached at 20 mph or less: give it
-                `"leavesYard": true`. A track is main track unless its `use` says otherwise. Dwarfs need no approach signal.
-                The result is `outside` where the approach lies beyond the plan.
+                `"leavesYard": true`. The result is `outside` where the approach lies beyond the plan.
                 """,
         };
 
+    /// <summary>The home signals on main track. By 236.806 that is any signal at the entrance to a route.</summary>
     public static IEnumerable<Signal> HomeSignals(Plan plan) =>
-        plan.Signals.Where(signal => signal is { Kind: SignalKind.Home, Track.Use: TrackUse.Main });
+        plan.Signals.Where(signal => signal.Track.Use == TrackUse.Main && IsHomeSignal(signal));
 
     /// <summary>Passes if the signal needs no approach signal; null if it does not leave a yard.</summary>
-    public static Finding? Exemption(Plan plan, Signal home) =>
-        !home.LeavesYard
-            ? null
-            : Finding.Worst(plan.Trains, train =>
-                Finding.AtMost(
-                    train.MaxSpeed <= Part236.Slow ? train.MaxSpeed : home.Place.LimitBehindFor(train),
-                    Part236.Slow,
-                    "slow speed"
-                )
-            );
+    public static Finding? YardExemption(Plan plan, Signal home) =>
+        home.LeavesYard ? Part236.IsSlow(plan.Trains, home.Place.LimitBehindFor) : null;
 
     public void Check(Audit audit)
     {
+        List<string> joinedByHand = [];
         foreach (var home in HomeSignals(plan))
         {
             if (home.RoutesIn.Count == 0)
             {
-                audit.Check(home, () => Excused(home, Alone(home)));
+                audit.Check(home, () => UnlessExempt(home, Finding.Try(() => WithNoRouteIn(home))));
             }
 
-            foreach (var way in home.RoutesIn.Select(route => Way.Over(route, plan.Rulebook.Stop)))
+            foreach (var route in home.RoutesIn)
             {
-                audit.Check(home, way.Signal, () => Excused(home, Governs(way, home)) with { Way = way });
+                audit.Check(home, route.From, () => WithRouteIn(home, route));
             }
 
-            var trailed = home
-                .RoutesIn.SelectMany(route => route.Turnouts)
-                .Where(pass => pass is { IsFacing: false, Turnout.Operation: TurnoutOperation.Power });
-            foreach (
-                var legs in trailed
-                    .GroupBy(pass => pass.Turnout, pass => pass.TakesBranch)
-                    .Where(legs => legs.Distinct().Count() == 1)
-            )
+            foreach (var pass in Part236.TrailedByOneLeg(home.RoutesIn.SelectMany(route => route.Turnouts)))
             {
-                audit.Check(home, () =>
-                    Joins(legs.Key, byBranch: !legs.First(), home) is { } finding ? Excused(home, finding) : null
-                );
+                var joining = JoiningTrack(pass, home);
+                if (joining is not null && pass.Turnout.Operation == TurnoutOperation.Power)
+                {
+                    audit.Check(home, () => UnlessExempt(home, joining));
+                }
+                else if (joining is not null)
+                {
+                    joinedByHand.Add(pass.Turnout.Id);
+                }
             }
         }
+
+        Part236.Leave(audit, Section, "the approach from main track that joins at a hand-throw switch", joinedByHand);
     }
 
-    private static Finding Alone(Signal home) =>
-        Finding.Try(() =>
-            home.ApproachIsBeyondPlan
-                ? Finding.Outside($"the approach to {home} lies beyond the plan")
-                : Finding
-                    .Fail($"no signal governs the approach to home signal {home}")
-                    .Fix($"add an approach signal, stopping distance in rear of {home}")
-        );
+    private static bool IsHomeSignal(Signal signal) =>
+        signal.Kind switch
+        {
+            SignalKind.Home => true,
 
-    private static Finding Governs(Way way, Signal home) =>
-        way.Aspect.StopsAtNext || !way.Aspect.IsSignalled
-            ? Finding.Pass($"{way.Signal} governs the approach to {home}, and shows {way.Aspect} before its Stop")
-            : Finding
-                .Fail(
-                    $"{way.Signal} shows {way.Aspect} before the Stop at home signal {home}, so it does not govern the approach"
-                )
-                .Fix($"give {way.Signal} an aspect that announces the Stop");
+            // One that shows only Restricting governs moves against the current of traffic, which the section leaves out.
+            SignalKind.Dwarf => signal.Routes.Any(route => route.IsSignalled),
+            _ => ControlledSignals.ClearsOverPowerTurnout(signal),
+        };
 
-    private Finding? Joins(Turnout turnout, bool byBranch, Signal home)
+    private static Finding WithNoRouteIn(Signal home)
     {
-        var behind = (byBranch ? turnout.Branch : turnout.Place).Ahead(Farthest).Reversed;
-        var (track, start) = (behind.End.Track, behind.Start.Reversed);
-        return behind.Signals.Count > 0
-            || behind.Segments.Any(segment => segment.Track.Use != TrackUse.Main)
-            || (start.IsAtBuffer && plan.Trains.All(train => train.Length > behind.Length))
-                ? null
-            : start.IsAtOpenEnd
-                ? Finding.Outside(
-                    $"the approach to {home} from track {track}, which joins at turnout {turnout}, lies beyond the plan"
-                )
-            : Finding
-                .Fail(
-                    $"no signal governs the approach to home signal {home} from track {track}, which joins at turnout {turnout}"
-                )
-                .Fix(
-                    $"add a signal in rear of turnout {turnout}, or give track {track} a \"use\" if it is not main track"
-                );
+        if (home.ApproachIsBeyondPlan)
+        {
+            return Finding.Outside($"the approach to {home} lies beyond the plan");
+        }
+
+        return Finding
+            .Fail($"no signal governs the approach to home signal {home}")
+            .Fix($"add an approach signal, stopping distance in rear of {home}");
     }
 
-    private Finding Excused(Signal home, Finding finding) =>
-        finding.Outcome == Outcome.Pass
-            ? finding
-            : Exemption(plan, home) switch
-            {
-                null => finding.Fix(() =>
-                    [
-                        home.IsSlow
-                            ? Remedy.Advice(
-                                $"if {home} is the first signal out of a yard or station, give it \"leavesYard\": true"
-                            )
-                            : null,
-                    ]
-                ),
-                { Outcome: Outcome.Pass } slow => slow with
-                {
-                    Message =
-                        $"{home} needs no approach signal: it leaves a yard or station, and is approached at {slow.Actual}",
-                },
-                _ when finding.Outcome != Outcome.Fail => finding,
-                { Outcome: Outcome.Fail } fast => (
-                    fast with
-                    {
-                        Message = $"{finding.Message}; it leaves a yard or station, but is approached at {fast.Actual}",
-                        Remedies = finding.Remedies,
-                    }
-                ).Fix($"limit the approach to {Part236.Slow}"),
-                var unknown => unknown,
-            };
+    private static Finding Governs(Way way, Signal home)
+    {
+        var (signal, aspect) = (way.Signal, way.Aspect);
+        if (aspect.StopsAtNext || !aspect.IsSignalled)
+        {
+            return Finding.Pass($"{signal} governs the approach to {home}, and shows {aspect} before its Stop");
+        }
+
+        return Finding
+            .Fail($"{signal} shows {aspect} before the Stop at home signal {home}, so it does not govern the approach")
+            .Fix($"give {signal} an aspect that announces the Stop");
+    }
+
+    private Finding WithRouteIn(Signal home, Route route)
+    {
+        var ways = Part236.BeforeEachStop(route, plan.Rulebook);
+        var worst = Finding.Worst(ways.Select(way => Governs(way, home) with { Way = way }));
+        return UnlessExempt(home, worst) with { Way = worst.Way };
+    }
+
+    /// <summary>Of the track behind the leg that no route uses. Null if that track needs no signal, or has one.</summary>
+    private Finding? JoiningTrack(TurnoutPass used, Signal home)
+    {
+        var turnout = used.Turnout;
+        var otherLeg = used.TakesBranch ? turnout.Place : turnout.Branch;
+        var behind = otherLeg.Ahead(Farthest).Reversed;
+        var farEnd = behind.Start.Reversed;
+        var isMain = behind.Segments.All(segment => segment.Track.Use == TrackUse.Main);
+        var isStub = farEnd.IsAtBuffer && plan.Trains.All(train => train.Length > behind.Length);
+        if (behind.Signals.Count > 0 || !isMain || isStub)
+        {
+            return null;
+        }
+
+        var track = behind.End.Track;
+        var from = $"from track {track}, which joins at turnout {turnout}";
+        if (farEnd.IsAtOpenEnd)
+        {
+            return Finding.Outside($"the approach to {home} {from}, lies beyond the plan");
+        }
+
+        return Finding
+            .Fail($"no signal governs the approach to home signal {home} {from}")
+            .Fix($"add a signal in rear of turnout {turnout}, or give track {track} a \"use\" if it is not main track");
+    }
+
+    private Finding UnlessExempt(Signal home, Finding finding)
+    {
+        if (finding.Outcome == Outcome.Pass)
+        {
+            return finding;
+        }
+
+        if (YardExemption(plan, home) is not { } exemption)
+        {
+            var advice = $"if {home} is the first signal out of a yard or station, give it \"leavesYard\": true";
+            return finding.Fix(() => home.IsSlow ? [Remedy.Advice(advice)] : []);
+        }
+
+        var speed = exemption.Actual;
+        if (exemption.Outcome == Outcome.Pass)
+        {
+            var why = $"it leaves a yard or station, and is approached at {speed}";
+            return exemption with { Message = $"{home} needs no approach signal: {why}" };
+        }
+
+        if (finding.Outcome != Outcome.Fail)
+        {
+            return finding;
+        }
+
+        if (exemption.Outcome == Outcome.Unchecked)
+        {
+            return exemption;
+        }
+
+        var tooFast = exemption with
+        {
+            Message = $"{finding.Message}; it leaves a yard or station, but is approached at {speed}",
+            Remedies = finding.Remedies,
+        };
+        return tooFast.Fix($"limit the approach to {Part236.Slow}");
+    }
 }

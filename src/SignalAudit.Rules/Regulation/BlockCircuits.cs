@@ -17,13 +17,14 @@ internal sealed class BlockCircuits(Plan plan) : IRule
             Regulation = Part236.Key,
             Sections = [InAutomaticBlock, InTrafficControl],
             Manual = """
-                Each route that shows better than Restricting must be covered by `circuits` from its signal to the next one, or
-                to the buffer. `actual` is the longest piece that none covers; up to 35 ft is a dead section, which
-                `dead-section` judges. A block runs on through a distant signal, but none starts there.
+                Each route that shows better than Restricting must be covered by `circuits` from its signal to the next
+                one, or to the buffer. `actual` is the longest piece that none covers; up to 35 ft is a dead section,
+                which `dead-section` judges. A block runs on through a distant signal, but none starts there.
 
-                The subject is the signal, with one result for each route. A route that is covered up to the edge of the plan
-                is `outside`. A plan with no circuits at all is `unchecked`. The rule sees that the circuits are there, and not
-                that the signal is wired through them.
+                The subject is the signal, with one result for each route. A route that is covered up to the edge of the
+                plan is `outside`. A plan with no circuits at all is `unchecked`. The rule sees that the circuits are
+                there, and not that the signal is wired through them. In traffic control a result counts for 236.201
+                too, which 236.401 carries in.
                 """,
         };
 
@@ -37,64 +38,55 @@ internal sealed class BlockCircuits(Plan plan) : IRule
                 return;
             }
 
-            audit.Report(
-                route.From,
-                null,
-                Check(route) with
-                {
-                    Way = Part236.AtBest(route),
-                    Section = Part236.SectionFor(route.From.Track, InTrafficControl, InAutomaticBlock),
-                }
-            );
+            var section = Part236.SectionFor(route.From.Track, InTrafficControl, InAutomaticBlock);
+            audit.Report(route.From, null, Check(route) with { Way = Part236.AtBest(route), Section = section });
         }
     }
 
     private static Finding Check(Route route)
     {
         var gaps = CircuitGaps.On(route.Stretch);
-        var bare = gaps.FindAll(gap => gap.Length > Coverage.LongestGap || gap is { Before: null, After: null });
-        var longest = gaps.Count == 0 ? Length.Zero : gaps.Max(gap => gap.Length);
-        var finding = Finding.AtMost(
-            longest,
-            gaps is [{ Before: null, After: null }] ? Length.Zero : Coverage.LongestGap,
-            "the longest gap between circuits"
-        );
-        if (finding.Outcome == Outcome.Pass)
+        var longest = gaps.Select(gap => gap.Length).DefaultIfEmpty(Length.Zero).Max();
+
+        // However short a block is, it needs a circuit.
+        var allowed = CircuitGaps.IsBare(gaps) ? Length.Zero : Coverage.LongestGap;
+        var finding = Finding.AtMost(longest, allowed, "the longest gap between circuits");
+        if (finding.Outcome == Outcome.Fail)
         {
-            return route.End == RouteEnd.OpenEnd
-                ? finding.AsOutside(
-                    $"the block of {route.From} has circuits up to the end of {route.Target}, where it runs off the plan"
-                )
-                : finding with
-                {
-                    Message = $"track circuits run through the route {route}",
-                };
+            var tooLong = gaps.Where(gap => gap.Length > allowed).Select(gap => route.Stretch.Part(gap.From, gap.To));
+            return Uncovered(finding, route, [.. tooLong]);
         }
 
-        Stretch Part(CircuitGap gap) => route.Stretch.Part(gap.From, gap.To);
-        var worst = Part(bare.MaxBy(gap => gap.Length));
-        return (
-            finding with
-            {
-                Message = $"{worst.Length} of the route {route} has no track circuit",
-                Stretch = worst,
-                Working =
-                [
-                    .. bare.Take(MostListed).Select(gap => $"no circuit {CircuitGaps.Where(Part(gap))}: {gap.Length}"),
-                    .. bare.Count > MostListed ? new[] { $"{bare.Count} gaps in all" } : [],
-                ],
-            }
-        ).Fix(() =>
-            [
-                Remedy.Advice(
-                    bare.Count == 1
-                        ? $"lay a track circuit {CircuitGaps.Where(worst)}"
-                        : "lay track circuits over the gaps"
-                ),
-                route.From.Kind == SignalKind.Distant
-                    ? null
-                    : Remedy.Advice($"show no better than Restricting at {route.From} for this route"),
-            ]
+        if (route.End == RouteEnd.OpenEnd)
+        {
+            return finding.AsOutside(
+                $"the block of {route.From} has circuits up to the end of {route.Target}, where it runs off the plan"
+            );
+        }
+
+        return finding with { Message = $"track circuits run through the route {route}" };
+    }
+
+    private static Finding Uncovered(Finding finding, Route route, List<Stretch> gaps)
+    {
+        var worst = gaps.MaxBy(gap => gap.Length)!;
+        var working = gaps.Take(MostListed).Select(gap => $"no circuit {CircuitGaps.Where(gap)}: {gap.Length}").ToList();
+        if (gaps.Count > MostListed)
+        {
+            working.Add($"{gaps.Count} gaps in all");
+        }
+
+        var failure = finding with
+        {
+            Message = $"{worst.Length} of the route {route} has no track circuit",
+            Stretch = worst,
+            Working = working,
+        };
+        failure = failure.Fix(
+            gaps.Count == 1 ? $"lay a track circuit {CircuitGaps.Where(worst)}" : "lay track circuits over the gaps"
         );
+        return route.From.Kind == SignalKind.Distant
+            ? failure
+            : failure.Fix($"show no better than Restricting at {route.From} for this route");
     }
 }

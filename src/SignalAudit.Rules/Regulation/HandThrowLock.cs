@@ -1,23 +1,24 @@
 namespace SignalAudit.Rules;
 
-internal sealed class HandThrowLock(Plan plan) : IRule
+internal sealed class HandThrowLock : IRule
 {
     private const string InAutomaticBlock = "236.207";
     private const string AtInterlockings = "236.314";
     private const string InTrafficControl = "236.410";
 
-    private static readonly Speed SidingSpeed = Speed.FromMph(30);
+    private readonly Plan plan;
+    private readonly ILookup<Turnout, MoveOverSwitch> movesOver;
+    private readonly HashSet<Turnout> withinInterlockings;
+    private readonly SwitchLockExemptions exemptions;
 
-    private readonly ILookup<Turnout, (Route Route, TurnoutPass Pass)> over = plan
-        .Routes.Where(route => route.Clears)
-        .SelectMany(route => route.Turnouts.Where(IsHandThrow).Select(pass => (route, pass)))
-        .ToLookup(found => found.pass.Turnout);
-
-    private readonly HashSet<Turnout> interlocked =
-    [
-        .. plan.Signals.Where(Interlockings.IsControlled).SelectMany(signal => signal.Routes).SelectMany(WithinLimits),
-    ];
-    private readonly Dictionary<Track, Finding> sidings = [];
+    public HandThrowLock(Plan plan)
+    {
+        this.plan = plan;
+        var moves = plan.Routes.Where(route => route.Clears).SelectMany(MovesOn).ToList();
+        movesOver = moves.ToLookup(move => move.Pass.Turnout);
+        withinInterlockings = [.. moves.GroupBy(move => move.Route.From).SelectMany(WithinInterlocking)];
+        exemptions = new SwitchLockExemptions(plan, movesOver);
+    }
 
     public static RuleDescriptor Descriptor { get; } =
         new(
@@ -30,16 +31,19 @@ internal sealed class HandThrowLock(Plan plan) : IRule
             Regulation = Part236.Key,
             Sections = [InAutomaticBlock, AtInterlockings, InTrafficControl],
             Manual = """
-                A hand-throw switch needs a lock within interlocking limits (236.314), and on main track or a signalled siding
-                in traffic control (236.410). It is exempt where no train's limit over it, either way, is above 20 mph. Outside
-                interlocking limits it is also exempt:
+                A hand-throw switch needs a lock within interlocking limits (236.314), and on main track or a signalled
+                siding in traffic control (236.410). It is exempt where no train's limit over it, either way, is above
+                20 mph. Outside interlocking limits it is also exempt:
 
                 - where trains may not clear the main track: give it `"noClearing": true`;
-                - where a signal governs the way out of its branch;
+                - where a signal governs every way out of its branch. The signal must stand on that auxiliary track, and
+                  have approach or time locking itself (236.410(c)). It does not count if a train fits between it and a
+                  point 1,000 ft from the switch;
                 - on a siding (`"use": "siding"`) of 30 mph or less with no intermediate signal.
 
-                In automatic block territory 236.207 demands no lock, but one that is there must have approach or time locking.
-                A turnout with no `locking` has no lock. The type `none` is a lock with neither kind of locking.
+                In automatic block territory 236.207 demands no lock, but one that is there must have approach or time
+                locking, at any speed. A turnout with no `locking` has no lock. The type `none` is a lock with neither
+                kind of locking.
                 """,
         };
 
@@ -47,154 +51,118 @@ internal sealed class HandThrowLock(Plan plan) : IRule
     {
         foreach (var turnout in plan.Turnouts.Where(turnout => turnout.Operation == TurnoutOperation.Hand))
         {
-            var section = interlocked.Contains(turnout)
+            var section = withinInterlockings.Contains(turnout)
                 ? AtInterlockings
                 : Part236.SectionFor(turnout.Track, InTrafficControl, InAutomaticBlock);
-            var isSignalled = turnout.Track.Use == TrackUse.Main || over[turnout].Any(found => found.Route.IsSignalled);
-            if (
-                section == AtInterlockings
-                || (isSignalled && (section != InAutomaticBlock || turnout.Locking is not null))
-            )
+            var finding = section switch
             {
-                audit.Report(turnout, null, Part236.Under(section, () => Check(turnout, section)));
+                AtInterlockings => LockedOrExempt(turnout, "within interlocking limits", []),
+                InTrafficControl => CheckInTrafficControl(turnout),
+                InAutomaticBlock => CheckInAutomaticBlock(turnout),
+                _ => CheckInEitherTerritory(turnout),
+            };
+            if (finding is not null)
+            {
+                audit.Report(turnout, null, finding with { Section = section });
             }
         }
     }
 
-    private static bool IsHandThrow(TurnoutPass pass) => pass.Turnout.Operation == TurnoutOperation.Hand;
+    private static IEnumerable<MoveOverSwitch> MovesOn(Route route) =>
+        route
+            .Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Hand)
+            .Select(pass => new MoveOverSwitch(route, pass));
 
-    private static IEnumerable<Turnout> WithinLimits(Route route) =>
-        route.Clears && route.Turnouts.Any(IsHandThrow) && Interlockings.LimitsOn(route) is { } limits
-            ? route.Turnouts.Where(pass => IsHandThrow(pass) && pass.Distance <= limits).Select(pass => pass.Turnout)
-            : [];
-
-    private static bool IsIntermediate(Signal? signal) =>
-        signal is { Kind: SignalKind.Automatic or SignalKind.Distant, Track.Use: TrackUse.Siding };
-
-    private Finding Check(Turnout turnout, string? section)
+    private static IEnumerable<Turnout> WithinInterlocking(IGrouping<Signal, MoveOverSwitch> movesFromSignal)
     {
-        var locked = turnout.Locking is { } locking
+        if (!ControlledSignals.IsControlled(movesFromSignal.Key))
+        {
+            return [];
+        }
+
+        return movesFromSignal
+            .Where(move => move.Pass.Distance <= InterlockingLimits.On(move.Route))
+            .Select(move => move.Pass.Turnout);
+    }
+
+    private static Finding IsLocked(Turnout turnout) =>
+        turnout.Locking is { } locking
             ? Finding.Try(() => Part236.Holds(turnout, locking))
             : Finding.Fail($"hand-throw switch {turnout} has no lock");
+
+    private static string GiveALock(Turnout turnout) => $"give {turnout} an electric lock with approach or time locking";
+
+    // 236.207 has no exemption, and binds under Restricting too.
+    private Finding? CheckInAutomaticBlock(Turnout turnout)
+    {
+        var isSignalled = turnout.Track.Use == TrackUse.Main || movesOver.Contains(turnout);
+        if (!isSignalled || turnout.Locking is null)
+        {
+            return null;
+        }
+
+        return IsLocked(turnout).Fix(GiveALock(turnout)).Fix("if it has no lock at all, leave out its \"locking\"");
+    }
+
+    private Finding? CheckInTrafficControl(Turnout turnout)
+    {
+        var isSignalled = turnout.Track.Use == TrackUse.Main || movesOver[turnout].Any(move => move.Route.IsSignalled);
+        if (!isSignalled)
+        {
+            return null;
+        }
+
+        return LockedOrExempt(turnout, "in traffic control", exemptions.For(turnout))
+            .Fix("put a signal with approach or time locking on the way out of its branch")
+            .Fix("forbid trains to clear the main track there (\"noClearing\": true)");
+    }
+
+    // The territory is asked for only where the two kinds would differ.
+    private Finding? CheckInEitherTerritory(Turnout turnout)
+    {
+        var (inBlock, inTraffic) = (CheckInAutomaticBlock(turnout), CheckInTrafficControl(turnout));
+        var (failsInBlock, failsInTraffic) = (inBlock?.Outcome == Outcome.Fail, inTraffic?.Outcome == Outcome.Fail);
+        if (failsInBlock != failsInTraffic)
+        {
+            return Part236.AskForTerritory(turnout.Track);
+        }
+
+        return inBlock ?? inTraffic;
+    }
+
+    private Finding LockedOrExempt(Turnout turnout, string where, IEnumerable<Finding> otherExemptions)
+    {
+        var locked = IsLocked(turnout);
         if (locked.Outcome == Outcome.Pass)
         {
             return locked;
         }
 
-        var slow = Finding.Worst(plan.Trains, train =>
-            Finding.AtMost(
-                train.MaxSpeed <= Part236.Slow
-                    ? train.MaxSpeed
-                    : Speed.Max(turnout.Place.LimitFor(train), turnout.Place.Reversed.LimitFor(train)),
-                Part236.Slow,
-                "slow speed"
-            )
-        );
+        var (facing, trailing) = (turnout.Place, turnout.Place.Reversed);
+        var slow = Part236.IsSlow(plan.Trains, train => Speed.Max(facing.LimitFor(train), trailing.LimitFor(train)));
         if (slow.Outcome == Outcome.Pass)
         {
             return slow with { Message = $"{turnout} needs no lock: trains pass over it at {slow.Actual} or less" };
         }
 
-        // With no lock at all, an exemption of traffic control settles it for both kinds of territory.
-        var exemption =
-            section == InTrafficControl || (section is null && turnout.Locking is null) ? Exemption(turnout) : null;
-        if (exemption?.Outcome == Outcome.Pass)
+        var others = otherExemptions.ToList();
+        if (others.Find(exemption => exemption.Outcome == Outcome.Pass) is { } exempt)
         {
-            return exemption;
+            return exempt;
         }
 
-        if (Array.Find([locked, slow, exemption], finding => finding?.Outcome == Outcome.Unchecked) is { } unknown)
+        Finding[] all = [locked, slow, .. others];
+        if (Array.Find(all, finding => finding.Outcome == Outcome.Unchecked) is { } unknown)
         {
             return unknown;
         }
 
-        var where =
-            section == AtInterlockings ? "within interlocking limits"
-            : turnout.Track.Territory == Territory.TrafficControl ? "in traffic control"
-            : "in automatic block territory";
-        return (
-            slow with
-            {
-                Message = $"{locked.Message}, {where} where trains pass at {slow.Actual}",
-                Working = exemption is null ? [] : [exemption.Message!],
-            }
-        ).Fix(() =>
-            [
-                Remedy.Advice($"give {turnout} an electric lock with approach or time locking"),
-                Remedy.Advice(
-                    section == InAutomaticBlock
-                        ? "if it has no lock at all, leave out its \"locking\""
-                        : $"limit trains to {Part236.Slow} over it"
-                ),
-                section == InTrafficControl ? Remedy.Advice("put a signal on the way out of its branch") : null,
-                section == InTrafficControl
-                    ? Remedy.Advice("forbid trains to clear the main track there (\"noClearing\": true)")
-                    : null,
-            ]
-        );
-    }
-
-    private Finding Exemption(Turnout turnout)
-    {
-        if (turnout.NoClearing)
+        var failure = slow with
         {
-            return Finding.Pass($"{turnout} needs no lock: trains may not clear the main track there");
-        }
-
-        if (
-            over[turnout]
-                .FirstOrDefault(found => found.Pass.TakesBranch && found.Route.From.Kind != SignalKind.Distant)
-                .Route is
-            { } wayOut
-        )
-        {
-            return Finding.Pass(
-                $"{turnout} needs no lock: {wayOut.From} governs the way out of {turnout.Branch.Track}"
-            );
-        }
-
-        if (turnout.Track.Use != TrackUse.Siding)
-        {
-            return Finding.Fail(
-                $"trains may clear the main track there, and no signal governs the way out of {turnout.Branch.Track}"
-            );
-        }
-
-        // A siding may be made of several tracks, so the routes over the switch are looked at too.
-        var siding = over[turnout]
-            .SelectMany(found => new[] { found.Route.From, found.Route.To })
-            .FirstOrDefault(IsIntermediate)
-            is { } signal
-            ? Finding.Fail($"the siding has an intermediate signal, {signal}")
-            : sidings.GetValueOrDefault(turnout.Track) ?? (sidings[turnout.Track] = Siding(turnout.Track));
-        return siding.Outcome == Outcome.Pass
-            ? siding with
-            {
-                Message = $"{turnout} needs no lock: it is on a siding of {siding.Actual} with no intermediate signal",
-            }
-            : siding;
-    }
-
-    private Finding Siding(Track track)
-    {
-        Stretch[] ways = [track.Running(Direction.Up), track.Running(Direction.Down)];
-        if (ways.SelectMany(way => way.Signals).FirstOrDefault(met => IsIntermediate(met.Value)).Value is { } signal)
-        {
-            return Finding.Fail($"the siding has an intermediate signal, {signal}");
-        }
-
-        var speed = Finding.Worst(plan.Trains, train =>
-            Finding.AtMost(
-                ways.Max(way => Part236.HighestLimit(way, train)),
-                SidingSpeed,
-                "the speed of an exempt siding"
-            )
-        );
-        return speed.Outcome == Outcome.Fail
-            ? speed with
-            {
-                Message = $"the siding is good for {speed.Actual}, and is exempt only at {SidingSpeed} or less",
-            }
-            : speed;
+            Message = $"{locked.Message}, {where} where trains pass at {slow.Actual}",
+            Working = [.. others.Select(exemption => exemption.Message!)],
+            Remedies = [.. others.SelectMany(exemption => exemption.Remedies)],
+        };
+        return failure.Fix(GiveALock(turnout)).Fix($"limit trains to {Part236.Slow} over it");
     }
 }

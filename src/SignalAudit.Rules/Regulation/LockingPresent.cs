@@ -16,55 +16,46 @@ internal sealed class LockingPresent(Plan plan) : IRule
             Regulation = Part236.Key,
             Sections = [AtInterlockings, InTrafficControl],
             Manual = """
-                At an interlocking, a signal that shows better than Restricting needs approach or time locking. In traffic
-                control so does one that shows only Restricting, if a power turnout can change its route or an opposing signal
-                on that route can change the direction of traffic.
+                At an interlocking (236.305), a signal that shows better than Restricting needs approach or time
+                locking. In traffic control only 236.407 binds. It takes in a signal that shows only Restricting too, if
+                a power turnout can change its route or an opposing signal on that route can change the direction of
+                traffic.
 
-                Home signals and dwarfs count as controlled, as does any other but a distant signal that clears over a power
-                turnout. One that only lets trains out by a hand-throw switch does not.
+                Home signals and dwarfs count as controlled, as does any other but a distant signal that clears over a
+                power turnout. One that only lets trains out by a hand-throw switch does not: see `hand-throw-lock`.
 
-                The type `none` fails, as do a release of 0 s and approach locking with an empty list of circuits. With no
-                `locking` the result is `unchecked`. The regulation gives no time or length: see `time-release` and
+                The type `none` fails, as do a release of 0 s and approach locking with an empty list of circuits. With
+                no `locking` the result is `unchecked`. The regulation gives no time or length: see `time-release` and
                 `approach-section`.
                 """,
         };
 
     public void Check(Audit audit)
     {
-        foreach (var signal in plan.Signals.Where(Interlockings.IsControlled))
+        foreach (var signal in plan.Signals.Where(ControlledSignals.IsControlled))
         {
-            var isSignalled = signal.Routes.Any(route => route.IsSignalled);
-            var canChange = signal.Routes.Any(route =>
-                route.Clears && (Interlockings.HasPowerTurnout(route) || Interlockings.Opposing(route.Stretch).Any())
-            );
-            if (isSignalled || (canChange && signal.Track.KnownTerritory != Territory.AutomaticBlock))
+            if (signal.Routes.Any(route => route.IsSignalled))
             {
-                var section =
-                    !isSignalled ? InTrafficControl
-                    : canChange ? Part236.SectionFor(signal.Track, InTrafficControl, AtInterlockings)
-                    : AtInterlockings;
-                audit.Report(signal, null, Part236.Under(section, () => Check(signal, isSignalled)));
+                var section = Part236.SectionFor(signal.Track, InTrafficControl, AtInterlockings);
+                audit.Report(signal, null, Part236.Under(section, () => Check(signal, "shows better than Restricting")));
+            }
+            else if (signal.Track.KnownTerritory != Territory.AutomaticBlock && signal.Routes.Any(CanBeChanged))
+            {
+                audit.Report(signal, null, Part236.Under(InTrafficControl, () => CheckUnderRestricting(signal)));
             }
         }
     }
 
-    private static Finding Check(Signal signal, bool isSignalled)
-    {
-        var finding = signal.Locking is { } locking
-            ? Part236.Holds(signal, locking)
-            : Finding.Unchecked(
-                $"the locking of signal {signal} is not stated: add \"locking\" to it, with \"type\" and \"release\""
-            );
+    private static bool CanBeChanged(Route route) =>
+        route.Clears
+        && (InterlockingLimits.LastPowerTurnout(route) is not null || OpposedSignals.On(route.Stretch).Any());
 
-        finding = finding with
-        {
-            Working =
-            [
-                $"{signal} is a controlled signal, and {(isSignalled ? "shows better than Restricting" : "its route or direction can be changed")}",
-            ],
-        };
-        return (isSignalled ? finding : Part236.IfTerritoryIsStated(signal.Track, finding)).Fix(
-            $"give {signal} approach or time locking; time-release then checks the setting"
-        );
+    private static Finding CheckUnderRestricting(Signal signal) =>
+        Part236.FailsOnlyInStatedTerritory(signal.Track, Check(signal, "its route or direction can be changed"));
+
+    private static Finding Check(Signal signal, string whyNeeded)
+    {
+        var finding = Part236.IsLocked(signal) with { Working = [$"{signal} is a controlled signal, and {whyNeeded}"] };
+        return finding.Fix($"give {signal} approach or time locking; time-release then checks the setting");
     }
 }

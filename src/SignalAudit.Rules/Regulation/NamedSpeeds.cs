@@ -2,10 +2,12 @@ namespace SignalAudit.Rules;
 
 internal sealed class NamedSpeeds(Plan plan) : IRule
 {
+    private const string Restricted = "restricted";
+
     private static readonly (string Name, string Section, Speed Most)[] Definitions =
     [
         ("medium", "236.811", Speed.FromMph(40)),
-        ("restricted", "236.812", Speed.FromMph(20)),
+        (Restricted, "236.812", Speed.FromMph(20)),
         ("slow", "236.813", Part236.Slow),
     ];
 
@@ -20,9 +22,10 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
             Regulation = Part236.Key,
             Sections = [.. Definitions.Select(definition => definition.Section)],
             Manual = """
-                The speeds named `medium`, `restricted` and `slow`, in the rulebook or in `standard.speeds`, must keep within the
-                regulation's definitions for every class of train. The speed of any aspect that is run on sight counts as
-                restricted speed, whatever its name. A name that the rulebook lacks gets no result. The subject is the plan.
+                The speeds named `medium`, `restricted` and `slow`, in the rulebook or in `standard.speeds`, must keep
+                within the regulation's definitions for every class of train. The speed of any aspect that is run on
+                sight counts as restricted speed, whatever its name. A name that the rulebook lacks gets no result. The
+                subject is the plan.
                 """,
         };
 
@@ -32,37 +35,49 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
         var hasBlocks = plan.Routes.Any(route => route.End != RouteEnd.OpenEnd);
         foreach (var (name, section, most) in Definitions)
         {
-            var onSight = plan
-                .Rulebook.Aspects.Where(aspect => aspect.IsOnSight && name == "restricted")
-                .Select(aspect => aspect.Speed);
-            List<Finding> findings =
-            [
-                .. onSight
-                    .Prepend(plan.Rulebook.Speeds.GetValueOrDefault(name))
-                    .OfType<AspectSpeed>()
-                    .Select(speed => Check(speed, name, most)),
-            ];
-            if (
-                findings.Count > 0
-                && Finding.Worst(findings) is var worst
-                && (hasBlocks || worst.Outcome != Outcome.Pass)
-            )
+            var speeds = SpeedsThatCountAs(name);
+            if (speeds.Count == 0)
+            {
+                continue;
+            }
+
+            var worst = Finding.Worst(speeds.Select(speed => Check(speed, name, most)));
+            if (hasBlocks || worst.Outcome != Outcome.Pass)
             {
                 audit.Report(plan, null, worst with { Section = section });
             }
         }
     }
 
-    private Finding Check(AspectSpeed speed, string name, Speed most) => Finding.Worst(plan.Trains, train =>
+    private List<AspectSpeed> SpeedsThatCountAs(string name)
+    {
+        List<AspectSpeed> speeds = [];
+        if (plan.Rulebook.Speeds.TryGetValue(name, out var named))
+        {
+            speeds.Add(named);
+        }
+
+        if (name == Restricted)
+        {
+            speeds.AddRange(plan.Rulebook.Aspects.Where(aspect => aspect.IsOnSight).Select(aspect => aspect.Speed!));
+        }
+
+        return speeds;
+    }
+
+    private Finding Check(AspectSpeed speed, string name, Speed most)
+    {
+        var setting = speed.Name is null
+            ? "the aspect's speed in the rulebook"
+            : $"\"{speed.Name}\" in the standard's \"speeds\"";
+        return Finding.Worst(plan.Trains, train =>
         {
             var figure = speed.For(train) ?? train.MaxSpeed;
-            return (
-                Finding.AtMost(figure, most, $"the most that {name} speed may be") with
-                {
-                    Message = $"{name} speed is {figure} for {train.Class} trains",
-                }
-            ).Fix(
-                $"set {(speed.Name is { } stated ? $"\"{stated}\" in the standard's \"speeds\"" : "the aspect's speed in the rulebook")} to {plan.Notation.Down(most)} or less"
-            );
+            var finding = Finding.AtMost(figure, most, $"the most that {name} speed may be") with
+            {
+                Message = $"{name} speed is {figure} for {train.Class} trains",
+            };
+            return finding.Fix($"set {setting} to {plan.Notation.Down(most)} or less");
         });
+    }
 }

@@ -16,11 +16,9 @@ internal sealed class OpposingPairs(Plan plan)
     {
         foreach (var there in MovesFrom(signal))
         {
-            if (
-                MovesFrom(there.Opposing)
-                    .Find(back => back.Opposing == signal && back.Between.Length == there.Between.Length) is
-                { } back
-            )
+            var back = MovesFrom(there.Opposing)
+                .Find(move => move.Opposing == signal && move.Between.Length == there.Between.Length);
+            if (back is not null)
             {
                 return (there, back);
             }
@@ -29,81 +27,117 @@ internal sealed class OpposingPairs(Plan plan)
         return null;
     }
 
-    // The routes of a block, which runs on through distant signals. Beyond a power turnout no pair is made, so one way is enough.
+    // A block runs on through distant signals. Beyond a power turnout no pair is made, so one route from each is enough.
     private static List<Route> BlockOf(Signal? signal)
     {
         List<Route> block = [];
         HashSet<Signal> passed = [];
         while (signal is { Routes.Count: > 0 } && passed.Add(signal))
         {
-            block.Add(signal.Routes.FirstOrDefault(route => route.IsSignalled) ?? signal.Routes[0]);
-            signal = block[^1].To is { Kind: SignalKind.Distant } distant ? distant : null;
+            var route = signal.Routes.FirstOrDefault(route => route.IsSignalled) ?? signal.Routes[0];
+            block.Add(route);
+            signal = route.To?.Kind == SignalKind.Distant ? route.To : null;
         }
 
         return block;
     }
 
-    private List<OpposingMove> MovesFrom(Signal signal) =>
-        moves.GetValueOrDefault(signal) ?? (moves[signal] = [.. Find(signal)]);
-
-    private IEnumerable<OpposingMove> Find(Signal signal)
+    private static Way BackToStartOf(List<Route> block, Way overLastRoute)
     {
-        if (
-            signal.Kind == SignalKind.Distant
-            || BlockOf(signal) is not [.., var last] block
-            || !block.TrueForAll(route => route.IsSignalled)
-        )
+        var way = overLastRoute;
+        foreach (var route in Enumerable.Reverse(block).Skip(1))
+        {
+            way = way.Behind.First(behind => behind.Route == route);
+        }
+
+        return way;
+    }
+
+    /// <summary>As far as a train puts the way's last signal to Stop: through that signal's block and overlap.</summary>
+    private static Stretch ThroughNextBlock(Way way)
+    {
+        var next = way.Last.Route.To;
+        var stretch = way.Stretch;
+        foreach (var route in BlockOf(next))
+        {
+            stretch = stretch.Then(route.Stretch);
+        }
+
+        return stretch.Then(stretch.End.Ahead(next?.Overlap ?? Length.Zero));
+    }
+
+    /// <summary>Whether an interlocking keeps the two signals from clearing together.</summary>
+    private static bool AreInterlocked(Way way, Signal opposing, Stretch between)
+    {
+        var hasPowerTurnout = between.Turnouts.Any(met =>
+            met.Value.Operation == TurnoutOperation.Power && met.From > Length.Zero && met.From < between.Length
+        );
+        var shareABlock = between.Length <= way.Length;
+        return hasPowerTurnout
+            || (shareABlock && ControlledSignals.IsControlled(way.Signal) && ControlledSignals.IsControlled(opposing));
+    }
+
+    private List<OpposingMove> MovesFrom(Signal signal)
+    {
+        if (!moves.TryGetValue(signal, out var found))
+        {
+            found = moves[signal] = [.. FindMoves(signal)];
+        }
+
+        return found;
+    }
+
+    private IEnumerable<OpposingMove> FindMoves(Signal signal)
+    {
+        if (WayTowardStop(signal) is not { } way)
         {
             yield break;
         }
 
-        var way = Enumerable
-            .Reverse(block)
-            .Skip(1)
-            .Aggregate(Way.Over(last, plan.Rulebook.Stop), (ahead, route) =>
-                ahead.Behind.First(behind => behind.Route == route)
-            );
-        if (!way.Aspect.IsSignalled)
+        var ahead = ThroughNextBlock(way);
+        foreach (var met in OpposedSignals.On(ahead).Where(met => met.Value.Kind != SignalKind.Distant))
         {
-            yield break;
-        }
-
-        // The next signal is at Stop only for a train within its own block and overlap.
-        var ahead = BlockOf(last.To).Aggregate(way.Stretch, (stretch, route) => stretch.Then(route.Stretch));
-        ahead = ahead.Then(ahead.End.Ahead(last.To?.Overlap ?? Length.Zero));
-        foreach (
-            var (opposing, distance) in Interlockings
-                .Opposing(ahead)
-                .Where(met => met.Signal.Kind != SignalKind.Distant)
-        )
-        {
-            var between = ahead.Part(Length.Zero, distance);
-            if (
-                between.Turnouts.Any(met =>
-                    met.Value.Operation == TurnoutOperation.Power && met.From > Length.Zero && met.From < distance
-                )
-                || (
-                    distance <= way.Length && Interlockings.IsControlled(signal) && Interlockings.IsControlled(opposing)
-                )
-            )
+            var (opposing, between) = (met.Value, ahead.Part(Length.Zero, met.From));
+            if (AreInterlocked(way, opposing, between))
             {
                 yield break;
             }
 
-            if (!IsHeld(way.Length + signal.Overlap - distance, opposing))
+            var controlBeyond = way.Length + signal.Overlap - between.Length;
+            if (!IsHeldInTime(controlBeyond, opposing))
             {
                 yield return new OpposingMove(way, opposing, between);
             }
         }
     }
 
-    // A train that has run only moments in a signal's control has not yet put it to Stop in time to be seen.
-    private bool IsHeld(Length controlBeyond, Signal opposing)
+    /// <summary>Through the signal's block to a Stop; null unless the signal then shows better than Restricting.</summary>
+    private Way? WayTowardStop(Signal signal)
     {
+        var block = BlockOf(signal);
+        if (signal.Kind == SignalKind.Distant || block.Count == 0 || block.Exists(route => !route.IsSignalled))
+        {
+            return null;
+        }
+
+        return Part236
+            .BeforeEachStop(block[^1], plan.Rulebook)
+            .Select(way => BackToStartOf(block, way))
+            .FirstOrDefault(way => way.Aspect.IsSignalled);
+    }
+
+    // A train that has run only moments in a signal's control has not yet put it to Stop in time to be seen.
+    private bool IsHeldInTime(Length controlBeyond, Signal opposing)
+    {
+        if (controlBeyond <= Length.Zero)
+        {
+            return false;
+        }
+
+        // A train's own maximum may settle it, where the track's limit is unknown.
         var moments = plan.Standard.EquipmentTime + plan.Standard.IdentificationTime;
         return plan.Trains.All(train =>
-            controlBeyond > train.MaxSpeed * moments
-            || (controlBeyond > Length.Zero && controlBeyond > opposing.Place.LimitBehindFor(train) * moments)
+            controlBeyond > train.MaxSpeed * moments || controlBeyond > opposing.Place.LimitBehindFor(train) * moments
         );
     }
 }

@@ -7,6 +7,9 @@ public class ApproachSignalTests
 {
     private const string Rule = "approach-signal";
 
+    // Over a power turnout, any other kind would be a home signal itself.
+    private const string Distant = "'kind': 'distant'";
+
     private static Sketch Terminal => Unstated.Set("main", "'buffers': ['from']").Signal("H", 20_000, Home);
 
     [Fact]
@@ -43,11 +46,40 @@ public class ApproachSignalTests
         );
 
     [Fact]
-    public void Dwarfs_and_sidings_need_none()
+    public void A_siding_and_a_dwarf_that_shows_only_Restricting_need_none()
     {
-        Terminal.Set("H", "'kind': 'dwarf'").Expect(Rule);
+        Terminal.Set("H", $"'kind': 'dwarf', {Restricting}").Expect(Rule);
         Terminal.Set("main", "'use': 'siding'").Expect(Rule);
     }
+
+    [Fact]
+    public void A_dwarf_that_shows_better_is_a_home_signal() => Terminal.Set("H", "'kind': 'dwarf'").Expect(Rule, "fail H");
+
+    [Fact]
+    public void So_is_an_automatic_signal_but_only_over_a_power_turnout()
+    {
+        var sketch = Unstated.Set("main", "'buffers': ['from']").Junction("'kind': 'automatic'");
+        sketch.Expect(Rule, "fail H");
+        sketch.Set("1", "'operation': 'hand'").Expect(Rule);
+    }
+
+    [Fact]
+    public void Each_kind_of_Stop_must_be_announced() =>
+        Terminal
+            .Set("H", "'aspects': {'stop': 'stop-and-proceed', '*': 'clear'}")
+            .Signal("A", 10_000, "'aspects': {'stop': 'approach', 'stop-and-proceed': 'clear', '*': 'clear'}")
+            .Expect(Rule, "fail H from A");
+
+    [Fact]
+    public void Main_track_that_joins_by_hand_is_named_as_left() =>
+        Assert.Equal(
+            ["236.310: the approach from main track that joins at a hand-throw switch (1)"],
+            Terminal
+                .Signal("A", 10_000)
+                .Track("branch", 0, 9000, "'buffers': ['from']")
+                .Turnout("1", 19_000, "down", "branch.to", "'operation': 'hand'")
+                .LeftBy(Rule)
+        );
 
     [Fact]
     public void An_approach_off_the_plan_is_outside() =>
@@ -56,7 +88,7 @@ public class ApproachSignalTests
     [Fact]
     public void Each_route_in_is_checked() =>
         Terminal
-            .Signal("A", 10_000)
+            .Signal("A", 10_000, Distant)
             .Track("branch", 0, 9000)
             .Turnout("1", 19_000, "down", "branch.to")
             .Signal("B", 1000, "'track': 'branch', 'aspects': {'*': 'medium-clear'}")
@@ -97,7 +129,7 @@ public class ApproachSignalTests
         bool fails
     ) =>
         Terminal
-            .Signal("A", 10_000)
+            .Signal("A", 10_000, Distant)
             .Track("branch", 0, length, track)
             .Turnout("1", 19_000, "down", "branch.to", turnout)
             .Expect(Rule, fails ? ["pass H from A", "fail H"] : ["pass H from A"]);
@@ -121,7 +153,7 @@ public class ApproachSignalTests
     [Fact]
     public void A_signal_that_never_clears_holds_the_track_that_joins() =>
         Terminal
-            .Signal("A", 10_000)
+            .Signal("A", 10_000, Distant)
             .Track("branch", 0, 9000, "'buffers': ['from']")
             .Turnout("1", 19_000, "down", "branch.to")
             .Signal("B", 8000, "'track': 'branch', 'aspects': {'*': 'stop'}")

@@ -40,13 +40,43 @@ public class DeadSectionTests
             .Circuit("BT", 50, 5000, "branch")
             .Expect(Rule, "fail 1T: 50 for 35");
 
+    [Theory]
+    [InlineData(50, "fail 1T: 50 for 35")]
+    [InlineData(1000, "fail 1T: 1000 for 35")]
+    [InlineData(1001, "pass Sketch")]
+    public void It_binds_under_Restricting_short_of_dark_track(int gap, string line) => OnSight(gap).Expect(Rule, line);
+
     [Fact]
-    public void Track_run_only_on_sight_has_none() =>
+    public void Dark_track_is_named_as_left() =>
+        Assert.Equal(
+            ["236.55: that track run on sight with no circuit is meant to have none (from 0 ft to 3,000 ft on branch)"],
+            OnSight(3000).LeftBy(Rule)
+        );
+
+    [Fact]
+    public void A_block_has_no_dark_track() =>
+        BothWays.Circuit("1T", 0, 15_000).Circuit("2T", 18_000, 100_000).Expect(Rule, "fail 1T: 3000 for 35");
+
+    // 20 ft of it lie in the block of A.
+    [Fact]
+    public void Dark_track_may_begin_at_a_joint_short_of_the_signal() =>
         Unstated
-            .Junction("'routes': [{'via': ['1'], 'aspects': {'*': 'restricting'}}]")
-            .Circuit("1T", 0, 100_000)
-            .Circuit("BT", 50, 5000, "branch")
+            .Signal("A", 10_000)
+            .Signal("B", 20_000, Restricting)
+            .Circuit("1T", 0, 19_980)
+            .Circuit("2T", 30_000, 100_000)
             .Expect(Rule, "pass Sketch");
+
+    [Fact]
+    public void A_wheelbase_is_asked_for_only_where_there_is_a_dead_section()
+    {
+        var stated = Audits.ConfigOf("""{"rules": {"dead-section": {"options": {"shortestWheelbase": "35 ft"}}}}""");
+        var gapped = BothWays.Circuit("1T", 0, 15_000).Circuit("2T", 15_030, 100_000);
+
+        Assert.Contains("shortestWheelbase", Assert.Single(gapped.LeftBy(Rule)), StringComparison.Ordinal);
+        Assert.Empty(gapped.LeftBy(Rule, stated));
+        Assert.Empty(BothWays.Circuit("1T", 0, 100_000).LeftBy(Rule));
+    }
 
     [Theory]
     [InlineData("28 ft", "fail 1T: 30 for 28")]
@@ -87,14 +117,16 @@ public class DeadSectionTests
     public void A_signal_at_the_very_end_of_the_plan_has_no_bare_block() =>
         Unstated.Signal("A", 10_000).Signal("B", 100_000).Circuit("1T", 0, 100_000).Expect(Rule, "pass Sketch");
 
-    [Fact]
-    public void A_gap_wholly_beyond_the_last_block_is_none() =>
+    [Theory]
+    [InlineData("restricting", "fail 1T: 40 for 35")]
+    [InlineData("stop", "pass Sketch")]
+    public void A_gap_beyond_the_last_block_counts_if_a_route_clears_over_it(string aspect, string line) =>
         Unstated
             .Signal("A", 10_000)
-            .Signal("B", 20_000, Restricting)
+            .Signal("B", 20_000, $"'aspects': {{'*': '{aspect}'}}")
             .Circuit("1T", 0, 20_000)
             .Circuit("2T", 20_040, 100_000)
-            .Expect(Rule, "pass Sketch");
+            .Expect(Rule, line);
 
     // 40 − 35 = 5 ft.
     [Fact]
@@ -159,4 +191,10 @@ public class DeadSectionTests
             .Circuit("2T", 20_510, 100_000)
             .Circuit("3T", 30, 5000, "branch")
             .Expect(Rule, "fail 1T: 530 for 35", "fail 1T: 550 for 35");
+
+    private static Sketch OnSight(int gap) =>
+        Unstated
+            .Junction("'routes': [{'via': ['1'], 'aspects': {'*': 'restricting'}}]")
+            .Circuit("1T", 0, 100_000)
+            .Circuit("BT", gap, 5000, "branch");
 }

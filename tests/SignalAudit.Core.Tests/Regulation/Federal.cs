@@ -21,6 +21,14 @@ internal static class Federal
             .Signal("H", 20_000, Home)
             .Set("H", home);
 
+    /// <summary>What a rule names as left to check, each with its section.</summary>
+    public static string[] LeftBy(this Sketch sketch, string rule, Config config = null) =>
+        [
+            .. Audits
+                .Run(sketch.Json, config ?? Config.None, rule)
+                .Rules.SelectMany(run => run.UncheckedParts, (_, part) => $"{part.Section}: {part.What}"),
+        ];
+
     /// <summary>Track "east", 10,000 ft long, which carries main on past its 100,000 ft.</summary>
     public static Sketch East(this Sketch sketch) => sketch.Track("east", 0, 10_000).Join("main.to", "east.from");
 }

@@ -7,6 +7,8 @@ public class HandThrowLockTests
 {
     private const string Rule = "hand-throw-lock";
     private const string GiveALock = "give 9 an electric lock with approach or time locking";
+    private const string Timed = "'locking': {'type': 'time', 'release': 300}";
+    private const string None = "'locking': {'type': 'none'}";
     private const string SlowDown = "limit trains to 20 mph over it";
 
     [Theory]
@@ -28,11 +30,69 @@ public class HandThrowLockTests
         Spur(TrafficControl).Set("main", limits).Expect(Rule, line);
 
     [Theory]
-    [InlineData(Down, "pass 9")]
-    [InlineData("'direction': 'up'", "fail 9: 50 for 20")]
+    [InlineData(Down + ", " + Timed, "pass 9")]
+    [InlineData(Down + ", " + None, "fail 9: 50 for 20")]
+    [InlineData(Down + ", 'locking': {'type': 'time', 'release': 0}", "fail 9: 50 for 20")]
+    [InlineData(Down, "unchecked 9")]
+    [InlineData("'direction': 'up', " + Timed, "fail 9: 50 for 20")]
     [InlineData(Down + ", 'kind': 'distant'", "fail 9: 50 for 20")]
-    public void A_signal_on_the_way_out_exempts_it(string keys, string line) =>
+    public void A_locked_signal_on_the_way_out_exempts_it(string keys, string line) =>
         Spur(TrafficControl).Signal("D", 200, $"'track': 'spur', {keys}").Expect(Rule, line);
+
+    [Fact]
+    public void A_signal_that_leads_into_the_auxiliary_track_does_not()
+    {
+        var loop = Spur(TrafficControl)
+            .Set("spur", "'buffers': null")
+            .Turnout("1", 22_500, "down", "spur.to")
+            .Signal("W", 22_600, $"{Home}, {Down}, {Timed}");
+
+        Assert.Equal(
+            ["trains may clear the main track there, and W governs the way into spur, not the way out"],
+            loop.Expect(Rule, "fail 9: 50 for 20")[0].Working
+        );
+        loop.Signal("D", 200, $"'track': 'spur', {Down}, {Timed}").Expect(Rule, "pass 9");
+    }
+
+    // The freight is 1,000 ft long.
+    [Theory]
+    [InlineData(2000, "pass 9")]
+    [InlineData(2001, "fail 9: 50 for 20")]
+    public void Nor_does_one_that_a_train_can_stand_beyond(int at, string line) =>
+        Spur(TrafficControl)
+            .Set("spur", "'to': 3000")
+            .Signal("D", at, $"'track': 'spur', {Down}, {Timed}")
+            .Expect(Rule, line);
+
+    [Fact]
+    public void Every_track_that_leads_out_needs_its_signal()
+    {
+        var yard = Spur(TrafficControl)
+            .Track("lead", 0, 2000, "'use': 'yard', 'buffers': ['to']")
+            .Turnout("7", 200, "up", "lead.from", "'track': 'spur', 'operation': 'hand'")
+            .Signal("D", 400, $"'track': 'spur', {Down}, {Timed}, {Restricting}");
+
+        yard.Expect(Rule, "fail 9: 50 for 20");
+        yard.Signal("E", 200, $"'track': 'lead', {Down}, {Timed}, {Restricting}").Expect(Rule, "pass 9");
+        yard.Set("E", None).Expect(Rule, "fail 9: 50 for 20");
+    }
+
+    [Fact]
+    public void A_lock_in_automatic_block_must_hold_at_any_speed_and_under_Restricting()
+    {
+        Spur(AutomaticBlock).Set("9", None).Set("main", "'speed': 10").Expect(Rule, "fail 9");
+        Spur(AutomaticBlock).Set("9", None).Set("main", "'use': 'siding'").Signal("S", 10_000, Restricting).Expect(Rule, "fail 9");
+    }
+
+    [Theory]
+    [InlineData(20, "unchecked 9")]
+    [InlineData(50, "fail 9")]
+    public void A_lock_that_holds_nothing_needs_the_territory_only_at_slow_speed(int speed, string line) =>
+        Spur(Unstated).Set("9", None).Set("main", $"'speed': {speed}").Expect(Rule, line);
+
+    [Fact]
+    public void A_siding_is_as_fast_as_the_fastest_of_its_tracks() =>
+        Siding("'speed': 30").East().Set("east", "'use': 'siding', 'speed': 40").Expect(Rule, "fail 9: 30 for 20");
 
     [Theory]
     [InlineData(30, "home", "pass 9: 30 for 30")]
@@ -67,7 +127,7 @@ public class HandThrowLockTests
             "236.207",
             Spur(AutomaticBlock)
                 .Set("9", "'locking': {'type': 'none'}")
-                .Expect(Rule, "fail 9: 50 for 20")[0]
+                .Expect(Rule, "fail 9")[0]
                 .Finding.Section
         );
     }
@@ -132,7 +192,7 @@ public class HandThrowLockTests
             [
                 GiveALock,
                 SlowDown,
-                "put a signal on the way out of its branch",
+                "put a signal with approach or time locking on the way out of its branch",
                 "forbid trains to clear the main track there (\"noClearing\": true)",
             ],
             result.Advice()
@@ -142,12 +202,9 @@ public class HandThrowLockTests
     [Fact]
     public void In_automatic_block_the_lock_may_be_left_out()
     {
-        var result = Spur(AutomaticBlock).Set("9", "'locking': {'type': 'none'}").Expect(Rule, "fail 9: 50 for 20")[0];
+        var result = Spur(AutomaticBlock).Set("9", None).Expect(Rule, "fail 9")[0];
 
-        Assert.Equal(
-            "9 has neither approach nor time locking, in automatic block territory where trains pass at 50 mph",
-            result.Message
-        );
+        Assert.Equal("9 has neither approach nor time locking", result.Message);
         Assert.Equal([GiveALock, "if it has no lock at all, leave out its \"locking\""], result.Advice());
     }
 

@@ -82,9 +82,9 @@ public class LockingPresentTests
         );
 
     [Fact]
-    public void A_route_that_cannot_be_changed_falls_only_under_the_section_for_interlockings() =>
+    public void Traffic_control_never_falls_under_the_section_for_interlockings() =>
         Assert.Equal(
-            "236.305",
+            "236.407",
             TrafficControl.Signal("H", 20_000, $"{Home}, {None}").Expect(Rule, "fail H")[0].Finding.Section
         );
 

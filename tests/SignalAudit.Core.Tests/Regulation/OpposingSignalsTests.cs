@@ -160,6 +160,21 @@ public class OpposingSignalsTests
         Graded("{'from': 0, 'to': 29000, 'percent': -1}, {'from': 29000, 'to': 31000, 'percent': 6}")
             .Expect(Rule, "pass W from E: 24000 for 19350");
 
+    [Fact]
+    public void Track_signalled_both_ways_is_bound_though_it_has_no_such_pair()
+    {
+        Assert.Single(Block(AutomaticBlock).Set("E", "'overlap': 367").LeftBy(Rule));
+        Assert.Empty(Block(TrafficControl).LeftBy(Rule));
+        Assert.Empty(AutomaticBlock.Signal("A", 10_000).Signal("B", 20_000).LeftBy(Rule));
+    }
+
+    [Fact]
+    public void A_train_may_pass_toward_either_kind_of_Stop() =>
+        Block(AutomaticBlock)
+            .Set("E", "'aspects': {'stop': 'restricting', 'stop-and-proceed': 'approach', '*': 'clear'}")
+            .Set("E2", "'aspects': {'*': 'stop-and-proceed'}")
+            .Expect(Rule, "fail W from E: 10000 for 17200");
+
     /// <summary>A block from 20,000 to 44,000 ft, which is level but for these grades.</summary>
     private static Sketch Graded(string grades) =>
         Block(AutomaticBlock, 24_000)

@@ -117,4 +117,14 @@ public class RouteLockingTests
                 .Expect(Rule, "fail H: 200 for 13", "fail H: 200 for 13"),
             result => Assert.Equal(["add 0T to the route locking"], result.Advice())
         );
+
+    [Fact]
+    public void A_power_turnout_that_no_controlled_signal_governs_is_named_as_left()
+    {
+        Assert.Equal(
+            ["236.408: power turnouts that no controlled signal governs (1)"],
+            TrafficControl.Junction("'kind': 'distant'").LeftBy(Rule)
+        );
+        Assert.Empty(TrafficControl.Junction().LeftBy(Rule));
+    }
 }

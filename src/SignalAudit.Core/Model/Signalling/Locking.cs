@@ -27,6 +27,9 @@ public sealed class Locking
     public IReadOnlyList<Circuit> RouteCircuits =>
         StatedRouteCircuits ?? throw Missing("routeCircuits", "route locking");
 
+    /// <summary>The same, but null if the plan does not say.</summary>
+    public IReadOnlyList<Circuit>? KnownRouteCircuits => StatedRouteCircuits;
+
     /// <summary>The distance in rear at which every train stops, if there is one.</summary>
     public Length? StopPoint { get; internal init; }
 

@@ -1,0 +1,30 @@
+namespace SignalAudit;
+
+/// <summary>Where interlockings end, as their home signals, dwarfs and power turnouts show it.</summary>
+public static class InterlockingLimits
+{
+    /// <summary>
+    /// How far a controlled signal's route lies within interlocking limits: to the first opposing signal past its last
+    /// power turnout, if that is a home signal or a dwarf, and otherwise to that turnout. Null where neither is there.
+    /// </summary>
+    public static Length? On(Route route)
+    {
+        var toLastPoints = LastPowerTurnout(route)?.Distance;
+        var opposing = OpposedSignals.On(route.Stretch).FirstOrDefault(met => met.From >= (toLastPoints ?? Length.Zero));
+        return opposing.Value is { Kind: SignalKind.Home or SignalKind.Dwarf } ? opposing.From : toLastPoints;
+    }
+
+    /// <summary>Null if the route passes no power turnout.</summary>
+    public static TurnoutPass? LastPowerTurnout(Route route)
+    {
+        for (var index = route.Turnouts.Count - 1; index >= 0; index--)
+        {
+            if (route.Turnouts[index].Turnout.Operation == TurnoutOperation.Power)
+            {
+                return route.Turnouts[index];
+            }
+        }
+
+        return null;
+    }
+}
