@@ -10,7 +10,9 @@ public static class InterlockingLimits
     public static Length? On(Route route)
     {
         var toLastPoints = LastPowerTurnout(route)?.Distance;
-        var opposing = OpposedSignals.On(route.Stretch).FirstOrDefault(met => met.From >= (toLastPoints ?? Length.Zero));
+        var opposing = OpposedSignals
+            .On(route.Stretch)
+            .FirstOrDefault(met => met.From >= (toLastPoints ?? Length.Zero));
         return opposing.Value is { Kind: SignalKind.Home or SignalKind.Dwarf } ? opposing.From : toLastPoints;
     }
 

@@ -64,13 +64,18 @@ internal sealed class BlockCircuits(Plan plan) : IRule
             );
         }
 
-        return finding with { Message = $"track circuits run through the route {route}" };
+        return finding with
+        {
+            Message = $"track circuits run through the route {route}",
+        };
     }
 
     private static Finding Uncovered(Finding finding, Route route, List<Stretch> gaps)
     {
         var worst = gaps.MaxBy(gap => gap.Length)!;
-        var working = gaps.Take(MostListed).Select(gap => $"no circuit {CircuitGaps.Where(gap)}: {gap.Length}").ToList();
+        var working = gaps.Take(MostListed)
+            .Select(gap => $"no circuit {CircuitGaps.Where(gap)}: {gap.Length}")
+            .ToList();
         if (gaps.Count > MostListed)
         {
             working.Add($"{gaps.Count} gaps in all");

@@ -39,7 +39,11 @@ internal sealed class GapsBetweenCircuits(Plan plan)
     // Where a route leads in, the gap is found at the end of that route.
     private static IEnumerable<GapBetweenCircuits> AtStartOf(Route route)
     {
-        if (route.From.RoutesIn.Count > 0 || FirstOn(route.Stretch) is not { } ahead || ahead.UpTo.Length == Length.Zero)
+        if (
+            route.From.RoutesIn.Count > 0
+            || FirstOn(route.Stretch) is not { } ahead
+            || ahead.UpTo.Length == Length.Zero
+        )
         {
             yield break;
         }
@@ -94,7 +98,9 @@ internal sealed class GapsBetweenCircuits(Plan plan)
 
         var routes = signal.Routes.Where(route => route.Clears).ToList();
         IEnumerable<FirstCircuit?> found =
-            routes.Count > 0 ? routes.Select(route => FirstOn(route.Stretch, route)) : [FirstOn(signal.Place.Ahead(NearBy))];
+            routes.Count > 0
+                ? routes.Select(route => FirstOn(route.Stretch, route))
+                : [FirstOn(signal.Place.Ahead(NearBy))];
         var distinct = found
             .OfType<FirstCircuit>()
             .DistinctBy(first => (first.Circuit, first.UpTo.End, first.UpTo.Length, first.HasGapOnSight));

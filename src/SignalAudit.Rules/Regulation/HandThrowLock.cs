@@ -90,7 +90,8 @@ internal sealed class HandThrowLock : IRule
             ? Finding.Try(() => Part236.Holds(turnout, locking))
             : Finding.Fail($"hand-throw switch {turnout} has no lock");
 
-    private static string GiveALock(Turnout turnout) => $"give {turnout} an electric lock with approach or time locking";
+    private static string GiveALock(Turnout turnout) =>
+        $"give {turnout} an electric lock with approach or time locking";
 
     // 236.207 has no exemption, and binds under Restricting too.
     private Finding? CheckInAutomaticBlock(Turnout turnout)

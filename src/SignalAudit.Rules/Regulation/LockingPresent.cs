@@ -37,7 +37,11 @@ internal sealed class LockingPresent(Plan plan) : IRule
             if (signal.Routes.Any(route => route.IsSignalled))
             {
                 var section = Part236.SectionFor(signal.Track, InTrafficControl, AtInterlockings);
-                audit.Report(signal, null, Part236.Under(section, () => Check(signal, "shows better than Restricting")));
+                audit.Report(
+                    signal,
+                    null,
+                    Part236.Under(section, () => Check(signal, "shows better than Restricting"))
+                );
             }
             else if (signal.Track.KnownTerritory != Territory.AutomaticBlock && signal.Routes.Any(CanBeChanged))
             {

@@ -71,7 +71,10 @@ internal sealed class OpposingSignals(Plan plan) : IRule
 
         if (bound.Exists(IsOnTrackSignalledBothWays))
         {
-            audit.LeaveUnchecked(Section, "that a train sets the opposing signals ahead of it to their most restrictive");
+            audit.LeaveUnchecked(
+                Section,
+                "that a train sets the opposing signals ahead of it to their most restrictive"
+            );
         }
     }
 

@@ -45,7 +45,9 @@ internal sealed class RouteLocking(Plan plan) : IRule
         var ungoverned = plan.Turnouts.Where(turnout => turnout.Operation == TurnoutOperation.Power).Except(governed);
         foreach (var section in Descriptor.Sections)
         {
-            var ids = ungoverned.Where(turnout => (SectionFor(turnout.Track) ?? section) == section).Select(turnout => turnout.Id);
+            var ids = ungoverned
+                .Where(turnout => (SectionFor(turnout.Track) ?? section) == section)
+                .Select(turnout => turnout.Id);
             Part236.Leave(audit, section, "power turnouts that no controlled signal governs", ids);
         }
     }
@@ -89,7 +91,10 @@ internal sealed class RouteLocking(Plan plan) : IRule
             return Part236.FailsOnlyInStatedTerritory(track, finding) with { Section = AtInterlockings };
         }
 
-        return finding with { Section = SectionFor(track) };
+        return finding with
+        {
+            Section = SectionFor(track),
+        };
     }
 
     private static Finding Locks(Route route, List<Along<Circuit>> spans)

@@ -98,7 +98,9 @@ internal sealed class SwitchLockExemptions(Plan plan, ILookup<Turnout, MoveOverS
         }
 
         var joins = Part236.TrailedByOneLeg(waysOut.SelectMany(move => move.TurnoutsBefore));
-        return joins.Select(pass => $"no signal governs the track that joins at turnout {pass.Turnout}").FirstOrDefault();
+        return joins
+            .Select(pass => $"no signal governs the track that joins at turnout {pass.Turnout}")
+            .FirstOrDefault();
     }
 
     // 236.410(a)(4). A siding may be made of several tracks, so those on the routes over the switch count too.

@@ -53,7 +53,8 @@ public class ApproachSignalTests
     }
 
     [Fact]
-    public void A_dwarf_that_shows_better_is_a_home_signal() => Terminal.Set("H", "'kind': 'dwarf'").Expect(Rule, "fail H");
+    public void A_dwarf_that_shows_better_is_a_home_signal() =>
+        Terminal.Set("H", "'kind': 'dwarf'").Expect(Rule, "fail H");
 
     [Fact]
     public void So_is_an_automatic_signal_but_only_over_a_power_turnout()

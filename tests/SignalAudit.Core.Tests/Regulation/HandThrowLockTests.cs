@@ -81,7 +81,11 @@ public class HandThrowLockTests
     public void A_lock_in_automatic_block_must_hold_at_any_speed_and_under_Restricting()
     {
         Spur(AutomaticBlock).Set("9", None).Set("main", "'speed': 10").Expect(Rule, "fail 9");
-        Spur(AutomaticBlock).Set("9", None).Set("main", "'use': 'siding'").Signal("S", 10_000, Restricting).Expect(Rule, "fail 9");
+        Spur(AutomaticBlock)
+            .Set("9", None)
+            .Set("main", "'use': 'siding'")
+            .Signal("S", 10_000, Restricting)
+            .Expect(Rule, "fail 9");
     }
 
     [Theory]
@@ -125,10 +129,7 @@ public class HandThrowLockTests
         Spur(AutomaticBlock).Expect(Rule);
         Assert.Equal(
             "236.207",
-            Spur(AutomaticBlock)
-                .Set("9", "'locking': {'type': 'none'}")
-                .Expect(Rule, "fail 9")[0]
-                .Finding.Section
+            Spur(AutomaticBlock).Set("9", "'locking': {'type': 'none'}").Expect(Rule, "fail 9")[0].Finding.Section
         );
     }
 
