@@ -4,8 +4,8 @@ namespace SignalAudit;
 public static class ControlledSignals
 {
     /// <summary>
-    /// A signal that clears over a power turnout is controlled. So is any other home signal or dwarf, unless it only lets
-    /// trains out by a hand-throw switch.
+    /// A signal that clears over a power turnout is controlled. So is any other home signal or dwarf, unless it only
+    /// lets trains out by a hand-throw switch.
     /// </summary>
     public static bool IsControlled(Signal signal)
     {

@@ -24,7 +24,9 @@ internal sealed class RouteConflicts
             .ToDictionary(uses => uses.Key, uses => PiecesOf(uses.Key, uses));
     }
 
-    /// <summary>The conflicting routes, in order. The signal's own other routes always conflict, and are left out.</summary>
+    /// <summary>
+    /// The conflicting routes, in order. The signal's own other routes always conflict, and are left out.
+    /// </summary>
     public List<int> Of(Route route)
     {
         if (!route.Clears)
@@ -103,6 +105,8 @@ internal sealed class RouteConflicts
             .Select(piece => piece.Routes);
     }
 
-    /// <summary>Track that some routes run over. Reach is the highest position of this piece and all before it.</summary>
+    /// <summary>
+    /// Track that some routes run over. Reach is the highest position of this piece and all before it.
+    /// </summary>
     private readonly record struct Piece(Position Low, Position High, Position Reach, int[] Routes);
 }

@@ -17,7 +17,9 @@ public sealed class Audit
     /// <summary>The key that would make the rule run; null if it ran.</summary>
     internal string? MissingKey { get; private set; }
 
-    /// <summary>Runs one check. If it needs something that the plan does not say, the result is unchecked; null gives no result.</summary>
+    /// <summary>
+    /// Runs one check. If it needs something that the plan does not say, the result is unchecked; null gives no result.
+    /// </summary>
     public void Check(Element subject, Func<Finding?> check) => Check(subject, null, check);
 
     /// <summary>The same, for a check that starts at a signal in rear of its subject.</summary>

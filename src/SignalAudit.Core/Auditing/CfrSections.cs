@@ -7,7 +7,9 @@ namespace SignalAudit;
 /// <param name="Demand">A summary; null for a section that only a script cites.</param>
 internal sealed record CfrSection(string Number, string? Demand)
 {
-    /// <summary>What the section asks of the design that no rule checks. With any, it reads "met in part" at best.</summary>
+    /// <summary>
+    /// What the section asks of the design that no rule checks. With any, it reads "met in part" at best.
+    /// </summary>
     public IReadOnlyList<string> Left { get; init; } = [];
 
     /// <summary>Another section that makes the same demand, and whose results count for this one too.</summary>

@@ -7,12 +7,14 @@ internal static class ComplianceTables
     [
         (
             "Circuit logic",
-            "Relay circuits and vital software, their fail-safe design, and whether they carry out the aspect chart and the locking"
+            "Relay circuits and vital software, their fail-safe design, "
+                + "and whether they carry out the aspect chart and the locking"
         ),
         ("Lamp-out aspects", "What a signal shows with a lamp out or a mechanism failed"),
         (
             "Fouling points",
-            "Clearance at turnouts, shunt fouling, derails and flank protection; also diamond crossings, which a plan cannot state"
+            "Clearance at turnouts, shunt fouling, derails and flank protection; "
+                + "also diamond crossings, which a plan cannot state"
         ),
         (
             "Train detection",

@@ -78,7 +78,8 @@ internal sealed class ApproachSignal(Plan plan) : IRule
         {
             SignalKind.Home => true,
 
-            // One that shows only Restricting governs moves against the current of traffic, which the section leaves out.
+            // One that shows only Restricting governs moves against the current of traffic, which the section
+            // leaves out.
             SignalKind.Dwarf => signal.Routes.Any(route => route.IsSignalled),
             _ => ControlledSignals.ClearsOverPowerTurnout(signal),
         };
@@ -115,7 +116,9 @@ internal sealed class ApproachSignal(Plan plan) : IRule
         return UnlessExempt(home, worst) with { Way = worst.Way };
     }
 
-    /// <summary>Of the track behind the leg that no route uses. Null if that track needs no signal, or has one.</summary>
+    /// <summary>
+    /// Of the track behind the leg that no route uses. Null if that track needs no signal, or has one.
+    /// </summary>
     private Finding? JoiningTrack(TurnoutPass used, Signal home)
     {
         var turnout = used.Turnout;

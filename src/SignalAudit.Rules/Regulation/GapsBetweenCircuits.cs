@@ -7,7 +7,9 @@ namespace SignalAudit.Rules;
 /// <param name="IsInBlock">Whether all of it lies on routes that show better than Restricting.</param>
 internal sealed record GapBetweenCircuits(Circuit Before, Circuit After, Stretch Stretch, bool IsInBlock);
 
-/// <summary>Finds the gaps between circuits on every route that clears, each whole, though it straddle a signal.</summary>
+/// <summary>
+/// Finds the gaps between circuits on every route that clears, each whole, though it straddle a signal.
+/// </summary>
 internal sealed class GapsBetweenCircuits(Plan plan)
 {
     // Where no route goes on, only a circuit this near shows that a gap is not simply where the circuits end.
@@ -107,7 +109,9 @@ internal sealed class GapsBetweenCircuits(Plan plan)
         return firstCircuitsPast[signal] = [.. distinct];
     }
 
-    /// <summary>The first circuit met from a signal, the track up to it, and the route that runs there, if any.</summary>
+    /// <summary>
+    /// The first circuit met from a signal, the track up to it, and the route that runs there, if any.
+    /// </summary>
     private sealed record FirstCircuit(Circuit Circuit, Stretch UpTo, Route? Route)
     {
         public bool HasGapOnRoute => Route is not null && UpTo.Length > Length.Zero;

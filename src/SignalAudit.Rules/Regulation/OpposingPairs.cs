@@ -27,7 +27,8 @@ internal sealed class OpposingPairs(Plan plan)
         return null;
     }
 
-    // A block runs on through distant signals. Beyond a power turnout no pair is made, so one route from each is enough.
+    // A block runs on through distant signals. Beyond a power turnout no pair is made, so one route from each
+    // is enough.
     private static List<Route> BlockOf(Signal? signal)
     {
         List<Route> block = [];
@@ -53,7 +54,9 @@ internal sealed class OpposingPairs(Plan plan)
         return way;
     }
 
-    /// <summary>As far as a train puts the way's last signal to Stop: through that signal's block and overlap.</summary>
+    /// <summary>
+    /// As far as a train puts the way's last signal to Stop: through that signal's block and overlap.
+    /// </summary>
     private static Stretch ThroughNextBlock(Way way)
     {
         var next = way.Last.Route.To;
@@ -111,7 +114,9 @@ internal sealed class OpposingPairs(Plan plan)
         }
     }
 
-    /// <summary>Through the signal's block to a Stop; null unless the signal then shows better than Restricting.</summary>
+    /// <summary>
+    /// Through the signal's block to a Stop; null unless the signal then shows better than Restricting.
+    /// </summary>
     private Way? WayTowardStop(Signal signal)
     {
         var block = BlockOf(signal);

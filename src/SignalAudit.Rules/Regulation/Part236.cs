@@ -11,7 +11,9 @@ internal static class Part236
     /// <summary>Slow speed (236.813), at or below which several demands lapse.</summary>
     public static Speed Slow { get; } = Speed.FromMph(20);
 
-    /// <summary>The section that binds a track. Null, which stands for both, where its territory is not stated.</summary>
+    /// <summary>
+    /// The section that binds a track. Null, which stands for both, where its territory is not stated.
+    /// </summary>
     public static string? SectionFor(Track track, string inTrafficControl, string elsewhere) =>
         track.KnownTerritory switch
         {
@@ -23,7 +25,9 @@ internal static class Part236
     /// <summary>Runs a check and files its finding under a section, even when data is missing.</summary>
     public static Finding Under(string? section, Func<Finding> check) => Finding.Try(check) with { Section = section };
 
-    /// <summary>For a demand of one kind of territory: a failure is unchecked until the plan says which this is.</summary>
+    /// <summary>
+    /// For a demand of one kind of territory: a failure is unchecked until the plan says which this is.
+    /// </summary>
     public static Finding FailsOnlyInStatedTerritory(Track track, Finding finding) =>
         finding.Outcome == Outcome.Fail && track.KnownTerritory is null ? AskForTerritory(track) : finding;
 
@@ -82,7 +86,9 @@ internal static class Part236
             ? stretch.Start.LimitFor(train)
             : stretch.LimitsFor(train).Max(limit => limit.Value);
 
-    /// <summary>Each turnout that these passes trail through by one leg alone, so that none comes from the other.</summary>
+    /// <summary>
+    /// Each turnout that these passes trail through by one leg alone, so that none comes from the other.
+    /// </summary>
     public static IEnumerable<TurnoutPass> TrailedByOneLeg(IEnumerable<TurnoutPass> passes) =>
         passes
             .Where(pass => !pass.IsFacing)
@@ -90,7 +96,9 @@ internal static class Part236
             .Where(same => same.DistinctBy(pass => pass.TakesBranch).Count() == 1)
             .Select(same => same.First());
 
-    /// <summary>Names the first few of some things that a rule left unchecked under a section, if there are any.</summary>
+    /// <summary>
+    /// Names the first few of some things that a rule left unchecked under a section, if there are any.
+    /// </summary>
     public static void Leave(Audit audit, string section, string what, IEnumerable<string> things)
     {
         var all = things.Distinct().ToList();

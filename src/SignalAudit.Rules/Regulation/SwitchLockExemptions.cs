@@ -74,7 +74,9 @@ internal sealed class SwitchLockExemptions(Plan plan, ILookup<Turnout, MoveOverS
         return unlocked.Fix($"give {string.Join(" and ", signals)} approach or time locking, as 236.410(c) asks");
     }
 
-    /// <summary>How a train can come out of the auxiliary track without passing a signal on it; null if none can.</summary>
+    /// <summary>
+    /// How a train can come out of the auxiliary track without passing a signal on it; null if none can.
+    /// </summary>
     private string? UngovernedWayOut(Turnout turnout, List<MoveOverSwitch> waysOut)
     {
         var auxiliary = turnout.Branch.Track;
