@@ -103,6 +103,9 @@ internal sealed record Imported(string Text, string Faults, string Notes)
             )
             : "";
 
+    /// <summary>The names of what is unread or in doubt.</summary>
+    public string[] Open() => [.. Plan.Ledger.Where(entry => entry.IsOpen).Select(entry => entry.Part.Name)];
+
     public void IsRefused(params string[] parts)
     {
         Assert.Null(Text);

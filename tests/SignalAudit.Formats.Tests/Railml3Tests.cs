@@ -73,9 +73,9 @@ public class Railml3Tests
         );
 
     [Fact]
-    public void An_interlocked_light_signal_with_no_function_is_warned_of() =>
+    public void An_interlocked_light_signal_with_no_function_is_in_doubt() =>
         Assert.Contains(
-            "signalIS \"s\": it can show aspects but has no function",
+            "signal with no function",
             Imported
                 .Railml(
                     """
@@ -84,7 +84,7 @@ public class Railml3Tests
                     </infrastructure><interlocking><signalIL id="i"><refersTo ref="s"/></signalIL></interlocking></railML>
                     """
                 )
-                .Notes
+                .Open()
         );
 
     [Fact]

@@ -12,6 +12,7 @@ internal static class ImportLimits
     public const int XmlElements = 2_000_000;
     public const int Trains = 1000;
     public const int Equations = 1000;
+    public const int Anchors = 10_000;
     public const int LimitsAtOnePlace = 256;
     public const int Ranges = 1_000_000;
 

@@ -28,6 +28,9 @@ internal sealed record ImportOptions
     /// <summary>Each is NAME for every class of train or CLASS=NAME for one.</summary>
     public IReadOnlyList<string> SpeedProfiles { get; init; } = [];
 
+    /// <summary>The day from which railML's periods of validity are seen.</summary>
+    public DateOnly Today { get; init; } = DateOnly.FromDateTime(DateTime.Now);
+
     /// <summary>Splits KEY=VALUE; the key is null where there is none.</summary>
     public static (string? Key, string Value) Split(string entry) =>
         entry.LastIndexOf('=') is > 0 and var at

@@ -1,41 +1,49 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Tells of the elements that a file marks as out of use. They are read, since leaving one out is no safer; every report says so.</summary>
+/// <summary>Tells of the elements that a file marks as out of use. They are read, since leaving one out is no safer.</summary>
 internal static class ElementStates
 {
-    public static void Tell(XmlPart root, Dictionary<string, XmlPart> ids, PlanDraft draft)
+    private static readonly string?[] InUse = [null, "operational", "planned", "conceptual"];
+
+    public static void Tell(XmlPart root, Dictionary<string, XmlPart> ids, Layout layout)
     {
-        // railML 2 gives an element its state; railML 3 lists states apart, each with the element that it is for.
-        var marked = root.Below()
-            .Prepend(root)
-            .Where(part =>
-                part.Name != "states"
-                && part.Named("states")
-                    .Append(part)
-                    .SelectMany(owner => owner.Named("state"))
-                    .Any(state => state["disabled"] is "true" or "1" || IsOut(state["status"]))
-            )
-            .Concat(
-                root.Below("infrastructureState")
-                    .SelectMany(all => all.Named("elementState").Where(state => IsOut(state["value"] ?? all["value"])))
-                    .Select(state => ids.GetValueOrDefault(state["refersToElement"] ?? ""))
-                    .OfType<XmlPart>()
-            )
-            .Distinct()
-            .ToList();
-        marked.ForEach(part =>
-            part.Warn(
-                draft,
-                "it is marked as closed or disabled, and is treated like any other; remove it if it no longer holds"
-            )
-        );
-        if (marked.Count > 0)
+        foreach (var (part, state) in StatesOf(root, ids))
         {
-            draft.Assume(
-                $"What the file marks as closed or disabled still holds: {Wording.Few(marked.Select(part => part.ToString()))}."
-            );
+            if (!InUse.Contains(state))
+            {
+                layout.Assume(part, "What the file marks as closed or disabled still holds");
+                layout.Doubts.Add(part, $"{part.Name} out of use", "it is marked as not in use, and is read as if it were");
+            }
+            else if (state is "planned" or "conceptual")
+            {
+                layout.Assume(part, "What the file marks as planned is audited as built");
+            }
         }
     }
 
-    private static bool IsOut(string? state) => state is "closed" or "disabled" or "dismantled" or "withdrawn";
+    // An element may hold its own state. railML 3 also lists states apart, each with the element that it is for.
+    private static IEnumerable<(XmlPart Part, string? State)> StatesOf(XmlPart root, Dictionary<string, XmlPart> ids)
+    {
+        foreach (var owner in root.Below().Prepend(root).Where(part => part.Name != "states" && part.Children.Count > 0))
+        {
+            foreach (var state in owner.Named("states").Append(owner).SelectMany(list => list.Named("state")))
+            {
+                yield return (owner, state.Word("disabled") is "true" or "1" ? "disabled" : state.Word("status"));
+            }
+
+            foreach (var state in owner.Named("elementState"))
+            {
+                var part = ids.GetValueOrDefault(state["refersToElement"] ?? "", owner);
+                yield return (part, state.Word("value") ?? owner.Word("value"));
+            }
+
+            if (owner.Name == "infrastructureStates")
+            {
+                foreach (var whole in owner.Children.Where(state => state.Child("elementState") is null))
+                {
+                    yield return (whole, whole.Word("value"));
+                }
+            }
+        }
+    }
 }

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace SignalAudit.Formats;
 
 /// <summary>The railway that either version of railML describes, written into the plan as it is found.</summary>
-internal sealed class Layout(PlanDraft draft)
+internal sealed class Layout(PlanDraft draft, Doubts doubts)
 {
     /// <summary>In metres: too short to change a figure, but enough to put one thing after another.</summary>
     public const double Hair = 0.001;
@@ -14,13 +14,31 @@ internal sealed class Layout(PlanDraft draft)
     private readonly HashSet<string> taken = [];
     private readonly Dictionary<string, int> repeats = [];
     private readonly List<(RailTrack Link, RailTurnout Beside)> links = [];
+    private readonly List<(string What, XmlPart Part)> assumed = [];
 
     public PlanDraft Draft => draft;
+    public Doubts Doubts => doubts;
+    public List<ThroughLeg> ThroughLegs { get; } = [];
+    public List<DownGrade> DownGrades { get; } = [];
     public List<RailTrack> Tracks { get; } = [];
     public List<RailSignal> Signals { get; } = [];
 
     /// <summary>Sections that the file names, with the ids of the borders that bound them.</summary>
     public List<(XmlPart Part, List<string> Borders)> Sections { get; } = [];
+
+    /// <summary>An assumption that is made of several elements is one, which names them.</summary>
+    public void Assume(XmlPart part, string what) => assumed.Add((what, part));
+
+    /// <summary>Comes last.</summary>
+    public void RecordNotes()
+    {
+        foreach (var same in assumed.GroupBy(entry => entry.What, entry => entry.Part.ToString()))
+        {
+            draft.Assume($"{same.Key}: {Wording.Few(same)}.");
+        }
+
+        doubts.Record();
+    }
 
     public RailTrack AddTrack(XmlPart part, string id, double from, double to, XmlPart? described = null)
     {
@@ -178,6 +196,8 @@ internal sealed class Layout(PlanDraft draft)
         }
 
         DetectionSections.Write(this);
+        ThroughLegs.ForEach(leg => leg.Account(this));
+        DownGrades.ForEach(grade => grade.Account(this));
     }
 
     private void WriteGrades(RailTrack track)

@@ -5,12 +5,12 @@ internal sealed class NetElements
 {
     private readonly Layout layout;
     private readonly HashSet<string> aggregates;
-    private readonly ILookup<string, XmlPart> systems;
+    private readonly ElementMileages mileages;
     private readonly Dictionary<string, (XmlPart Part, RailTrack Track, double Length)> byId = [];
 
     public NetElements(XmlPart root, Layout layout)
     {
-        (this.layout, systems) = (layout, root.Below("linearPositioningSystem").ToLookup(system => system.Id));
+        (this.layout, mileages) = (layout, new ElementMileages(root, layout));
         var (all, levels) = (
             root.Below("netElement"),
             root.Below("level")
@@ -34,7 +34,7 @@ internal sealed class NetElements
         {
             var length = (stated[part.Id] > 0 ? stated[part.Id] : null)
                 ?? tracks[part.Id].Distinct().Select(track => LengthBy(track, part.Id, stated)).Max()
-                ?? LengthByMileage(part);
+                ?? mileages.LengthOf(part);
             if (length is >= Layout.Hair and <= 1e9)
             {
                 byId[part.Id] = (
@@ -82,29 +82,18 @@ internal sealed class NetElements
     {
         foreach (var spot in part.Named("spotLocation"))
         {
-            if (
-                (
-                    isVital
-                        ? Find(spot["netElementRef"], part)
-                        : byId.GetValueOrDefault(spot["netElementRef"] ?? "").Track
-                )
-                    is { } track
-                && Position(spot, "", track) is { } at
-            )
+            if (Find(spot["netElementRef"], part) is not { } track || Position(spot, "", track, part) is not { } at)
             {
-                return layout.On(track, at, part, isVital) is { } on
-                    ? (
-                        track,
-                        on,
-                        spot["applicationDirection"] switch
-                        {
-                            "normal" => "up",
-                            "reverse" => "down",
-                            var other => other ?? "",
-                        }
-                    )
-                    : null;
+                continue;
             }
+
+            var direction = Applies(spot) switch
+            {
+                "normal" => "up",
+                "reverse" => "down",
+                var other => other ?? "",
+            };
+            return layout.On(track, at, part, isVital) is { } on ? (track, on, direction) : null;
         }
 
         if (isVital)
@@ -115,73 +104,94 @@ internal sealed class NetElements
         return null;
     }
 
-    /// <summary>The stretches that a linearLocation covers, each with whether the location runs up it.</summary>
-    public IEnumerable<(RailTrack Track, double From, double To, bool IsUp)> Stretches(
-        XmlPart location,
-        XmlPart owner,
-        bool isVital = true
-    )
+    /// <summary>The stretches that a speed or a gradient covers, in the order that they are drawn.</summary>
+    public List<RailStretch> Located(XmlPart part)
     {
-        foreach (var element in location.Named("associatedNetElement"))
+        var found = Stretches(part, isVital: true);
+        if (found.Count == 0)
         {
-            if (
-                (
-                    isVital
-                        ? Find(element["netElementRef"], owner)
-                        : byId.GetValueOrDefault(element["netElementRef"] ?? "").Track
-                )
-                is not { } track
-            )
-            {
-                continue;
-            }
+            var why = "it has no linearLocation on a net element that is track, and is left out";
+            layout.Doubts.LeaveUnread(part, $"{part.Name} with no place", why);
+        }
 
-            var (keeps, length) = (element["keepsOrientation"] is not ("false" or "0"), byId[track.Id].Length);
-            var (begin, end) = (
-                Position(element, "Begin", track) ?? (keeps ? 0 : length),
-                Position(element, "End", track) ?? (keeps ? length : 0)
-            );
-            if (isVital && (Math.Min(begin, end) < -1 || Math.Max(begin, end) > length + 1))
-            {
-                owner.Warn(
-                    Draft,
-                    $"it runs from {Wording.Digits(begin)} to {Wording.Digits(end)} m on {PlainText.Quote(track.Id)}, which is {Wording.Digits(length)} m long; the rest is left out"
-                );
-            }
+        return found;
+    }
 
-            yield return (
-                track,
-                track.Clamp(Math.Min(begin, end)),
-                track.Clamp(Math.Max(begin, end)),
-                keeps && begin <= end
-            );
+    public void AddFeature(XmlPart part, string kind)
+    {
+        if (Spot(part, isVital: false) is var (track, at, _))
+        {
+            layout.AddFeature(part, kind, track, at);
+            return;
+        }
+
+        var stretches = Stretches(part, isVital: false);
+        stretches.ForEach(stretch => layout.AddFeature(part, kind, stretch.Track, stretch.From, stretch.To));
+        if (stretches.Count == 0)
+        {
+            Draft.LeaveOut($"each {part.Name} that ends no block and has no place on a track", part.Origin);
         }
     }
 
     private static IEnumerable<XmlPart> Covered(XmlPart track) =>
         track.Named("linearLocation").SelectMany(location => location.Named("associatedNetElement"));
 
-    private double? Position(XmlPart location, string end, RailTrack track)
+    private string? Applies(XmlPart location) => location.Choice("applicationDirection", Draft, "normal", "reverse", "both");
+
+    private List<RailStretch> Stretches(XmlPart owner, bool isVital)
     {
-        var (part, _, length) = byId[track.Id];
-        if ((location.Number("pos" + end, Draft) ?? location.Number("intrinsicCoord" + end, Draft) * length) is { } at)
+        List<RailStretch> found = [];
+        foreach (var location in owner.Named("linearLocation"))
         {
+            foreach (var element in location.Named("associatedNetElement").OrderBy(part => part.Number("sequence", Draft)))
+            {
+                if (Find(element["netElementRef"], owner) is { } track)
+                {
+                    found.Add(StretchOf(element, track, owner, isVital) with { Applies = Applies(location) });
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private RailStretch StretchOf(XmlPart element, RailTrack track, XmlPart owner, bool isVital)
+    {
+        var (keeps, length) = (element.Flag("keepsOrientation", Draft) != false, byId[track.Id].Length);
+        var begin = EndOf("Begin") ?? (keeps ? 0 : length);
+        var end = EndOf("End") ?? (keeps ? length : 0);
+        var (from, to) = (Math.Min(begin, end), Math.Max(begin, end));
+        if (isVital && (from < -1 || to > length + 1))
+        {
+            var runs = $"it runs from {Wording.Digits(begin)} to {Wording.Digits(end)} m on {PlainText.Quote(track.Id)}";
+            owner.Warn(Draft, $"{runs}, which is {Wording.Digits(length)} m long; the rest is left out");
+        }
+
+        return new RailStretch(track, track.Clamp(from), track.Clamp(to), keeps && begin <= end, null);
+
+        double? EndOf(string side)
+        {
+            var at = Position(element, side, track, owner);
+            if (at is null && isVital && element.Child("linearCoordinate" + side) is not null)
+            {
+                var why = "its net element has no such mileages, so it is taken to run to that element's end";
+                layout.Doubts.Add(owner, $"{owner.Name} placed by unknown mileages", why);
+            }
+
             return at;
         }
+    }
 
-        var coordinate = location.Child("linearCoordinate" + end);
-        if (
-            coordinate?.Number("measure", Draft) is not { } measure
-            || Mileage(part, coordinate["positioningSystemRef"]) is not var (first, last)
-        )
+    private double? Position(XmlPart location, string end, RailTrack track, XmlPart owner)
+    {
+        var (part, _, length) = byId[track.Id];
+        var stated = location.Number("pos" + end, Draft) ?? location.Number("intrinsicCoord" + end, Draft) * length;
+        if (stated is not null || location.Child("linearCoordinate" + end) is not { } coordinate)
         {
-            return null;
+            return stated;
         }
 
-        Draft.Assume(
-            "A place given only by its mileage lies in proportion between the mileages of its net element's ends."
-        );
-        return (measure - first) / (last - first) * length;
+        return mileages.PlaceOf(coordinate, part, length, owner);
     }
 
     // What is left of a track's length, after the other elements that it lies on.
@@ -209,50 +219,5 @@ internal sealed class NetElements
         return own["posEnd"] is not null && own["posBegin"] is not null && own["intrinsicCoordEnd"] is null
             ? Math.Max(own.Number("posBegin", Draft) ?? 0, own.Number("posEnd", Draft) ?? 0)
             : (Extent(own) ?? (others.Contains(null) ? null : whole - others.Sum())) / parts[true].Sum(Share);
-    }
-
-    private double? LengthByMileage(XmlPart part)
-    {
-        var system = part.Below("linearCoordinate").FirstOrDefault()?["positioningSystemRef"];
-        var named = systems[system ?? ""].FirstOrDefault()?["units"];
-        if (
-            Mileage(part, system) is not var (first, last)
-            || (named is null ? Unit.Metre : Unit.Named(Figure.Fold(named))) is not { Measure: Measure.Length } unit
-        )
-        {
-            return null;
-        }
-
-        Draft.Assume(
-            $"A net element with no length is as long as the mileages of its ends are apart, in {(unit == Unit.Metre ? "metres" : unit == Unit.Mile ? "miles" : unit.Name)}."
-        );
-        return unit.Convert(Math.Abs(last - first), Unit.Metre);
-    }
-
-    private (double First, double Last)? Mileage(XmlPart part, string? system)
-    {
-        var known = part.Below("intrinsicCoordinate")
-            .SelectMany(point =>
-                point
-                    .Named("linearCoordinate")
-                    .Select(coordinate =>
-                        (
-                            At: point.Number("intrinsicCoord", Draft),
-                            System: coordinate["positioningSystemRef"],
-                            Measure: coordinate.Number("measure", Draft)
-                        )
-                    )
-            )
-            .ToList();
-        system ??= known.FirstOrDefault().System;
-        return
-            (
-                known.Find(point => point.At == 0 && point.System == system).Measure,
-                known.Find(point => point.At == 1 && point.System == system).Measure
-            )
-                is ({ } first, { } last)
-            && first != last
-            ? (first, last)
-            : null;
     }
 }

@@ -66,7 +66,8 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
 
         foreach (var part in located[null].Where(part => part.Children.All(child => child["netRelationRef"] is null)))
         {
-            part.Warn(Draft, "it stands at no end of a net element and names no relation, so it is left out");
+            var why = "it stands at no end of a net element and names no relation, so it is left out";
+            layout.Doubts.LeaveUnread(part, "switchIS with no legs", why);
         }
     }
 
@@ -108,12 +109,28 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     // Every end on one side leads to every end on the other: a join, a switch, or a double slip, which is two turnouts toe to toe.
     private void ReadFull(List<Way> junction, List<RailEnd> ends)
     {
+        if (junction is [var main, var branch] && IsSlower(main, branch))
+        {
+            junction.Reverse();
+            layout.Assume(SwitchOf(main, ends), "Where the continuing leg is the slower or the curved one, it diverges");
+        }
+
         var through = junction[0];
         var toe =
             junction.Count(way => way.Has(through.A)) >= junction.Count(way => way.Has(through.B))
                 ? through.A
                 : through.B;
         JoinThrough(through, junction);
+        if (!junction.TrueForAll(way => way.Has(toe)))
+        {
+            LeaveSlipUnread(junction, ends);
+        }
+        else if (branches[through.Part.Id].Any())
+        {
+            var (leg, isCurved) = (through.Beyond(toe), RadiusOf(through) > 0);
+            layout.ThroughLegs.Add(new ThroughLeg(SwitchOf(through, ends), leg.Track, leg.At, SpeedOf(through), isCurved));
+        }
+
         foreach (var way in junction.Skip(1).Where(way => way.Has(toe) || way.Has(through.Beyond(toe))))
         {
             var facesOut = way.Has(toe);
@@ -125,6 +142,7 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     private void ReadPartial(List<Way> junction, List<RailEnd> ends)
     {
         bool IsLeaf(RailEnd end) => junction.Count(way => way.Has(end)) == 1;
+        LeaveSlipUnread(junction, ends);
         List<Way> curves = [];
         foreach (var way in junction.OrderBy(way => !IsLeaf(way.A) && !IsLeaf(way.B)))
         {
@@ -194,23 +212,36 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
             .Min()
         ?? (tracks[way.A.Track.Id].Intersect(tracks[way.B.Track.Id]).Any() ? 2 : 3);
 
-    private RailTurnout TurnoutOf(Way way, RailEnd toe, bool facesOut, List<RailEnd> ends)
-    {
-        var named = branches[way.Part.Id].OrderBy(pair => pair.Switch["belongsToParent"] is not null).ToList();
-        var part = named.FirstOrDefault().Switch ?? ends.SelectMany(end => located[end]).FirstOrDefault() ?? way.Part;
-
-        // A speed of 0 is one that is not known.
-        var branch = named
-            .Select(pair => pair.Branch)
-            .FirstOrDefault(branch => branch.Number("branchingSpeed", Draft) > 0);
-        return new(part, toe.Track, toe.At, facesOut == toe.IsTo)
+    private RailTurnout TurnoutOf(Way way, RailEnd toe, bool facesOut, List<RailEnd> ends) =>
+        new(SwitchOf(way, ends), toe.Track, toe.At, facesOut == toe.IsTo)
         {
-            Speed = new[] { branch?.Number("branchingSpeed", Draft), branch?.Number("joiningSpeed", Draft) }
-                .Where(speed => speed > 0)
-                .Min(),
-            Side = named.FirstOrDefault().Branch?.Name.Replace("Branch", "", StringComparison.Ordinal),
+            Speed = SpeedOf(way),
+            Side = Naming(way).FirstOrDefault().Branch?.Name.Replace("Branch", "", StringComparison.Ordinal),
         };
-    }
+
+    private void LeaveSlipUnread(List<Way> junction, List<RailEnd> ends) =>
+        layout.Doubts.LeaveUnread(SwitchOf(junction[0], ends), "slip", Vocabularies.NoRuleForCrossings);
+
+    private bool IsSlower(Way way, Way other) =>
+        SpeedOf(way) is { } own && SpeedOf(other) is { } others ? own < others : RadiusOf(way) > 0 && RadiusOf(other) == 0;
+
+    // A slip comes before its parts.
+    private IEnumerable<(XmlPart Switch, XmlPart Branch)> Naming(Way way) =>
+        branches[way.Part.Id].OrderBy(pair => pair.Switch["belongsToParent"] is not null);
+
+    private XmlPart SwitchOf(Way way, List<RailEnd> ends) =>
+        Naming(way).FirstOrDefault().Switch ?? ends.SelectMany(end => located[end]).FirstOrDefault() ?? way.Part;
+
+    // A speed of 0 is one that is not known.
+    private double? SpeedOf(Way way) =>
+        Naming(way)
+            .SelectMany(pair => new[] { pair.Branch.Number("branchingSpeed", Draft), pair.Branch.Number("joiningSpeed", Draft) })
+            .Where(speed => speed > 0)
+            .Min();
+
+    // 0 is straight, and the sign tells only the hand of a curve.
+    private double? RadiusOf(Way way) =>
+        Naming(way).Select(pair => pair.Branch.Number("radius", Draft)).OfType<double>().Max(radius => (double?)Math.Abs(radius));
 
     private sealed record Way(XmlPart Part, RailEnd A, RailEnd B)
     {

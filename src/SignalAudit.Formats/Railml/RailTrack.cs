@@ -50,12 +50,13 @@ internal sealed record RailTurnout(XmlPart Part, RailTrack Track, double At, boo
     public string? Side { get; init; }
 }
 
-internal enum SignalRole
-{
-    Main,
-    Combined,
-    Distant,
-}
+/// <summary>The part of a linearLocation that lies on one track.</summary>
+/// <param name="Track">The track.</param>
+/// <param name="From">The lower position.</param>
+/// <param name="To">The higher.</param>
+/// <param name="IsUp">Whether the location is drawn up the track.</param>
+/// <param name="Applies">Its applicationDirection: normal, reverse, both, or null.</param>
+internal sealed record RailStretch(RailTrack Track, double From, double To, bool IsUp, string? Applies);
 
 /// <summary>A signal that ends a block, or warns of one that does.</summary>
 internal sealed record RailSignal(XmlPart Part, RailTrack Track, double At, string Direction, SignalRole Role)
@@ -63,4 +64,15 @@ internal sealed record RailSignal(XmlPart Part, RailTrack Track, double At, stri
     public string Id { get; init; } = Part.PlanId;
     public bool IsHome { get; init; }
     public double? Sighting { get; init; }
+
+    /// <summary>Nothing stands by the track.</summary>
+    public bool IsVirtual { get; init; }
+
+    /// <summary>It cannot change what it shows.</summary>
+    public bool IsFixed { get; init; }
+
+    /// <summary>One of the file's own routes begins at it.</summary>
+    public bool StartsRoute { get; init; }
+
+    public RailLocking? Locking { get; init; }
 }

@@ -14,6 +14,8 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         ["crossSection"] = "station",
     };
 
+    private readonly Railml2Signals signals = new(root, layout);
+
     private PlanDraft Draft => layout.Draft;
 
     public void Read()
@@ -92,7 +94,7 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         {
             if (part.Name == "signal")
             {
-                ReadSignal(part, track);
+                signals.Read(part, track);
             }
             else if (
                 part.Name is "trainDetector" or "trackCircuitBorder"
@@ -111,53 +113,6 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
                     kind is "platform" or "tunnel" or "bridge" ? at + part.Number("length", Draft) : null
                 );
             }
-        }
-    }
-
-    private void ReadSignal(XmlPart part, RailTrack track)
-    {
-        var (type, function) = (part["type"]?.ToLowerInvariant(), part["function"]?.ToLowerInvariant());
-        SignalRole? role = type switch
-        {
-            "main" => SignalRole.Main,
-            "combined" => SignalRole.Combined,
-            "distant" => SignalRole.Distant,
-            null when function is "home" or "exit" or "blocking" or "intermediate" => SignalRole.Main,
-            _ => null,
-        };
-        var pos = part.Number("pos", Draft, isRequired: role is not null);
-        if (role is null)
-        {
-            if (type is null && part["switchable"] != "false" && part.Children.All(child => child.Name == "geoCoord"))
-            {
-                part.Warn(Draft, "it has no type or function, and is kept as a feature that ends no block");
-            }
-
-            layout.AddFeature(
-                part,
-                type switch
-                {
-                    "shunting" => "shunting-signal",
-                    "repeater" => "repeater",
-                    null => "board",
-                    _ => "other-signal",
-                },
-                track,
-                pos
-            );
-            Draft.Assume(
-                "Shunting signals, repeaters, boards and signals of no known type end no block, and are kept as features."
-            );
-        }
-        else if (layout.On(track, pos, part) is { } at)
-        {
-            layout.AddSignal(
-                new RailSignal(part, track, at, part["dir"] ?? "", role.Value)
-                {
-                    IsHome = function is "home" or "exit",
-                    Sighting = part.Number("sight", Draft),
-                }
-            );
         }
     }
 }

@@ -38,6 +38,23 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         {
             Connect(port, port.Other!);
         }
+
+        foreach (var legs in ports.Values.Where(port => port.Owner.Name == "switch").GroupBy(port => port.Owner))
+        {
+            layout.ThroughLegs.Add(ThroughLegOf(legs.Key, [.. legs]));
+        }
+    }
+
+    // Where a connection is the straight leg, the track itself takes the curve.
+    private ThroughLeg ThroughLegOf(XmlPart owner, List<Port> legs)
+    {
+        var own = legs.Find(port => port.End is not null)?.Connection;
+        var branchIsStraight = legs.Exists(port => port.End is null && port.Connection.Word("course") == "straight");
+        var isCurved =
+            owner.Number("trackContinueRadius", Draft) is not (null or 0)
+            || (branchIsStraight && owner.Word("trackContinueCourse") != "straight");
+        var speed = own?.Number("maxSpeed", Draft);
+        return new ThroughLeg(owner, legs[0].Track, legs[0].At, speed > 0 ? speed : null, isCurved);
     }
 
     private void AddPorts(XmlPart owner, RailTrack track)
@@ -56,7 +73,7 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         connected.Add(own.Count > 0 ? end : null);
         if (owner.Name == "switch" && own.Count == 0)
         {
-            owner.Warn(Draft, "it has no connection, so leads nowhere, and is left out");
+            layout.Doubts.LeaveUnread(owner, "switch with no connection", "it leads nowhere, and is left out");
         }
 
         if (owner["type"] == "simpleSwitchCrossing")

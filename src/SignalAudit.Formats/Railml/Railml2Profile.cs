@@ -21,7 +21,7 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
             ReadSlopes(part, track);
             foreach (
                 var change in part.Below("speedChange")
-                    .OrderBy(change => (change["dir"] is "up" or "down", change["vMax"] != "end"))
+                    .OrderBy(change => (DirectionOf(change) is "up" or "down", change["vMax"] != "end"))
             )
             {
                 ReadSpeed(change, track);
@@ -67,33 +67,31 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
     private void ReadSlopes(XmlPart owner, RailTrack track)
     {
         var changes = owner.Below("gradientChange");
-        if (changes.Count > 0 && changes.TrueForAll(change => change["dir"] == "down"))
+        if (changes.Count > 0 && changes.TrueForAll(change => DirectionOf(change) == "down"))
         {
-            changes[0]
-                .Warn(
-                    Draft,
-                    "the track's gradients are given only for the down direction, where their sign is in doubt, and are left out"
-                );
             slopes.Add(track, true, track.From.At, null);
         }
 
         foreach (var change in changes)
         {
-            if (change["dir"] == "down")
+            var at = layout.On(track, change.Number("pos", Draft, isRequired: true), change);
+            if (at is null || change.Number("slope", Draft, isRequired: true) is not { } perMille)
             {
-                Draft.LeaveOut(
-                    "gradient changes for the down direction, since those for the up direction hold both ways"
-                );
+                continue;
             }
-            else if (
-                layout.On(track, change.Number("pos", Draft, isRequired: true), change) is { } at
-                && change.Number("slope", Draft, isRequired: true) is { } perMille
-            )
+
+            if (DirectionOf(change) == "down")
             {
-                slopes.Add(track, true, at, new Slope(Math.Round(perMille / 10, 7), change));
+                layout.DownGrades.Add(new DownGrade(change, track, at.Value, perMille));
+            }
+            else
+            {
+                slopes.Add(track, true, at.Value, new Slope(Math.Round(perMille / 10, 7), change));
             }
         }
     }
+
+    private string? DirectionOf(XmlPart change) => change.Choice("dir", Draft, "up", "down", "both", "none", "unknown");
 
     private void ReadSpeed(XmlPart change, RailTrack track)
     {
@@ -103,13 +101,6 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         }
 
         var target = ids.GetValueOrDefault(change["profileRef"] ?? "");
-        if (target is null && change["profileRef"] is { } missing)
-        {
-            change.Warn(
-                Draft,
-                $"nothing in the file has the id {PlainText.Quote(missing)} that its profileRef gives, so its own vMax is taken as the line speed"
-            );
-        }
 
         // Where it points at limits by category, those are the true ones.
         var profile = target?.Name == "speedProfile" ? target.Id : null;
@@ -119,9 +110,9 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
             : target is not null && ByCategory(target) is { Count: > 0 } listed ? listed
             : Limit(change) is { } kmh ? [new SpeedOffer(change, kmh, profile, category)]
             : null;
-        if (change["dir"] is "up" or "down")
+        if (DirectionOf(change) is "up" or "down")
         {
-            Of(true).Add(track, change["dir"] == "up", at, offers);
+            Of(true).Add(track, DirectionOf(change) == "up", at, offers);
             return;
         }
 

@@ -23,22 +23,6 @@ internal static partial class RailmlFile
         "signalIS",
     ];
 
-    private static readonly string[] Unused =
-    [
-        "balise",
-        "baliseGroup",
-        "radiusChange",
-        "horizontalCurve",
-        "electrificationChange",
-        "electrificationSection",
-        "trainProtectionChange",
-        "trainProtectionElement",
-        "mileageChange",
-        "stopPost",
-        "route",
-        "overlap",
-    ];
-
     public static bool IsOne(string file, byte[] bytes) =>
         Path.GetExtension(file).ToUpperInvariant() is ".RAILML" or ".XML" || (!SheetFiles.IsCsv(file) && IsXml(bytes));
 
@@ -62,11 +46,26 @@ internal static partial class RailmlFile
         draft.Plan["standard"] = new JsonObject { ["rulebook"] = "neutral" };
         TrainList.Settle([], draft, options);
         var ids = Index(root, draft);
-        var layout = new Layout(draft);
-        var speeds = new SpeedLimits(root, draft, options);
-        if (root.Below("netElement").Count > 0)
+        var layout = new Layout(draft, new Doubts(draft, _ => null));
+        try
         {
-            new Railml3(root, layout, speeds).Read();
+            ReadRailway(root, ids, layout, options);
+        }
+        finally
+        {
+            // A refusal tells every doubt too.
+            layout.RecordNotes();
+        }
+    }
+
+    private static void ReadRailway(XmlPart root, Dictionary<string, XmlPart> ids, Layout layout, ImportOptions options)
+    {
+        var (draft, isThree) = (layout.Draft, root.Below("netElement").Count > 0);
+        new KindAccount(isThree ? Vocabularies.Three : Vocabularies.Two, new References(ids, draft), layout).Record(root);
+        var speeds = new SpeedLimits(root, draft, options);
+        if (isThree)
+        {
+            new Railml3(root, ids, layout, speeds).Read(options.Today);
         }
         else
         {
@@ -76,9 +75,9 @@ internal static partial class RailmlFile
         draft.ThrowIfRefused();
         speeds.Write();
         layout.Finish();
-        SignalSchemes.Write(layout);
-        TellLeftOut(root, draft);
-        ElementStates.Tell(root, ids, draft);
+        new SignalSchemes(layout).Write();
+        ElementStates.Tell(root, ids, layout);
+        TellWhatIsLacking(root, layout);
     }
 
     private static bool IsXml(byte[] bytes) =>
@@ -125,14 +124,13 @@ internal static partial class RailmlFile
         return ids;
     }
 
-    private static void TellLeftOut(XmlPart root, PlanDraft draft)
+    private static void TellWhatIsLacking(XmlPart root, Layout layout)
     {
-        if (
-            root.Below(Unused).CountBy(part => part.Name).Select(kind => $"{kind.Value} {kind.Key}").ToList() is
-            { Count: > 0 } kinds
-        )
+        var draft = layout.Draft;
+        if (!draft.Plan.Objects("signals").Any())
         {
-            draft.LeaveOut($"elements that are not read: {string.Join(", ", kinds)}");
+            var why = "the file has signals, and none of them is read as one that ends a block or warns of it";
+            root.Below("signal", "signalIS").ForEach(part => layout.Doubts.Add(part, "signals that end no block", why));
         }
 
         if (!draft.Plan.Objects("trains").Any())

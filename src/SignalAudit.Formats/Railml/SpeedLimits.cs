@@ -11,6 +11,9 @@ internal sealed record SpeedOffer(XmlPart Part, double Kmh, string? Profile = nu
 {
     /// <summary>A limit gives way to one of higher rank: a whole track's to a change's, and one for both directions to one for this direction.</summary>
     public int Rank { get; init; }
+
+    /// <summary>It is not yet in force, or not for good, so it lowers no other limit.</summary>
+    public bool IsDated { get; init; }
 }
 
 /// <summary>
@@ -110,6 +113,7 @@ internal sealed class SpeedLimits
         var isConditional =
             Conditions.Any(condition => part[condition] is not null)
             || part.Below("tilting", "load", "braking").Count > 0
+            || part.Named("isValid").Any(period => period["to"] is not null)
             || part.Named("trainType").Any(type => type["type"] != "all")
             || names.Any(name => ConditionalNames.Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase)));
         return new(
@@ -207,7 +211,7 @@ internal sealed class SpeedLimits
         line =
         [
             .. line.Where(offer => offer.Rank > 0 || !isChanged)
-                .GroupBy(offer => (offer.Profile, offer.Category))
+                .GroupBy(offer => (offer.Profile, offer.Category, offer.IsDated ? offer.Part : null))
                 .Select(same => same.MinBy(offer => (-offer.Rank, offer.Kmh))!),
         ];
         var own = line.FindAll(offer => IsFor(offer, trainClass));
@@ -217,7 +221,7 @@ internal sealed class SpeedLimits
         }
 
         var governing = (own.Count > 0 ? own : line).MaxBy(offer => offer.Kmh);
-        foreach (var offer in offers.Where(offer => Restriction(offer) is not null))
+        foreach (var offer in offers.Where(offer => Restriction(offer) is not null && !offer.IsDated))
         {
             if ((Restriction(offer)!.IsConditional || offer.Category is not null) && !IsFor(offer, trainClass))
             {

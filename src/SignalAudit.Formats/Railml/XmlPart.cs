@@ -6,7 +6,8 @@ namespace SignalAudit.Formats;
 /// <summary>An XML element with its place in the file. Namespaces are dropped, since real files use any or none.</summary>
 internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, string>[] attributes)
 {
-    private static readonly string[] Unread =
+    // Nothing within these is read, and they may be large.
+    private static readonly string[] Skipped =
     [
         "timetable",
         "rollingstock",
@@ -25,6 +26,10 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
     public string PlanId => this["id"] ?? Title ?? name;
 
     public IReadOnlyList<XmlPart> Children => children ?? [];
+
+    /// <summary>The names of those that hold something.</summary>
+    public IEnumerable<string> Attributes =>
+        attributes.Where(pair => !string.IsNullOrWhiteSpace(pair.Value)).Select(pair => pair.Key);
 
     /// <summary>Its name for people: an attribute in railML 2, and a child in railML 3.</summary>
     public string? Title => this["name"] ?? (Child("name") ?? Child("assetName"))?["name"];
@@ -56,7 +61,7 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
 
                 var (depth, origin) = (reader.Depth, At(place.LineNumber, place.LinePosition - 1));
                 var part =
-                    depth > 0 && (open[depth - 1] is null || Unread.Contains(reader.LocalName)) ? null
+                    depth > 0 && (open[depth - 1] is not { } parent || Skipped.Contains(parent.Name)) ? null
                     : (count += 1 + reader.AttributeCount / 16) <= ImportLimits.XmlElements
                         ? new XmlPart(reader.LocalName, origin, AttributesOf(reader))
                     : throw new InputException([
@@ -127,6 +132,44 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
         }
 
         return null;
+    }
+
+    /// <summary>One of a list of words, in lower case.</summary>
+    public string? Word(string attribute) => this[attribute]?.ToLowerInvariant();
+
+    /// <summary>Null if it is missing; refused if it is none of the words.</summary>
+    public string? Choice(string attribute, PlanDraft draft, params string[] words)
+    {
+        var word = Word(attribute);
+        if (word is null || words.Contains(word))
+        {
+            return word;
+        }
+
+        Refuse(draft, $"{attribute}={PlainText.Quote(this[attribute]!)} is none of {string.Join(", ", words)}");
+        return null;
+    }
+
+    public bool? Flag(string attribute, PlanDraft draft) =>
+        Choice(attribute, draft, "true", "false", "1", "0") is { } word ? word is "true" or "1" : null;
+
+    /// <summary>A duration such as PT2M30S, or a bare number of seconds.</summary>
+    public double? Seconds(string attribute, PlanDraft draft)
+    {
+        if (this[attribute] is not { } text || char.IsAsciiDigit(text[0]))
+        {
+            return Number(attribute, draft);
+        }
+
+        try
+        {
+            return XmlConvert.ToTimeSpan(text).TotalSeconds;
+        }
+        catch (Exception e) when (e is FormatException or OverflowException)
+        {
+            Refuse(draft, $"{attribute}={PlainText.Quote(text)} is not a duration such as PT90S");
+            return null;
+        }
     }
 
     public void Refuse(PlanDraft draft, string what) => draft.Refuse(origin, $"{this}: {what}");
