@@ -20,13 +20,10 @@ internal static class PlanWorkbook
         }
         finally
         {
-            foreach (
-                var note in import.Draft.Warnings.Concat(
-                    import.Draft.LeftOut.Select(what => PlainText.OneLine($"{import.Draft.File}: left out: {what}"))
-                )
-            )
+            var ledger = import.Draft.Ledger.Entries(import.Draft.File);
+            foreach (var note in import.Draft.Warnings.Concat(LedgerNotices.SetAside(ledger)).Concat(LedgerNotices.Open(ledger)))
             {
-                notes.WriteLine(note);
+                notes.WriteLine(PlainText.OneLine(note));
             }
         }
     }

@@ -111,7 +111,6 @@ internal sealed class CheckCommand : ICommand
             }
         }
 
-        terminal.Note(audits.SelectMany(audit => audit.Notes));
         return terminal.Conclude(
             () => Print(report, parsed, terminal),
             [.. report.Faults, .. unwritten],

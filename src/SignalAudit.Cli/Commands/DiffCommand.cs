@@ -51,9 +51,9 @@ internal sealed class DiffCommand : ICommand
         }
 
         var audits = Audit(imports.SourcesOf(files, parsed, terminal), parsed, terminal);
-        terminal.Note(audits.SelectMany(audit => audit.Notes));
         if (audits.Any(audit => audit.Plan is null))
         {
+            terminal.Note(audits.SelectMany(audit => audit.Notes));
             terminal.Complain(audits.SelectMany(audit => audit.Faults).Distinct());
             return ExitCode.NoAudit;
         }

@@ -116,7 +116,7 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
 
         foreach (var distance in line.DistancesOf(mileage))
         {
-            var share = Math.Round((distance - span.From) / (span.To - span.From), 9);
+            var share = Math.Round((distance - span.From) / (span.To - span.From), 14);
             var at = start + share * metres;
             yield return new Reading(at, Excess: Math.Max(-at, at - length))
             {

@@ -14,7 +14,7 @@ internal static class Vocabularies
     private const string Build = "how a thing is built";
     private const string Boards = "what a board or an indicator shows";
     private const string Roads = "the equipment of level crossings";
-    private const string Routes = "the plan's routes are found from its track, and are not held against these";
+    private const string Routes = "routes are found from the track, and no rule checks the file's own interlocking";
     private const string Derailers = "it is kept as a feature, and no rule checks what it protects";
 
     public static Vocabulary Two { get; } = Harmless2(Used2(Common()));
@@ -78,12 +78,14 @@ internal static class Vocabularies
             .Harmless(Protection, "signal/@maskableATC signal/@distNearestDangerPoint")
             .Harmless(Boards, "signal/speed signal/levelCrossing signal/line signal/milepost signal/catenary")
             .Harmless(Boards, "signal/braking signal/trainRadio speedChange/@signalised")
+            .Harmless(Build, "@nor:lamps @nor:mounted @nor:side @nor:resistanceFactorA @nor:remoteIndicated")
+            .Harmless(Roads, "@nor:roadStartPos @nor:roadEndPos")
             .Harmless(Roads, "levelCrossing/@protection levelCrossing/@length levelCrossing/@angle levelCrossing/@dir")
             .Harmless(
                 Operation,
                 """
                 ocp controller border stopPost ownerChange owner operationModeChange operationMode trainRadioChange
-                locallyControlledArea @ocpRef @controllerRef @ocpStationRef @stationOcpRef @signalBoxOcpRef
+                locallyControlledArea lineSection @ocpRef @controllerRef @ocpStationRef @stationOcpRef @signalBoxOcpRef
                 track/@mainDir crossSection/@type crossSection/@dir crossSection/@ocpTrackID crossSection/@ocpCenterSide
                 macroscopicNode/@flowDirection switch/@normalPosition connection/@passable
                 """

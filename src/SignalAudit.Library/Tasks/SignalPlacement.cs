@@ -56,6 +56,7 @@ internal sealed record SignalPlacement(Verdict Verdict)
         }
 
         RelinkRulebook(proposal.Json, original, target);
+        LedgerPaths.Move(proposal.Json, text.File, target);
         var written = PlanJson.Write(proposal.Json);
         var placed = PlanReader.Read(SourceText.Of(target, written), config.TurnoutSpeeds);
         var report = auditor.Run(placed);

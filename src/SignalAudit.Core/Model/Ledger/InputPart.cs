@@ -30,7 +30,8 @@ internal sealed record InputPart(InputKind Kind, string Name, string? Sheet)
         Kind switch
         {
             InputKind.Note => Name,
-            InputKind.Row or InputKind.Cell or InputKind.Element or InputKind.Attribute => Id,
+            InputKind.Row or InputKind.Cell => Id,
+            InputKind.Element or InputKind.Attribute => $"railML {PlainText.Quote(Name)}",
             _ => $"{Kind.Word()} {PlainText.Quote(Name)}{Within}",
         };
 }
