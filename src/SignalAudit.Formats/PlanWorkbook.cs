@@ -16,12 +16,24 @@ internal static class PlanWorkbook
     {
         try
         {
-            return import.Read();
+            var text = import.Read();
+            if (!import.Draft.Plan.Objects("trains").Any())
+            {
+                var refusal = new InputException([import.Draft.Start.Fault("the file holds no trains; give --trains")]);
+                text.OnRefusal?.Invoke(refusal);
+                throw refusal;
+            }
+
+            return text;
         }
         finally
         {
             var ledger = import.Draft.Ledger.Entries(import.Draft.File);
-            foreach (var note in import.Draft.Warnings.Concat(LedgerNotices.SetAside(ledger)).Concat(LedgerNotices.Open(ledger)))
+            foreach (
+                var note in import
+                    .Draft.Warnings.Concat(LedgerNotices.SetAside(ledger))
+                    .Concat(LedgerNotices.Open(ledger))
+            )
             {
                 notes.WriteLine(PlainText.OneLine(note));
             }

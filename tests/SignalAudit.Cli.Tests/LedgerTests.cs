@@ -105,7 +105,7 @@ public sealed class LedgerTests : IDisposable
         var diff = Tool.Run("diff", old, mended);
 
         Assert.Equal((0, 0, 3), (Tool.Run("check", mended).Exit, diff.Exit, Tool.Run("diff", old, old).Exit));
-        Assert.Contains("Changes (1)\n  removed    input attribute signal/@blinks: unread\n", diff.Output);
+        Assert.Contains("Changes (1)\n  removed    input attribute signal/@blinks: \"unread\"\n", diff.Output);
     }
 
     [Fact]
@@ -117,7 +117,10 @@ public sealed class LedgerTests : IDisposable
     }
 
     private static JsonNode Json(string file) =>
-        JsonNode.Parse(File.ReadAllText(file), documentOptions: new() { CommentHandling = System.Text.Json.JsonCommentHandling.Skip });
+        JsonNode.Parse(
+            File.ReadAllText(file),
+            documentOptions: new() { CommentHandling = System.Text.Json.JsonCommentHandling.Skip }
+        );
 
     private static string TextOf(string file)
     {

@@ -60,8 +60,12 @@ public class RailmlLedgerTests
     [InlineData(Three, "netRelationRef=\"r1\"", "netRelationRef=\"z\"", ":69:", "dangling")]
     [InlineData(Three, "id=\"R1-at\" netElementRef=\"west\"", "netElementRef=\"z\"", ":44:", "dangling")]
     [InlineData(Two, "vMax=\"120\"", "vMax=\"120\" profileRef=\"z\"", ":18:", "dangling")]
-    public void A_reference_that_leads_nowhere_is_a_located_fault(string sample, string old, string @new, params string[] fault) =>
-        Imported.Railml(Read(sample).Replace(old, @new)).IsRefused(fault);
+    public void A_reference_that_leads_nowhere_is_a_located_fault(
+        string sample,
+        string old,
+        string @new,
+        params string[] fault
+    ) => Imported.Railml(Read(sample).Replace(old, @new)).IsRefused(fault);
 
     private static string Read(string sample) => File.ReadAllText(Repository.PathOf("samples/railml/" + sample));
 

@@ -20,7 +20,9 @@ public class RailmlSignalTests
     [Fact]
     public void A_virtual_distant_gives_no_warning()
     {
-        var imported = Import(Signal("v", 100, "") + Interlocked("v", "function='distant' isVirtual='true'") + Signal("B", 900));
+        var imported = Import(
+            Signal("v", 100, "") + Interlocked("v", "function='distant' isVirtual='true'") + Signal("B", 900)
+        );
 
         Assert.Equal(["B"], imported.Plan.Signals.Select(signal => signal.Id));
         Assert.Equal(["virtual distant signal"], imported.Open());
@@ -34,7 +36,10 @@ public class RailmlSignalTests
     [InlineData("<isValid from='2031-01-01'/>", "", "signalIS not yet valid")]
     [InlineData("<elementState value='closed'/>", "", "signalIS out of use")]
     public void A_main_signal_that_may_show_nothing_is_in_doubt(string inside, string more, string name) =>
-        Assert.Equal([name], Import(Signal("A", 100, "<isTrainMovementSignal/>" + inside, more) + Signal("B", 900)).Open());
+        Assert.Equal(
+            [name],
+            Import(Signal("A", 100, "<isTrainMovementSignal/>" + inside, more) + Signal("B", 900)).Open()
+        );
 
     [Fact]
     public void A_fixed_marker_at_a_buffer_always_shows_Stop()
@@ -49,13 +54,16 @@ public class RailmlSignalTests
     public void A_fixed_distant_always_shows_Approach() =>
         Assert.Equal(
             "fixed-approach",
-            Import(Signal("a", 100, "<isTrainMovementSignal type='distant'/>", Fixed) + Signal("A", 900)).At("signals/0/aspects")
+            Import(Signal("a", 100, "<isTrainMovementSignal type='distant'/>", Fixed) + Signal("A", 900))
+                .At("signals/0/aspects")
         );
 
     [Fact]
     public void Signals_with_no_function_are_main_signals_if_a_route_names_them()
     {
-        var imported = Import(Signal("A", 100, "") + Signal("B", 900, "") + Interlocked("A") + Interlocked("B") + Route("A", "B"));
+        var imported = Import(
+            Signal("A", 100, "") + Signal("B", 900, "") + Interlocked("A") + Interlocked("B") + Route("A", "B")
+        );
 
         Assert.Equal("A>B 800", imported.Routes());
         Assert.Contains("a route begins or ends is a main signal: signalIS \"A\", signalIS \"B\".", imported.Notes);
@@ -68,7 +76,12 @@ public class RailmlSignalTests
     [Theory]
     [InlineData("releaseDelay='PT2M'", "", "", "{type: time, release: 120}")]
     [InlineData("", "approachReleaseDelay='PT90S'", "", "{type: approach, release: 90}")]
-    [InlineData("releaseDelay='PT60S'", "approachReleaseDelay='PT90S'", "T1 T2", "{type: approach, release: 60, circuits: [T1, T2]}")]
+    [InlineData(
+        "releaseDelay='PT60S'",
+        "approachReleaseDelay='PT90S'",
+        "T1 T2",
+        "{type: approach, release: 60, circuits: [T1, T2]}"
+    )]
     [InlineData("", "", "T2", "{type: approach, circuits: [T2]}")]
     public void Delays_and_activation_sections_are_locking(string signal, string route, string sections, string locking)
     {
@@ -92,10 +105,14 @@ public class RailmlSignalTests
 
     [Fact]
     public void An_activation_section_that_is_no_circuit_is_unread() =>
-        Assert.Contains("activationSection that is no circuit", Locked("", Route("A", "B", "", Activation("TX"))).Open());
+        Assert.Contains(
+            "activationSection that is no circuit",
+            Locked("", Route("A", "B", "", Activation("TX"))).Open()
+        );
 
     [Fact]
-    public void A_delay_that_is_no_duration_is_refused() => Locked("releaseDelay='soon'", "").IsRefused("not a duration");
+    public void A_delay_that_is_no_duration_is_refused() =>
+        Locked("releaseDelay='soon'", "").IsRefused("not a duration");
 
     private static Imported Locked(string signal, string routes) =>
         Import(Sections + Signal("A", 3000) + Signal("B", 5000) + Interlocked("A", signal) + Interlocked("B") + routes);
@@ -105,7 +122,8 @@ public class RailmlSignalTests
 
     private static string Activation(string ids)
     {
-        var sections = ids.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(id => $"<activationSection ref='{id}'/>");
+        var sections = ids.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(id => $"<activationSection ref='{id}'/>");
         return ids.Length == 0 ? "" : $"<routeActivationSection>{string.Concat(sections)}</routeActivationSection>";
     }
 }

@@ -29,9 +29,7 @@ internal static class LedgerNotices
     // A railML name says by itself whether it is an element's or an attribute's.
     private static string Listed(IEnumerable<LedgerEntry> entries)
     {
-        var names = entries.Select(entry =>
-            entry.Part.Kind is InputKind.Element or InputKind.Attribute ? entry.Part.Name : entry.Part.ToString()
-        );
+        var names = entries.Select(entry => entry.Part.IsRailml ? entry.Part.Name : entry.Part.ToString());
         return string.Join(", ", names.Distinct());
     }
 

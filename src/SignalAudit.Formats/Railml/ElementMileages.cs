@@ -27,7 +27,10 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
 
         if (!line.IsDefined && system.Length > 0)
         {
-            coordinate!.Refuse(Draft, $"it is dangling: no linearPositioningSystem has the id {PlainText.Quote(system)}");
+            coordinate!.Refuse(
+                Draft,
+                $"it is dangling: no linearPositioningSystem has the id {PlainText.Quote(system)}"
+            );
         }
 
         var spans = all.ConvertAll(piece => SpansOf(piece, line));
@@ -42,7 +45,9 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
             layout.Doubts.Add(element, "netElement in a mileage overlap", why);
         }
 
-        Draft.Assume($"A net element with no length is as long as the mileages of its ends are apart, in {NameOf(unit)}.");
+        Draft.Assume(
+            $"A net element with no length is as long as the mileages of its ends are apart, in {NameOf(unit)}."
+        );
         return unit.Convert(spans.Sum(readings => readings.Min(span => span.Length)), Unit.Metre);
     }
 
@@ -61,11 +66,18 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
         }
 
         var readings = all.SelectMany(piece => ReadingsOf(mileage, piece, line, length)).ToList();
-        var inside = readings.Where(reading => reading.IsInside).DistinctBy(reading => Math.Round(reading.At, 2)).ToList();
-        var found = inside.FirstOrDefault() ?? readings.Where(reading => reading.IsOff).MinBy(reading => reading.Excess);
+        var inside = readings
+            .Where(reading => reading.IsInside)
+            .DistinctBy(reading => Math.Round(reading.At, 2))
+            .ToList();
+        var found = inside.FirstOrDefault()
+            ?? readings.Where(reading => reading.IsOff).MinBy(reading => reading.Excess);
         if (found is null)
         {
-            owner.Refuse(Draft, $"its mileage, {Wording.Digits(mileage)}, lies in a gap, and so is no place; give it a pos");
+            owner.Refuse(
+                Draft,
+                $"its mileage, {Wording.Digits(mileage)}, lies in a gap, and so is no place; give it a pos"
+            );
             return null;
         }
 
@@ -77,11 +89,14 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
 
         if (found.IsStretched)
         {
-            var why = "the mileages of its net element disagree with that element's length, and no anchor says where they jump";
+            var why =
+                "the mileages of its net element disagree with that element's length, and no anchor says where they jump";
             layout.Doubts.Add(owner, "place by mileages that jump", why);
         }
 
-        Draft.Assume("A place given only by its mileage lies in proportion between the nearest mileages of its net element.");
+        Draft.Assume(
+            "A place given only by its mileage lies in proportion between the nearest mileages of its net element."
+        );
         return found.At;
     }
 
@@ -96,7 +111,9 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
     }
 
     private static string SystemOf(XmlPart? coordinate, XmlPart element) =>
-        coordinate?["positioningSystemRef"] ?? element.Below("linearCoordinate").FirstOrDefault()?["positioningSystemRef"] ?? "";
+        coordinate?["positioningSystemRef"]
+        ?? element.Below("linearCoordinate").FirstOrDefault()?["positioningSystemRef"]
+        ?? "";
 
     private static List<Span> SpansOf(Piece piece, MileageLine line) =>
         [
@@ -170,8 +187,7 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
 
         points = [.. points.OrderBy(point => point.Share)];
         var pairs = points.Zip(points.Skip(1)).Where(pair => pair.First.Share < pair.Second.Share).ToList();
-        return pieces[(element, system)] =
-        [
+        return pieces[(element, system)] = [
             .. pairs.Select((pair, index) => new Piece(pair.First, pair.Second, index == 0, index == pairs.Count - 1)),
         ];
     }

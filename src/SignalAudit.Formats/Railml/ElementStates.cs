@@ -12,7 +12,11 @@ internal static class ElementStates
             if (!InUse.Contains(state))
             {
                 layout.Assume(part, "What the file marks as closed or disabled still holds");
-                layout.Doubts.Add(part, $"{part.Name} out of use", "it is marked as not in use, and is read as if it were");
+                layout.Doubts.Add(
+                    part,
+                    $"{part.Name} out of use",
+                    "it is marked as not in use, and is read as if it were"
+                );
             }
             else if (state is "planned" or "conceptual")
             {
@@ -24,7 +28,9 @@ internal static class ElementStates
     // An element may hold its own state. railML 3 also lists states apart, each with the element that it is for.
     private static IEnumerable<(XmlPart Part, string? State)> StatesOf(XmlPart root, Dictionary<string, XmlPart> ids)
     {
-        foreach (var owner in root.Below().Prepend(root).Where(part => part.Name != "states" && part.Children.Count > 0))
+        foreach (
+            var owner in root.Below().Prepend(root).Where(part => part.Name != "states" && part.Children.Count > 0)
+        )
         {
             foreach (var state in owner.Named("states").Append(owner).SelectMany(list => list.Named("state")))
             {

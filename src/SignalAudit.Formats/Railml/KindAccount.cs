@@ -23,9 +23,10 @@ internal sealed class KindAccount(Vocabulary words, References references, Layou
     // Such as signals or signalsIS, or one of these with nothing in it.
     private static bool IsList(XmlPart part)
     {
-        var suffix = part.Name.EndsWith("IS", StringComparison.Ordinal) || part.Name.EndsWith("IL", StringComparison.Ordinal)
-            ? part.Name[^2..]
-            : "";
+        var suffix =
+            part.Name.EndsWith("IS", StringComparison.Ordinal) || part.Name.EndsWith("IL", StringComparison.Ordinal)
+                ? part.Name[^2..]
+                : "";
         var plural = part.Name[..^suffix.Length];
         var holdsItems = part.Children.Any(child => child.Name == plural[..^1] + suffix);
         var isEmpty = part.Children.Count == 0 && !part.Attributes.Any();
@@ -33,7 +34,8 @@ internal sealed class KindAccount(Vocabulary words, References references, Layou
     }
 
     private static bool IsXmlsOwn(string attribute) =>
-        attribute.StartsWith("xml", StringComparison.Ordinal) || attribute.EndsWith("chemaLocation", StringComparison.Ordinal);
+        attribute.StartsWith("xml", StringComparison.Ordinal)
+        || attribute.EndsWith("chemaLocation", StringComparison.Ordinal);
 
     private void Visit(XmlPart part, Surroundings around)
     {

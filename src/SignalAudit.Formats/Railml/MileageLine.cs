@@ -19,7 +19,9 @@ internal sealed class MileageLine
         Unit = unit is { Measure: Measure.Length } ? unit : null;
         sign = system?.Number("startMeasure", draft) > system?.Number("endMeasure", draft) ? -1 : 1;
         var anchors = AnchorsOf(system, draft);
-        Lay(anchors.Count > 0 ? anchors : [.. jumps.Distinct().OrderBy(jump => sign * jump.From).SelectMany(AnchorsOf)]);
+        Lay(
+            anchors.Count > 0 ? anchors : [.. jumps.Distinct().OrderBy(jump => sign * jump.From).SelectMany(AnchorsOf)]
+        );
     }
 
     public bool IsDefined { get; }
@@ -54,7 +56,9 @@ internal sealed class MileageLine
         }
 
         // Only an overlap steps back, and it does so on the spot.
-        var isInOrder = anchors.Zip(anchors.Skip(1)).All(pair => pair.Second.At >= pair.First.At || pair.First.ToNext == 0);
+        var isInOrder = anchors
+            .Zip(anchors.Skip(1))
+            .All(pair => pair.Second.At >= pair.First.At || pair.First.ToNext == 0);
         return isInOrder ? anchors : [.. anchors.OrderBy(anchor => anchor.At)];
     }
 

@@ -136,14 +136,17 @@ internal sealed class NetElements
     private static IEnumerable<XmlPart> Covered(XmlPart track) =>
         track.Named("linearLocation").SelectMany(location => location.Named("associatedNetElement"));
 
-    private string? Applies(XmlPart location) => location.Choice("applicationDirection", Draft, "normal", "reverse", "both");
+    private string? Applies(XmlPart location) =>
+        location.Choice("applicationDirection", Draft, "normal", "reverse", "both");
 
     private List<RailStretch> Stretches(XmlPart owner, bool isVital)
     {
         List<RailStretch> found = [];
         foreach (var location in owner.Named("linearLocation"))
         {
-            foreach (var element in location.Named("associatedNetElement").OrderBy(part => part.Number("sequence", Draft)))
+            foreach (
+                var element in location.Named("associatedNetElement").OrderBy(part => part.Number("sequence", Draft))
+            )
             {
                 if (Find(element["netElementRef"], owner) is { } track)
                 {
@@ -163,7 +166,8 @@ internal sealed class NetElements
         var (from, to) = (Math.Min(begin, end), Math.Max(begin, end));
         if (isVital && (from < -1 || to > length + 1))
         {
-            var runs = $"it runs from {Wording.Digits(begin)} to {Wording.Digits(end)} m on {PlainText.Quote(track.Id)}";
+            var runs =
+                $"it runs from {Wording.Digits(begin)} to {Wording.Digits(end)} m on {PlainText.Quote(track.Id)}";
             owner.Warn(Draft, $"{runs}, which is {Wording.Digits(length)} m long; the rest is left out");
         }
 

@@ -112,7 +112,10 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         if (junction is [var main, var branch] && IsSlower(main, branch))
         {
             junction.Reverse();
-            layout.Assume(SwitchOf(main, ends), "Where the continuing leg is the slower or the curved one, it diverges");
+            layout.Assume(
+                SwitchOf(main, ends),
+                "Where the continuing leg is the slower or the curved one, it diverges"
+            );
         }
 
         var through = junction[0];
@@ -128,7 +131,9 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         else if (branches[through.Part.Id].Any())
         {
             var (leg, isCurved) = (through.Beyond(toe), RadiusOf(through) > 0);
-            layout.ThroughLegs.Add(new ThroughLeg(SwitchOf(through, ends), leg.Track, leg.At, SpeedOf(through), isCurved));
+            layout.ThroughLegs.Add(
+                new ThroughLeg(SwitchOf(through, ends), leg.Track, leg.At, SpeedOf(through), isCurved)
+            );
         }
 
         foreach (var way in junction.Skip(1).Where(way => way.Has(toe) || way.Has(through.Beyond(toe))))
@@ -223,7 +228,9 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         layout.Doubts.LeaveUnread(SwitchOf(junction[0], ends), "slip", Vocabularies.NoRuleForCrossings);
 
     private bool IsSlower(Way way, Way other) =>
-        SpeedOf(way) is { } own && SpeedOf(other) is { } others ? own < others : RadiusOf(way) > 0 && RadiusOf(other) == 0;
+        SpeedOf(way) is { } own && SpeedOf(other) is { } others
+            ? own < others
+            : RadiusOf(way) > 0 && RadiusOf(other) == 0;
 
     // A slip comes before its parts.
     private IEnumerable<(XmlPart Switch, XmlPart Branch)> Naming(Way way) =>
@@ -235,13 +242,18 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     // A speed of 0 is one that is not known.
     private double? SpeedOf(Way way) =>
         Naming(way)
-            .SelectMany(pair => new[] { pair.Branch.Number("branchingSpeed", Draft), pair.Branch.Number("joiningSpeed", Draft) })
+            .SelectMany(pair =>
+                new[] { pair.Branch.Number("branchingSpeed", Draft), pair.Branch.Number("joiningSpeed", Draft) }
+            )
             .Where(speed => speed > 0)
             .Min();
 
     // 0 is straight, and the sign tells only the hand of a curve.
     private double? RadiusOf(Way way) =>
-        Naming(way).Select(pair => pair.Branch.Number("radius", Draft)).OfType<double>().Max(radius => (double?)Math.Abs(radius));
+        Naming(way)
+            .Select(pair => pair.Branch.Number("radius", Draft))
+            .OfType<double>()
+            .Max(radius => (double?)Math.Abs(radius));
 
     private sealed record Way(XmlPart Part, RailEnd A, RailEnd B)
     {

@@ -139,5 +139,11 @@ internal sealed class Railml3Gradients(NetElements elements, Layout layout)
     private void LeaveUnknown(XmlPart part) =>
         layout.Doubts.LeaveUnread(part, "gradientCurve with no gradient", "the grade there stays unknown");
 
-    private sealed record Curve(XmlPart Part, List<RailStretch> Stretches, double Length, double? Gradient, double Change);
+    private sealed record Curve(
+        XmlPart Part,
+        List<RailStretch> Stretches,
+        double Length,
+        double? Gradient,
+        double Change
+    );
 }

@@ -36,7 +36,8 @@ internal sealed class Railml3Signals(XmlPart root, Dictionary<string, XmlPart> i
 
     private static SignalRole? RoleBy(List<string> functions, string? movement)
     {
-        var isMain = functions.Exists(MainFunctions.Contains) && movement is not ("distant" or "repeater" or "shunting");
+        var isMain =
+            functions.Exists(MainFunctions.Contains) && movement is not ("distant" or "repeater" or "shunting");
         return (isMain, functions.Contains("distant")) switch
         {
             (true, true) => SignalRole.Combined,
@@ -69,7 +70,10 @@ internal sealed class Railml3Signals(XmlPart root, Dictionary<string, XmlPart> i
     private void Read(XmlPart part, List<XmlPart> interlocked)
     {
         var movement = part.Child("isTrainMovementSignal")?.Word("type");
-        List<string> functions = [.. interlocked.Select(signal => signal.Word("function")).Append(movement).OfType<string>()];
+        List<string> functions =
+        [
+            .. interlocked.Select(signal => signal.Word("function")).Append(movement).OfType<string>(),
+        ];
         var stated = RoleBy(functions, movement) ?? RoleWithNoFunction(part, interlocked.Count > 0);
         var role = SignalRoles.Settle(part, stated, routes.UseOf(part), layout);
         if (!role.IsBlockSignal())
@@ -99,7 +103,9 @@ internal sealed class Railml3Signals(XmlPart root, Dictionary<string, XmlPart> i
     }
 
     private bool IsFixed(XmlPart part) =>
-        part.Flag("isSwitchable", Draft) is { } isSwitchable ? !isSwitchable : ConstructionOf(part) is "board" or "pole";
+        part.Flag("isSwitchable", Draft) is { } isSwitchable
+            ? !isSwitchable
+            : ConstructionOf(part) is "board" or "pole";
 
     private SignalRole RoleWithNoFunction(XmlPart part, bool isInterlocked)
     {

@@ -48,7 +48,8 @@ internal sealed class Railml3Speeds(NetElements elements, Validity validity, Spe
         var directed = stretches.Where(on => on.Applies is "normal" or "reverse");
         if (directed.GroupBy(on => on.Applies).Any(same => same.DistinctBy(on => on.IsUp).Count() > 1))
         {
-            var why = "its direction is taken on each net element, and they point opposite ways, so it turns round midway";
+            var why =
+                "its direction is taken on each net element, and they point opposite ways, so it turns round midway";
             layout.Doubts.Add(part, "speedSection over opposed net elements", why);
         }
     }

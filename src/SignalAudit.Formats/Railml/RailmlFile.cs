@@ -61,7 +61,9 @@ internal static partial class RailmlFile
     private static void ReadRailway(XmlPart root, Dictionary<string, XmlPart> ids, Layout layout, ImportOptions options)
     {
         var (draft, isThree) = (layout.Draft, root.Below("netElement").Count > 0);
-        new KindAccount(isThree ? Vocabularies.Three : Vocabularies.Two, new References(ids, draft), layout).Record(root);
+        new KindAccount(isThree ? Vocabularies.Three : Vocabularies.Two, new References(ids, draft), layout).Record(
+            root
+        );
         var speeds = new SpeedLimits(root, draft, options);
         if (isThree)
         {

@@ -18,7 +18,9 @@ internal sealed class SignalSchemes(Layout layout)
     {
         var unseen = layout.Signals.FindAll(signal => signal is { IsVirtual: true, Role: SignalRole.Distant });
         unseen.ForEach(LeaveOutVirtual);
-        foreach (var mast in layout.Signals.Except(unseen).GroupBy(signal => (signal.Track, signal.At, signal.Direction)))
+        foreach (
+            var mast in layout.Signals.Except(unseen).GroupBy(signal => (signal.Track, signal.At, signal.Direction))
+        )
         {
             WriteMast([.. mast]);
         }
@@ -110,7 +112,10 @@ internal sealed class SignalSchemes(Layout layout)
             return;
         }
 
-        if (signal is { IsFixed: true, StartsRoute: false } && modelled.Routes.All(route => route.End == RouteEnd.Buffer))
+        if (
+            signal is { IsFixed: true, StartsRoute: false }
+            && modelled.Routes.All(route => route.End == RouteEnd.Buffer)
+        )
         {
             json["aspects"] = new JsonObject { ["*"] = "stop" };
             json.Remove("kind");

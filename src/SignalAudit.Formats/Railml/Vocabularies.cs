@@ -59,7 +59,11 @@ internal static class Vocabularies
             .Used("tracks.speeds", "speedProfile", "influence verbalConstraint operatingPeriodRef startTime endTime")
             .Attributes("tracks.speeds", "speedProfile", "maxAxleLoad maxMeterLoad trainProtectionSystem")
             .Used("tracks.speeds", "speedProfile/tilting", "actuation maxTiltingAngle tiltingSpeed")
-            .Used("tracks.speeds", "speedProfile/braking", "brakeType airBrakeApplicationPosition minimumBrakePercentage")
+            .Used(
+                "tracks.speeds",
+                "speedProfile/braking",
+                "brakeType airBrakeApplicationPosition minimumBrakePercentage"
+            )
             .Used("features", "levelCrossing crossSection", "pos:at")
             .Used("features", "platformEdge tunnel bridge brigde", "pos:at length:to")
             .Used("assumptions", "state", "disabled status")
@@ -120,7 +124,11 @@ internal static class Vocabularies
             .Used("positions", "mileageChange", "from to")
             .Used("positions", "associatedPositioningSystem")
             .Used("positions", "intrinsicCoordinate", "intrinsicCoord")
-            .Used("positions", "linearCoordinate linearCoordinateBegin linearCoordinateEnd", "measure positioningSystemRef")
+            .Used(
+                "positions",
+                "linearCoordinate linearCoordinateBegin linearCoordinateEnd",
+                "measure positioningSystemRef"
+            )
             .Used("positions", "spotLocation", "netElementRef pos intrinsicCoord applicationDirection")
             .Used("positions", "linearLocation", "applicationDirection")
             .Used("positions", "associatedNetElement", "netElementRef keepsOrientation sequence posBegin posEnd")
@@ -183,7 +191,10 @@ internal static class Vocabularies
             .Harmless(Curves, "horizontalCurve")
             .Harmless(Power, "electrificationSection electrificationSystem powerSupplyIL")
             .Harmless(Protection, "etcsArea etcsLevelTransition radioBlockCentreBorder radioBlockCentre isEtcsSignal")
-            .Harmless(Protection, "signalIL/@releaseSpeed signalIL/@malfunctionSpeed trainType/@etcsTrainCategoryNumber")
+            .Harmless(
+                Protection,
+                "signalIL/@releaseSpeed signalIL/@malfunctionSpeed trainType/@etcsTrainCategoryNumber"
+            )
             .Harmless(Roads, "levelCrossingIL levelCrossingIS/protection levelCrossingIS/@activation crossesElement")
             .Harmless(Roads, "levelCrossingIS/@supervision levelCrossingIS/@obstacleDetection levelCrossingIS/@lengthM")
             .Harmless(

@@ -10,7 +10,8 @@ internal sealed class Vocabulary
 
     public Term? Element(XmlPart part, XmlPart? parent) => Find($"{parent?.Name}/{part.Name}") ?? Find(part.Name);
 
-    public Term? Attribute(XmlPart part, string attribute) => Find($"{part.Name}/@{attribute}") ?? Find($"@{attribute}");
+    public Term? Attribute(XmlPart part, string attribute) =>
+        Find($"{part.Name}/@{attribute}") ?? Find($"@{attribute}");
 
     /// <summary>Elements that feed a key, and their attributes that do: "pos:at" feeds "at" within that key.</summary>
     public Vocabulary Used(string key, string elements, string attributes = "")
@@ -48,7 +49,8 @@ internal sealed class Vocabulary
     /// <summary>What would change a result, even within an element that the user sets aside.</summary>
     public Vocabulary Unread(string why, string names) => Add(Fate.Unread, why, names);
 
-    private static string[] Names(string names) => names.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Names(string names) =>
+        names.Split([' ', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
 
     private Term? Find(string name) => terms.GetValueOrDefault(name);
 

@@ -44,6 +44,10 @@ internal sealed class PlanPage
     public bool ListsAll { get; }
     public PlanTables Tables { get; }
 
+    /// <summary>Without those that the table of the ledger holds, which would push the findings off the screen.</summary>
+    public IEnumerable<string> Notices =>
+        Audit.Plan is null ? Audit.Notices : Audit.Notices.Except(LedgerNotices.Of(Audit.Ledger));
+
     /// <summary>The gravest first.</summary>
     public IReadOnlyList<Result> Results { get; }
 

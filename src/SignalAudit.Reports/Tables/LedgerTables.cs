@@ -22,18 +22,30 @@ internal static class LedgerTables
     private static Table Entries(PlanReport report) =>
         Table.Of(
             "Input ledger",
-            report.Ledger.OrderBy(Urgency),
-            new("State", entry => Cell.Toned(Label(entry.State, 1), ToneOf(entry))),
-            new("Input", entry => entry.Part.Kind == InputKind.Note ? "note" : entry.Part.ToString()),
-            new("Key that it fed, or why it fed none", Account),
-            new("Where", entry => entry.Location.In(Path.GetFileName(entry.File)))
+            report.Ledger.OrderBy(Urgency).GroupBy(RowOf).Select(same => same.ToList()),
+            new("State", same => Cell.Toned(Label(same[0].State, 1), ToneOf(same[0]))),
+            new("Input", Names),
+            new("Key that it fed, or why it fed none", same => Account(same[0])),
+            new("Where", same => same[0].Location.In(Path.GetFileName(same[0].File)))
         ) with
         {
             Note =
                 "Each part of the files that the plan was made from. What is unread or in doubt keeps it from passing.",
         };
 
-    private static Cell Account(LedgerEntry entry) =>
+    // A railML file has hundreds of kinds, so those that fared alike share a row.
+    private static object RowOf(LedgerEntry entry) =>
+        entry is { IsOpen: false, Part.IsRailml: true } ? (entry.State, Account(entry)) : entry;
+
+    private static Cell Names(List<LedgerEntry> same) =>
+        same[0].Part switch
+        {
+            { Kind: InputKind.Note } => "note",
+            { IsRailml: true } => string.Join(", ", same.Select(entry => entry.Part.Name)),
+            var part => part.ToString(),
+        };
+
+    private static string? Account(LedgerEntry entry) =>
         entry.Part.Kind == InputKind.Note ? entry.Description : entry.Key ?? entry.Why;
 
     private static Table RowsToAdd(SettlingTable table)

@@ -24,6 +24,8 @@ internal sealed record InputPart(InputKind Kind, string Name, string? Sheet)
     /// <summary>What a waiver calls it, such as: column A/D in Profile.csv.</summary>
     public string Id => $"{Kind.Word()} {Name}{Within}";
 
+    public bool IsRailml => Kind is InputKind.Element or InputKind.Attribute;
+
     private string Within => Sheet is null || Kind is InputKind.File or InputKind.Sheet ? "" : $" in {Sheet}";
 
     public override string ToString() =>
