@@ -21,7 +21,7 @@ public sealed class ImportExportTests : IDisposable
 
         // 7.6 miles before the equation, and 15 - 9.2 after it.
         Assert.Contains("2 tracks (13.40 miles), 6 signals", import.Output);
-        Assert.Contains("left out: in signals.csv, the column \"Remarks\"", import.Output);
+        Assert.Contains("column \"Remarks\" in signals.csv", import.Output);
         Assert.All([import.Output, Tool.Run("check", Plan).Output], text =>
             Assert.Contains("assumed: Track main is inferred", text)
         );

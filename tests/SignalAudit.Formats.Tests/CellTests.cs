@@ -59,7 +59,7 @@ public class CellTests
         );
 
     [Theory]
-    [InlineData("Grades of the line\nIssue 3\n\n,From (ft),,To (ft),Grade (%),Surveyor\n, ,,,,\n,0,,20000,-0.5,x\n\n")]
+    [InlineData("Grades of the line\nIssue 3\n\n,From (ft),,To (ft),Grade (%),Surveyor\n, ,,,,\n,0,,20000,-0.5,\n\n")]
     [InlineData("GRADE %,end ft,BEG FT\n-0.5,20000,0")]
     [InlineData("From (ft);To (ft);Grade (%)\r\n0;20.000,0;-0,5\r\n")]
     [InlineData("From (ft)\tTo (ft)\tGrade (%)\r0\t20,000\t-0.5")]
@@ -153,7 +153,7 @@ public class CellTests
             byFlags.At("signals/0")
         );
         Assert.Equal("0.5", byFlags.At("tracks/0/grades/0/percent"));
-        Assert.Equal(byFlags.Text, bySheet.Text);
+        Assert.Equal(byFlags.Railway, bySheet.Railway);
     }
 
     [Theory]
@@ -167,10 +167,10 @@ public class CellTests
     }
 
     [Fact]
-    public void A_setting_that_is_not_known_is_warned_of() =>
+    public void A_setting_that_is_not_known_is_unread() =>
         Assert.Contains(
-            "\"Rulebok\", is no setting, and is left out; did you mean \"Rulebook\"?",
-            Imported.Sheets(("plan.csv", "Name,East\nRulebok,csx")).Notes
+            "\"Rulebok\" in plan.csv is unread: it is no setting; did you mean \"Rulebook\"?",
+            Imported.Sheets(("plan.csv", "Name,East\nRulebok,csx")).Unsettled
         );
 
     [Theory]

@@ -96,7 +96,7 @@ public class HabitTests
     {
         var imported = Imported.Sheets(("Temporary speed restrictions.csv", $"{Range},mph\n2000,3000,10"));
         Assert.Equal("[{from: 0, to: 20000, speed: 50}]", imported.At("tracks/0/speeds"));
-        Assert.Contains("temporary limits", imported.Notes);
+        Assert.Contains("temporary limits", imported.Ledger);
     }
 
     [Theory]

@@ -17,6 +17,24 @@ internal sealed record Imported(string Text, string Faults, string Notes)
         ),
     ];
 
+    /// <summary>Every line of the ledger.</summary>
+    public string Ledger { get; private init; }
+
+    /// <summary>The lines that stand between the plan and a pass.</summary>
+    public string Unsettled { get; private init; }
+
+    /// <summary>The rows that would settle them, as "Table: a,b,c".</summary>
+    public string[] Rows { get; private init; }
+
+    /// <summary>The plan without its ledger.</summary>
+    public string Railway =>
+        PlanJson.OneLine(
+            new JsonObject(
+                Json.Where(key => key.Key != "ledger")
+                    .Select(key => KeyValuePair.Create(key.Key, key.Value.DeepClone()))
+            )
+        );
+
     public JsonObject Json =>
         Text is null ? throw new InvalidOperationException(Faults) : JsonNode.Parse(Text).AsObject();
     public Plan Plan => Audits.Read(Json.ToJsonString());
@@ -66,11 +84,11 @@ internal sealed record Imported(string Text, string Faults, string Notes)
             string.Join('\n', import.Draft.Warnings.Concat(import.Draft.Assumed).Concat(import.Draft.LeftOut));
         try
         {
-            return new(import.TextFor(path + ".json"), null, Notes());
+            return WithLedger(new(import.TextFor(path + ".json"), null, Notes()), import.Draft.Ledger);
         }
         catch (InputException refusal)
         {
-            return new(null, refusal.Message, Notes());
+            return WithLedger(new(null, refusal.Message, Notes()), import.Draft.Ledger);
         }
     }
 
@@ -105,6 +123,20 @@ internal sealed record Imported(string Text, string Faults, string Notes)
 
     /// <summary>The names of what is unread or in doubt.</summary>
     public string[] Open() => [.. Plan.Ledger.Where(entry => entry.IsOpen).Select(entry => entry.Part.Name)];
+
+    private static Imported WithLedger(Imported imported, Ledger ledger) =>
+        imported with
+        {
+            Ledger = string.Join('\n', ledger.Lines.Select(line => line.Description)),
+            Unsettled = string.Join('\n', ledger.Lines.Where(line => line.IsOpen).Select(line => line.Description)),
+            Rows =
+            [
+                .. ledger
+                    .Lines.SelectMany(line => line.Settling)
+                    .Select(row => $"{row.Table}: {string.Join(',', row.Cells.Select(cell => cell.Text))}")
+                    .Distinct(),
+            ],
+        };
 
     public void IsRefused(params string[] parts)
     {

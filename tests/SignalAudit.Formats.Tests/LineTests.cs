@@ -145,7 +145,7 @@ public class LineTests
                 .At("tracks/1/speeds")
         );
         Imported
-            .Sheets(signals, ("speeds.csv", "Track,From (ft),To (ft),mph\nMT1,0,20000,30"))
+            .Sheets(signals, ("speeds.csv", "Track,From (ft),To (ft),mph\nMT3,0,20000,30"))
             .IsRefused("cell A2", "is no track");
     }
 

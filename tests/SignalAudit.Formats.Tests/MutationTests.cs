@@ -87,7 +87,7 @@ public partial class MutationTests
             PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/subdivision.plan.json"))),
             ""
         ).All.ToDictionary(
-            sheet => sheet.Table.Name + ".csv",
+            sheet => sheet.Name + ".csv",
             sheet =>
                 string.Join(
                     '\n',

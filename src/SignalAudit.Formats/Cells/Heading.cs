@@ -71,6 +71,8 @@ internal sealed partial record Heading(string[] Words, IReadOnlyList<Unit> Units
                 )
                 .Replace('_', ' ')
                 .Replace("'s", "s", StringComparison.Ordinal)
+                .Replace("mm:ss", "min:sec", StringComparison.Ordinal)
+                .Replace("m:ss", "min:sec", StringComparison.Ordinal)
         );
         string[] words =
         [

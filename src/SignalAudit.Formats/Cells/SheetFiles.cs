@@ -8,6 +8,9 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
 {
     private static readonly string[] CsvEndings = [".csv", ".tsv", ".tab", ".txt"];
 
+    /// <summary>What else a folder holds.</summary>
+    public IReadOnlyList<OtherFile> Others { get; init; } = [];
+
     public static bool IsCsv(string file) =>
         CsvEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
@@ -21,7 +24,12 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
                 [
                     .. Directory
                         .EnumerateFiles(path)
-                        .Where(file => IsCsv(file) && Path.GetFileName(file)[0] is not ('.' or '~') && !IsProse(file))
+                        .Where(file =>
+                            IsCsv(file)
+                            && Path.GetFileName(file)[0] is not ('.' or '~')
+                            && !IsProse(file)
+                            && !OtherFile.IsReport(file)
+                        )
                         .Order(StringComparer.Ordinal),
                 ]
                 : [path];
@@ -32,6 +40,30 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         }
     }
 
+    /// <summary>Whether a folder's CSV files include a list of signals, and so are a plan whatever else is there.</summary>
+    public static bool HoldsSignals(string folder)
+    {
+        if (In(folder).Count == 0)
+        {
+            return false;
+        }
+
+        var draft = new PlanDraft(folder);
+        try
+        {
+            return new Workbook(ReadFolder(folder, draft), draft, new ImportOptions(), expectsBraking: false)
+                .Rows(Tables.Signals)
+                .Any();
+        }
+        catch (InputException)
+        {
+            return In(folder)
+                .Any(file =>
+                    Heading.Of(Path.GetFileNameWithoutExtension(file)).Words.Any(Tables.Signals.Names.Contains)
+                );
+        }
+    }
+
     public static SheetFiles Read(string path, PlanDraft draft) =>
         Directory.Exists(path) ? ReadFolder(path, draft) : Read(path, InputFile.Read(path), draft);
 
@@ -39,13 +71,19 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         new(
             bytes switch
             {
-                [(byte)'P', (byte)'K', ..] => XlsxFile.Read(file, bytes, draft),
+                [(byte)'P', (byte)'K', ..] => XlsxFile.Read(file, bytes),
                 [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
                     file,
                     null,
-                    "this is an old .xls workbook, or one locked with a password; save it as .xlsx with no password"
+                    "this is an old .xls workbook, or one locked with a password; use Save As to save it as .xlsx with no password"
                 ),
                 _ when IsCsv(file) => [CsvFile.Read(file, Path.GetFileName(file), bytes, draft, new CellBudget())],
+                _ when file.EndsWith(".xls", StringComparison.OrdinalIgnoreCase)
+                        || file.EndsWith(".ods", StringComparison.OrdinalIgnoreCase) => throw new InputException(
+                    file,
+                    null,
+                    "this kind of workbook is not read; use Save As to save it as .xlsx"
+                ),
                 _ => throw new InputException(file, null, "this is not an .xlsx workbook, a CSV file or railML"),
             },
             Convert.ToHexStringLower(SHA256.HashData(bytes))
@@ -76,6 +114,37 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
             listing.Append(Convert.ToHexStringLower(SHA256.HashData(bytes))).Append("  ").Append(name).Append('\n');
         }
 
-        return new(sheets, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(listing.ToString()))));
+        FindSharedPrefix(sheets);
+        var others = Directory
+            .EnumerateFileSystemEntries(folder)
+            .Except(files)
+            .Select(Path.GetFileName)
+            .OfType<string>();
+        return new(sheets, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(listing.ToString()))))
+        {
+            Others =
+            [
+                .. others
+                    .Where(name => name[0] is not ('.' or '~'))
+                    .Order(StringComparer.Ordinal)
+                    .Select(name => new OtherFile(folder, name)),
+            ],
+        };
+    }
+
+    // A spreadsheet program saves each sheet as "book-Sheet.csv" or "book - Sheet.csv".
+    private static void FindSharedPrefix(List<Sheet> sheets)
+    {
+        static IEnumerable<string> Prefixes(Sheet sheet) =>
+            Enumerable
+                .Range(1, Math.Max(sheet.Title.Length - 2, 0))
+                .Where(i => sheet.Title[i] is '-' or '_')
+                .Select(i => sheet.Title[..(i + 1)]);
+        var shared = sheets.SelectMany(Prefixes).CountBy(prefix => prefix).Where(prefix => prefix.Value > 2);
+        var best = shared.OrderByDescending(prefix => (prefix.Value, prefix.Key.Length)).FirstOrDefault().Key;
+        foreach (var sheet in sheets.Where(sheet => Prefixes(sheet).Contains(best)))
+        {
+            sheet.SharedPrefix = best;
+        }
     }
 }

@@ -10,16 +10,27 @@ namespace SignalAudit.Formats;
 /// </summary>
 internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budget)
 {
+    private const int WidestMerge = 16;
+
     private readonly List<XlsxText> strings = [];
     private List<XlsxStyle> styles = [];
 
-    public static List<Sheet> Read(string file, byte[] bytes, PlanDraft draft)
+    public static List<Sheet> Read(string file, byte[] bytes)
     {
         try
         {
             using var zip = new ZipArchive(new MemoryStream(bytes));
+            if (zip.GetEntry("content.xml") is not null && zip.GetEntry("mimetype") is not null)
+            {
+                throw new InputException(
+                    file,
+                    null,
+                    "this is an .ods workbook; use Save As to save it as .xlsx, and check that"
+                );
+            }
+
             var budget = new CellBudget();
-            return new XlsxFile(file, new XlsxPackage(file, zip, budget), budget).ReadSheets(draft);
+            return new XlsxFile(file, new XlsxPackage(file, zip, budget), budget).ReadSheets();
         }
         catch (Exception e)
             when (e
@@ -40,7 +51,7 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
         }
     }
 
-    private List<Sheet> ReadSheets(PlanDraft draft)
+    private List<Sheet> ReadSheets()
     {
         var book = package.Relations("").FirstOrDefault(relation => relation.Type == "officeDocument").Part
             ?? throw new InvalidDataException("It holds no workbook");
@@ -56,19 +67,10 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
                 throw new InputException(file, null, ImportLimits.Over(ImportLimits.Sheets, "sheets"));
             }
 
-            if (state is "hidden" or "veryHidden")
-            {
-                draft.LeaveOut($"the hidden sheet {PlainText.Quote(name)}");
-                continue;
-            }
-
-            sheets.Add(
-                ReadSheet(
-                    name,
-                    parts.FirstOrDefault(part => part.Id == id).Part
-                        ?? throw new InvalidDataException($"The sheet {PlainText.Quote(name)} is missing")
-                )
-            );
+            var part = parts.FirstOrDefault(part => part.Id == id).Part
+                ?? throw new InvalidDataException($"The sheet {PlainText.Quote(name)} is missing");
+            sheets.Add(ReadSheet(name, part));
+            sheets[^1].IsHidden = state is "hidden" or "veryHidden";
         }
 
         return count > 0 ? sheets : throw new InvalidDataException("It holds no sheets");
@@ -101,6 +103,7 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
                     Keep(ReadCell(element, sheet, row, column));
                     break;
                 case "mergeCell" when element["ref"]?.Split(':') is [var first, var last]:
+                    FillAcross(sheet, Address(first), Address(last));
                     FillDown(sheet, Address(first), Address(last).Row);
                     break;
             }
@@ -134,13 +137,43 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
         rows[^1].Cells.Add(cell);
     }
 
+    // A speed merged across Passenger and Freight holds for both. Merged words are a title, and stay in one cell.
+    private void FillAcross(Sheet sheet, (int Row, int Column) first, (int Row, int Column) last)
+    {
+        var index = IndexOf(sheet, first.Row);
+        if (last.Column <= first.Column || index < 0 || sheet.Rows[index] is not { Cells.Count: > 1 } row)
+        {
+            return;
+        }
+
+        if (row[first.Column] is not { } cell || Figure.Parse(cell.Text) is null)
+        {
+            return;
+        }
+
+        var above = sheet.Rows.Take(Math.Min(index, HeaderSearch.RowsSearched)).ToList();
+        for (var column = first.Column + 1; column <= Math.Min(last.Column, first.Column + WidestMerge); column++)
+        {
+            // A column with nothing over it is only there for the layout.
+            if (row.IndexOf(column) is < 0 and var gap && above.Exists(upper => upper[column] is not null))
+            {
+                budget.Take(sheet, row.Number, column, 0);
+                row.Cells.Insert(~gap, cell with { Column = column });
+                FillDown(sheet, (first.Row, column), last.Row);
+            }
+        }
+    }
+
+    private static int IndexOf(Sheet sheet, int row) =>
+        sheet.Rows.BinarySearch(
+            new SheetRow(row, []),
+            Comparer<SheetRow>.Create((a, b) => a.Number.CompareTo(b.Number))
+        );
+
     // A track's or a train's name is often merged down the rows that it stands for.
     private void FillDown(Sheet sheet, (int Row, int Column) first, int lastRow)
     {
-        var index = sheet.Rows.BinarySearch(
-            new SheetRow(first.Row, []),
-            Comparer<SheetRow>.Create((a, b) => a.Number.CompareTo(b.Number))
-        );
+        var index = IndexOf(sheet, first.Row);
         if (index < 0 || sheet.Rows[index][first.Column] is not { } cell)
         {
             return;
@@ -193,8 +226,11 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
             : type == "e" ? new Cell(sheet, row, column, text, Flaw: $"holds the error {text}")
             : type == "d" || (type == "n" && format.IsDate)
                 ? new Cell(sheet, row, column, format.Date(text), Flaw: NumberFormat.DateFlaw)
+                {
+                    Shown = format.Time(text),
+                }
             : type == "n" && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                ? new Cell(sheet, row, column, format.Show(number), IsNumber: true)
+                ? new Cell(sheet, row, column, format.Show(number), IsNumber: true) { Shown = format.Padded(number) }
             : new Cell(sheet, row, column, text);
         return cell is not null && content.StrikeIn(style) is { } struck ? cell with { Flaw = struck } : cell;
     }

@@ -72,7 +72,7 @@ internal static partial class CellText
             ? number
             : number.ToString("R", CultureInfo.InvariantCulture);
 
-    private static bool IsPlain(string text) =>
+    public static bool IsPlain(string text) =>
         text.Length > 0
         && Cell.Trim(text) == text
         && text[0] is not ('"' or '\'')

@@ -5,6 +5,8 @@ internal static class Guide
 {
     public const string Title = "How to fill in this SignalAudit workbook";
 
+    public static bool Is(Sheet sheet) => sheet.Rows is [var first, ..] && first.Cells[0].Text == Title;
+
     public static IEnumerable<object?[]> Rows() =>
         [
             [Title],
@@ -18,7 +20,7 @@ internal static class Guide
             ["Check it with: signalaudit check FILE.xlsx"],
             [],
             ["Sheet", "Column", "Needed", "Note"],
-            .. Tables.All.SelectMany(table =>
+            .. Tables.Written.SelectMany(table =>
                 table
                     .Columns.Where(column => !column.IsExtra)
                     .Select(column =>
@@ -37,6 +39,7 @@ internal static class Guide
             Content.Flag => ["yes", "no"],
             Content.List when column.Choices.Length > 0 => [.. column.Choices, "both"],
             Content.Text when column.SchemaPath is { } path => PlanSchema.Examples(path),
+            Content.Direction when column.MayBeBoth => [.. column.Choices, "both"],
             _ => column.Choices,
         };
 }

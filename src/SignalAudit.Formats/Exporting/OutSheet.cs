@@ -1,7 +1,7 @@
 namespace SignalAudit.Formats;
 
 /// <summary>A sheet to be written. A cell is a string, a double or null.</summary>
-/// <param name="Table">The table that it holds.</param>
+/// <param name="Name">That of the table which it holds.</param>
 /// <param name="Columns">Its columns; in the Plan sheet, the setting of each row.</param>
 /// <param name="Rows">Its cells, the headers first.</param>
-internal sealed record OutSheet(Table Table, List<Column> Columns, List<object?[]> Rows);
+internal sealed record OutSheet(string Name, List<Column> Columns, List<object?[]> Rows);

@@ -7,7 +7,8 @@ internal sealed class PlanSheets
 {
     private readonly string file;
     private readonly UnitSystem units;
-    private readonly Dictionary<Table, List<Dictionary<string, List<object>>>> rows = Tables.All.ToDictionary(
+    private readonly PropertyColumns properties = new();
+    private readonly Dictionary<Table, List<Dictionary<string, List<object>>>> rows = Tables.Written.ToDictionary(
         table => table,
         _ => new List<Dictionary<string, List<object>>>()
     );
@@ -23,7 +24,7 @@ internal sealed class PlanSheets
         Take(plan, "signals").ForEach(AddSignal);
         Take(plan, "features").ForEach(feature => Add(Tables.Features, feature));
         Take(plan, "services").ForEach(AddService);
-        All = [Settings(plan), .. Tables.All.Select(SheetOf)];
+        All = [Settings(plan), .. Tables.Written.Select(SheetOf), .. properties.ColumnsSheet()];
         if (
             All.Sum(sheet => sheet.Rows.Sum(row => (long)row.Count(cell => cell is not null)))
             > ImportLimits.Cells - 1000
@@ -78,18 +79,21 @@ internal sealed class PlanSheets
             circuit.Remove("name");
         }
 
+        properties.Take(Tables.Circuits, circuit, added[0]);
         added[0]["Circuit more"] = [.. CellText.More(circuit)];
     }
 
     private void AddSignal(JsonObject signal)
     {
-        if (signal["aspects"] is JsonObject chart)
+        if (signal["aspects"] is JsonObject { Count: > 0 } chart)
         {
             signal.Remove("aspects");
             AddChart(signal, null, [], chart);
         }
 
-        foreach (var (index, route) in Take(signal, "routes").Index())
+        // A chart with no lines has no row to stand in, so such a signal's routes stay under More.
+        var hasRows = signal.Objects("routes").All(route => route["aspects"] is not JsonObject { Count: 0 });
+        foreach (var (index, route) in (hasRows ? Take(signal, "routes") : []).Index())
         {
             route.Remove("aspects", out var aspects);
             AddChart(signal, Wording.Digits(index + 1), route, aspects!);
@@ -137,7 +141,7 @@ internal sealed class PlanSheets
         {
             var value = column.Key is null
                 ? Array.Find(given, entry => entry.Title == column.Title).Value
-                : element.Find(column.Key);
+                : element.Find(column.Key) ?? (column.MayBeBoth ? "both" : null);
             if (CellText.Of(value, column) is { } cell)
             {
                 row[column.Title] = [cell];
@@ -151,6 +155,12 @@ internal sealed class PlanSheets
                     $"{PlainText.Quote(value.ToString())} is too long for a cell of the {table.Name} sheet"
                 );
             }
+        }
+
+        // A column beside a span is the whole circuit's.
+        if (table.HasProperties && table != Tables.Circuits)
+        {
+            properties.Take(table, element, row);
         }
 
         row["More"] = [.. CellText.More(element)];
@@ -171,17 +181,18 @@ internal sealed class PlanSheets
                     .Select(part => (Column: column, Part: part))
             )
             .ToList();
+        var kept = properties.Of(table);
+        object?[] Cells(Dictionary<string, List<object>> row) =>
+            [
+                .. columns.Select(entry => row.GetValueOrDefault(entry.Column.Title)?.ElementAtOrDefault(entry.Part)),
+                .. kept.Select(key => PropertyColumns.CellIn(row, key)),
+            ];
         return new(
-            table,
+            table.Name,
             columns.ConvertAll(entry => entry.Column),
             [
-                [.. columns.Select(entry => Header(entry.Column))],
-                .. rows[table]
-                    .Select(row =>
-                        columns
-                            .Select(entry => row.GetValueOrDefault(entry.Column.Title)?.ElementAtOrDefault(entry.Part))
-                            .ToArray()
-                    ),
+                [.. columns.Select(entry => Header(entry.Column)), .. kept],
+                .. rows[table].Select(Cells),
             ]
         );
     }
@@ -189,7 +200,7 @@ internal sealed class PlanSheets
     private OutSheet Settings(JsonObject plan)
     {
         var sheet = new OutSheet(
-            Tables.Settings,
+            Tables.Settings.Name,
             [],
             [
                 ["Setting", "Value", "Note"],

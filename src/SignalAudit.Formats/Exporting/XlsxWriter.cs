@@ -12,11 +12,11 @@ internal static class XlsxWriter
         using var book = new XLWorkbook();
         foreach (var sheet in sheets)
         {
-            var page = Fill(book.AddWorksheet(sheet.Table.Name), sheet.Rows, header: 1);
+            var page = Fill(book.AddWorksheet(sheet.Name), sheet.Rows, header: 1);
             page.SheetView.FreezeRows(1);
             foreach (var (i, column) in sheet.Columns.Index())
             {
-                var isSetting = sheet.Table == Tables.Settings;
+                var isSetting = sheet.Name == Tables.Settings.Name;
                 Advise(
                     isSetting
                         ? page.Range(i + 2, 2, i + 2, 2)

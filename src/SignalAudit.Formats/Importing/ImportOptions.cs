@@ -17,6 +17,9 @@ internal sealed record ImportOptions
     public string? Name { get; init; }
     public string? Rulebook { get; init; }
 
+    /// <summary>A file with a Columns table, which says what the sheets' own words mean.</summary>
+    public string? Columns { get; init; }
+
     public string? Units { get; init; }
     public string? Positions { get; init; }
     public string? Grades { get; init; }

@@ -10,6 +10,7 @@ internal sealed class PlanDraft(string file)
     private readonly FaultList faults = new(file);
     private readonly HashSet<object> said = [];
     private readonly List<string> assumed = [];
+    private readonly Dictionary<object, (Origin First, string Message, SortedSet<int> Rows)> downColumns = [];
 
     public string File => file;
 
@@ -20,7 +21,7 @@ internal sealed class PlanDraft(string file)
 
     public JsonObject Plan { get; } = new() { ["formatVersion"] = 1 };
     public Notation Notation { get; set; } = new(UnitSystem.Metric);
-    public bool HasFaults => !faults.IsEmpty;
+    public bool HasFaults => !faults.IsEmpty || downColumns.Count > 0;
 
     /// <summary>Where a fault points when the part at fault came from no one place.</summary>
     public Origin Start { get; set; } = new(file, 1, 1);
@@ -60,7 +61,24 @@ internal sealed class PlanDraft(string file)
         }
     }
 
-    public void ThrowIfRefused() => faults.ThrowIfAny();
+    /// <summary>A fault that repeats down a column is told at its first cell, with the other rows that have it.</summary>
+    public void RefuseDownColumn(Origin origin, string message, object fault)
+    {
+        downColumns.TryAdd(fault, (origin, message, []));
+        downColumns[fault].Rows.Add(origin.Line);
+    }
+
+    public void ThrowIfRefused()
+    {
+        foreach (var (first, message, rows) in downColumns.Values)
+        {
+            rows.Remove(first.Line);
+            Refuse(first, rows.Count == 0 ? message : $"{message} (likewise in {Cell.RowsOf(rows)})");
+        }
+
+        downColumns.Clear();
+        faults.ThrowIfAny();
+    }
 
     public void Assume(string assumption) => Say(assumed, assumption);
 
@@ -117,6 +135,15 @@ internal sealed class PlanDraft(string file)
                 ),
             ]);
         }
+    }
+
+    /// <summary>Validates a changed copy of the plan, for what only the model knows, such as its routes.</summary>
+    public Plan ModelOf(Action<JsonObject> change)
+    {
+        ThrowIfRefused();
+        var copy = Plan.DeepClone().AsObject();
+        change(copy);
+        return PlanReader.Read(TextOf(copy, ""));
     }
 
     /// <summary>The origin of the deepest part on the way to <paramref name="pointer"/> that has one.</summary>

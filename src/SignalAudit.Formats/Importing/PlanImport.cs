@@ -43,8 +43,6 @@ internal sealed class PlanImport(string path, ImportOptions options)
         return PlanJson.Write(Draft.Plan);
     }
 
-    private static bool IsGuide(Sheet sheet) => sheet.Rows is [var first, ..] && first.Cells[0].Text == Guide.Title;
-
     private SourceText ReadFiles()
     {
         var bytes = Content ?? (Directory.Exists(path) ? null : InputFile.Read(path));
@@ -55,8 +53,8 @@ internal sealed class PlanImport(string path, ImportOptions options)
         }
 
         var files = bytes is null ? SheetFiles.Read(path, Draft) : SheetFiles.Read(path, bytes, Draft);
-        Draft.Ledger.IsOfExport = files.Sheets.Any(IsGuide);
-        SheetPlan.Read(files.Sheets, Draft, options);
+        Draft.Ledger.IsOfExport = files.Sheets.Any(Guide.Is);
+        SheetPlan.Read(files, Draft, options);
         if (bytes is null && RulebookPath.Of(Draft.Plan) is { } rulebook && File.Exists(Path.Combine(path, rulebook)))
         {
             RulebookPath.Point(Draft.Plan, Path.Combine(path, rulebook), Draft.File);

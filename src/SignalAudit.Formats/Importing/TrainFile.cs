@@ -33,7 +33,8 @@ internal static class TrainFile
     private static List<JsonObject> ReadSheets(string file, PlanDraft draft, ImportOptions options)
     {
         var start = draft.Start;
-        var book = new Workbook(SheetFiles.Read(file, draft).Sheets, draft, expectsBraking: true);
+        var book = new Workbook(SheetFiles.Read(file, draft), draft, options, expectsBraking: true);
+        book.EnterOtherFiles(options);
         draft.Start = start;
 
         // The plan's units say nothing of another file's.

@@ -9,7 +9,7 @@ internal static class BrakingGrid
     private static readonly Column Distance = Tables.Braking["Distance"];
 
     /// <summary>The grid as a table whose loose fields come as a distance, after the train, speed and grade that it is for.</summary>
-    public static TableSheet? Find(Sheet sheet, PlanDraft draft)
+    public static TableSheet? Find(Sheet sheet, Workbook book)
     {
         for (var i = 0; i < Math.Min(sheet.Rows.Count - 1, HeaderSearch.RowsSearched); i++)
         {
@@ -49,7 +49,7 @@ internal static class BrakingGrid
                 (sides.Count > 0 || isByTrain)
                 && tops.Count > 0
                 && sides.TrueForAll(side => Figure.ParseGrade(next[side.Cell.Column]!.Text) is not null)
-                && Read(sheet, i, labels, tops, draft) is { } grid
+                && Read(sheet, i, labels, tops, book) is { } grid
             )
             {
                 return grid;
@@ -64,9 +64,12 @@ internal static class BrakingGrid
         int top,
         List<(Cell Cell, Column Column)> labels,
         List<Cell> tops,
-        PlanDraft draft
+        Workbook book
     )
     {
+        var draft = book.Draft;
+        var dismissed = tops.FindAll(cell => book.Map.OfHeader(cell)?.IsSetAside == true);
+        tops = [.. tops.Except(dismissed)];
         var (grid, body) = (
             new TableSheet(Tables.Braking, sheet),
             sheet.Rows.Skip(top + 1).Where(row => !TableRows.IsRemark(row) && !TableRows.IsUnits(row)).ToList()
@@ -102,15 +105,11 @@ internal static class BrakingGrid
             .ToList();
         var units = above
             .Except(read)
+            .Where(cell => book.Map.Of(sheet, cell.Text)?.IsSetAside != true)
             .SelectMany(cell =>
-                Heading
-                    .Of(cell.Text)
-                    .Units.Where(_ =>
-                        labels.Exists(label => label.Cell == cell)
-                        || !cell.Text.Any(char.IsAsciiDigit)
-                        || cell.Text.Contains('(', StringComparison.Ordinal)
-                    )
+                labels.Exists(label => label.Cell == cell) ? Heading.Of(cell.Text).Units : Remarks.UnitsIn(cell.Text)
             )
+            .Concat(Remarks.UnitsIn(sheet.Title))
             .Distinct()
             .ToList();
         Header Over(Cell cell, Column column, IEnumerable<Unit> own) =>
@@ -200,10 +199,29 @@ internal static class BrakingGrid
                     $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, heads a column of figures but is not a {across.Title.ToLowerInvariant()}; mend it, or move the column out of the grid"
                 );
             }
-
-            draft.LeaveOut($"in {sheet.Name}, the column {PlainText.Quote(cell.Text)}");
         }
 
+        grid.Notes.AddRange(sheet.Rows.Skip(top + 1).Where(TableRows.IsRemark).Select(row => row.Cells[0]));
+        grid.Notes.AddRange(
+            across == Train
+                ? read.Where(cell =>
+                    Remarks.SaysEmergency(cell.Text)
+                    || Remarks.NamesSlope(cell.Text)
+                    || Remarks.GradeIn(cell.Text) is not null
+                )
+                : []
+        );
+        new Titles([grid], book).Enter(top);
+        var headers = labels
+            .Select(label => label.Cell)
+            .Concat(tops)
+            .Concat(dismissed)
+            .Select(cell => new Header(cell, Heading.Of(cell.Text)) { Meaning = book.Map.OfHeader(cell) });
+        new ColumnAccounts([grid], book).Enter(
+            [.. headers],
+            [.. labels.Select(label => label.Cell).Concat(read).Select(cell => cell.Column)],
+            body
+        );
         return grid;
     }
 

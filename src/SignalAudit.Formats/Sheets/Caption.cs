@@ -5,14 +5,16 @@ namespace SignalAudit.Formats;
 /// <summary>What a sheet's name, a title or a row such as WESTWARD says of all the rows under it.</summary>
 /// <param name="Direction">The cell that names their direction, cut down to that word.</param>
 /// <param name="Class">The cell that names their class of train, likewise.</param>
-internal sealed partial record Caption(Cell? Direction, Cell? Class)
+/// <param name="Track">The cell that names their track.</param>
+/// <param name="Location">The cell that names their control point.</param>
+internal sealed partial record Caption(Cell? Direction, Cell? Class, Cell? Track = null, Cell? Location = null)
 {
     public static Caption None { get; } = new(null, null);
 
     public static Caption Of(IEnumerable<Cell> cells)
     {
         var words = cells
-            .Where(cell => !Counting().IsMatch(Figure.Fold(cell.Text)))
+            .Where(cell => !IsAboutCount(cell.Text))
             .SelectMany(cell => Heading.Of(cell.Text).Words.Select(word => cell with { Text = word }))
             .ToList();
         return new(
@@ -35,10 +37,18 @@ internal sealed partial record Caption(Cell? Direction, Cell? Class)
 
     /// <summary>The 2 of "Speeds Main 2", "MT2" or "Track 2".</summary>
     public static string? TrackIn(string name) =>
-        Track().Matches(Figure.Fold(name).Replace('_', ' ')) is [var only] ? only.Groups["number"].Value : null;
+        NumberedTrack().Matches(Figure.Fold(name).Replace('_', ' ')) is [var only] ? only.Groups["number"].Value : null;
 
-    public static bool SaysTemporary(Sheet sheet) =>
-        Temporary().IsMatch(string.Join(' ', Heading.Of(sheet.Title).Words));
+    /// <summary>The one track that a sheet's name and titles are for, cut down to its number.</summary>
+    public static Cell? TrackOf(IEnumerable<Cell> titles)
+    {
+        var named = titles
+            .Where(title => !title.Text.All(char.IsAsciiDigit))
+            .SelectMany(title => TracksIn(title.Text).Select(number => title with { Text = number }));
+        return named.DistinctBy(title => title.Text).ToList() is [var only] ? only : null;
+    }
+
+    public static bool IsAboutCount(string text) => Counting().IsMatch(Figure.Fold(text));
 
     public static bool SaysDescentIsPositive(Cell cell) =>
         cell.Text.Length < 400 && PositiveDescent().IsMatch(Figure.Fold(cell.Text));
@@ -57,7 +67,14 @@ internal sealed partial record Caption(Cell? Direction, Cell? Class)
             ? only
             : null;
 
-    public Caption Under(Caption outer) => new(Direction ?? outer.Direction, Class ?? outer.Class);
+    public Caption Under(Caption outer) =>
+        new(Direction ?? outer.Direction, Class ?? outer.Class, Track ?? outer.Track, Location ?? outer.Location);
+
+    private static IEnumerable<string> TracksIn(string title) =>
+        TitledTrack()
+            .Matches(Figure.Fold(title).Replace('_', ' '))
+            .SelectMany(match => match.Groups["number"].Captures)
+            .Select(number => number.Value);
 
     private static Cell? Only(List<Cell> words, Func<string, string?> meaning) =>
         words.Where(word => meaning(word.Text) is not null).DistinctBy(word => meaning(word.Text)).ToList()
@@ -70,10 +87,12 @@ internal sealed partial record Caption(Cell? Direction, Cell? Class)
     private static partial Regex Counting();
 
     [GeneratedRegex(@"(?:\b(?:track|trk|main|mt)[ .#-]*(?:no[ .]*)?|^)(?<number>[0-9]+)$")]
-    private static partial Regex Track();
+    private static partial Regex NumberedTrack();
 
-    [GeneratedRegex(@"\b(temporary|tsrs?|slow orders?)\b")]
-    private static partial Regex Temporary();
+    [GeneratedRegex(
+        @"\b(?:tracks?|trk|main|mt)[ .#-]*(?:no[ .]*)?(?<number>[0-9]{1,2})(?: ?(?:and|&|,|/) ?(?<number>[0-9]{1,2}))*(?![0-9.])"
+    )]
+    private static partial Regex TitledTrack();
 
     [GeneratedRegex(
         @"(positive|\(?\+\)?)( grades?| values?)?( is| are| means?| for| indicates?)?[ =:]+(descen|down|fall)\w*\b(?![ =:(]+(negative|-))|(descen|down|fall)\w*( grades?)?( is| are)?[ =:]+positive(?![ =:]+(ascen|up|ris))"

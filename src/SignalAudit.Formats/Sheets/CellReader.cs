@@ -7,8 +7,35 @@ namespace SignalAudit.Formats;
 /// <summary>Turns cells into a plan's values, in the plan's units. A cell that cannot be read is refused, and gives null.</summary>
 internal sealed partial class CellReader(PlanDraft draft, Conventions conventions)
 {
+    private readonly CellFaults faults = new(draft);
+    private readonly List<(Field Field, string What, object Cause)> deferred = [];
+    private readonly HashSet<object> deferredCauses = [];
+
     public PlanDraft Draft => draft;
     public Conventions Conventions => conventions;
+
+    /// <summary>Tells of the faults that reading went on past.</summary>
+    public void RefuseDeferred() => deferred.ForEach(fault => Refuse(fault.Field, fault.What, fault.Cause));
+
+    /// <summary>Offers the row that would mend a cell, and refuses the cell only once all else has been read.</summary>
+    public void RefuseAtLast(Field field, string what, object cause, SettlingRow row)
+    {
+        if (deferredCauses.Add(cause))
+        {
+            deferred.Add((field, what, cause));
+        }
+
+        if (deferredCauses.Add(string.Join('\n', row.Cells)))
+        {
+            draft.Ledger.Doubt(
+                InputKind.Cell,
+                field.Cell.Name,
+                field.Cell.Origin,
+                $"{PlainText.Quote(field.Text)} {what}",
+                row
+            );
+        }
+    }
 
     /// <summary>A row's element, but for its track, positions and direction, which rest on the line that it lies on.</summary>
     public JsonObject Element(Row row)
@@ -23,6 +50,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             element.Put(column.Key!, Value(row[column]));
         }
 
+        KeptColumns.Put(element, row);
         Merge(element, row.All("More"));
         return element;
     }
@@ -42,39 +70,29 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     public void RefuseEmpty(Row row, string title, string remedy = "")
     {
         var header = row.Owner.Headers.GetValueOrDefault(row.Owner.Table[title])?[0].Cell;
-        var cell = header is null ? null : header with { Row = row.Cells.Number };
-        draft.Refuse(
-            cell?.Origin ?? row.Origin,
-            cell is null ? $"the table has no {title} column{remedy}" : $"cell {cell.Name} gives no {title}{remedy}",
-            cell is null ? (row.Owner, title) : null
-        );
+        if (header is null)
+        {
+            draft.Refuse(row.Origin, $"the table has no {title} column{remedy}", (row.Owner, title));
+            return;
+        }
+
+        faults.AddEmpty(header with { Row = row.Cells.Number }, $"gives no {title}{remedy}", row.Owner.Table.IsExtra);
+        if (title is "Track" or "Direction" && row != row.Owner.Rows[0])
+        {
+            var same = ColumnMap.Row(header.Sheet, header.Text, $"{Meaning.Blank} = same");
+            draft.Ledger.Doubt(
+                InputKind.Column,
+                header.Text,
+                header.Origin,
+                "a blank may mean the same as above",
+                same
+            );
+        }
     }
 
     public JsonNode? Value(Field? field)
     {
-        var value =
-            field is null || IsFlawed(field)
-                ? null
-                : field.Column.Content switch
-                {
-                    Content.Text or Content.Track => Literal(field, '"') ?? field.Text,
-                    Content.Aspect => Literal(field, '"') ?? CellWords.Aspect(field.Text),
-                    Content.List => Literal(field, '[')
-                        ?? new JsonArray([.. CellWords.List(field).Select(item => (JsonNode)item)]),
-                    Content.Choice => CellWords.Choice(field)
-                        ?? Refuse(
-                            field,
-                            $"is not a known value for {field.Column.Title}{Spelling.Hint(field.Text, field.Column.Choices)}"
-                                + (
-                                    field.Header.Heading.Key == field.Column.Names[0]
-                                        ? ""
-                                        : " (or rename the column, if it means something else)"
-                                )
-                        ),
-                    Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
-                    Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
-                    _ => Number(field),
-                };
+        var value = field is null || IsFlawed(field) ? null : Read(field);
         return value is null ? null : draft.Mark(value, field!.Cell.Origin);
     }
 
@@ -98,6 +116,11 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
 
     public double? Number(Field field)
     {
+        if (field.Column.Content == Content.Time && ClockTimes.Holds(field))
+        {
+            return ClockTimes.Seconds(field, this);
+        }
+
         if (field.Column.Measure is not { } measure)
         {
             // A frog is written No. 20, #20 or 1:20.
@@ -174,12 +197,10 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
 
     public bool IsFlawed(Field field)
     {
-        var isFlawed =
-            field.Cell.Flaw is { } flaw
-            && !(flaw == NumberFormat.DateFlaw && field.Column.Key is "name" or "description" or "revision");
+        var isFlawed = field.Cell.Flaw is { } flaw && !(flaw == NumberFormat.DateFlaw && MayBeDateOrTime(field));
         if (isFlawed)
         {
-            draft.Refuse(field.Cell.Origin, $"cell {field.Cell.Name} {field.Cell.Flaw}");
+            faults.AddEmpty(field.Cell, field.Cell.Flaw!, field.WasPassedOver);
         }
 
         return isFlawed;
@@ -188,8 +209,88 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     /// <summary>Always null, so that it can stand for the value that was not read.</summary>
     public JsonNode? Refuse(Field field, string what, object? cause = null)
     {
-        draft.Refuse(field.Cell.Origin, $"cell {field.Cell.Name}, {PlainText.Quote(field.Text)}, {what}", cause);
+        faults.Add(field.Cell, what, field.WasPassedOver, cause);
         return null;
+    }
+
+    private static bool MayBeDateOrTime(Field field) =>
+        field.Column.Key is "name" or "description" or "revision"
+        || (field.Column.Content == Content.Time && field.Cell.Shown is not null);
+
+    private JsonNode? Read(Field field) =>
+        field.Column.Content switch
+        {
+            Content.Text when field.Column.Title == "Class" && !field.Owner.HasMore => Literal(field, '"')
+                ?? SpeedClasses.SpeltOut(field.Text),
+            Content.Text or Content.Track => Literal(field, '"') ?? field.Cell.Shown ?? field.Text,
+            Content.Aspect => Literal(field, '"') ?? CellWords.Aspect(field.Text),
+            Content.List => Literal(field, '[')
+                ?? new JsonArray([
+                    .. CellWords.List(field.Saying(field.Cell.Shown ?? field.Text)).Select(item => (JsonNode)item),
+                ]),
+            Content.Choice => Choice(field),
+            Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
+            Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
+            Content.Number when field.Column.Title == "Margin" => Margin(field),
+            _ => Number(field),
+        };
+
+    private JsonNode? Choice(Field field)
+    {
+        var (column, choice) = (field.Column, CellWords.Choice(field));
+        if (choice == "hand" && field.Text.Contains("spring", StringComparison.OrdinalIgnoreCase))
+        {
+            draft.Assume("A spring switch is read as a hand-throw one: a facing train goes straight on.");
+        }
+
+        if (choice is not null)
+        {
+            return choice;
+        }
+
+        if (field.Owner.Table != Tables.Settings)
+        {
+            var guess = Spelling.Nearest(field.Text, column.Choices) ?? $"(one of {string.Join(", ", column.Choices)})";
+            var why = $"{PlainText.Quote(field.Text)} is not a known value for {column.Title}";
+            draft.Ledger.Unread(
+                InputKind.Column,
+                field.Header.Cell.Text,
+                field.Header.Cell.Origin,
+                why,
+                ColumnMap.Row(field.Header, field.Text, guess)
+            );
+        }
+
+        var other =
+            field.Header.Heading.Key == column.Names[0] ? "" : " (or rename the column, if it means something else)";
+        return Refuse(
+            field,
+            $"is not a known value for {column.Title}{Spelling.Hint(field.Text, column.Choices)}{other}"
+        );
+    }
+
+    // Nobody adds 1.35% or 0.35% for safety. Both figures mean 35%, unless a per cent sign says otherwise.
+    private double? Margin(Field field)
+    {
+        if (Number(field) is not { } figure)
+        {
+            return null;
+        }
+
+        var isFactor =
+            field.Header.Heading.Words.Contains("factor")
+            || field.Header.Cell.Text.Contains("factor", StringComparison.OrdinalIgnoreCase);
+        var isPercent = field.Figure?.Unit is not null || (field.Unit is not null && (!isFactor || figure >= 2));
+        if (isPercent || figure <= 0 || figure >= (isFactor ? 4 : 2))
+        {
+            return figure;
+        }
+
+        var percent = Math.Round((figure < 1 ? figure : figure - 1) * 100, 6);
+        draft.Assume(
+            $"In {field.Cell.Sheet.Name}, a {field.Header.Cell.Text} of {field.Text} is read as a margin of {Wording.Digits(percent)}%."
+        );
+        return percent;
     }
 
     // JSON in a cell says exactly what plain text cannot, such as an id with a comma in a list.

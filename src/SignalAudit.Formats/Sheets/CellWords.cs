@@ -11,8 +11,8 @@ internal static class CellWords
         ("two-aspect", "2 2aspect 2aspects"),
         ("three-aspect", "3 3aspect 3aspects"),
         ("four-aspect", "4 4aspect 4aspects"),
-        ("power", "powered dualcontrol"),
-        ("hand", "handthrow handthrown manual"),
+        ("power", "powered dualcontrol poweroperated"),
+        ("hand", "handthrow handthrown manual ht handoperated spring springswitch electriclock eleclock"),
         ("left", "l lh lefthand"),
         ("right", "r rh righthand"),
         ("from", "begin beg start"),
@@ -24,8 +24,9 @@ internal static class CellWords
         ("approach", "approachlocking"),
         ("time", "timelocking"),
         ("main", "mainline maintrack"),
-        ("traffic-control", "ctc tcs"),
-        ("automatic-block", "abs"),
+        ("traffic-control", "ctc tcs centralizedtrafficcontrol"),
+        ("automatic-block", "abs automaticblocksignal"),
+        (ExactRoutes.NeverClear, "never stop neverclears"),
         ("rising", "up increasing ascending"),
         ("falling", "down decreasing descending"),
         ("ft", "feet"),
@@ -37,7 +38,7 @@ internal static class CellWords
         ("west", "w wb westbound westward westwards wwd"),
         ("north", "n nb northbound northward northwards nwd"),
         ("south", "s sb southbound southward southwards swd"),
-        ("both", "all either any bidirectional"),
+        ("both", "all either any bidirectional bothtracks bothmains alltracks"),
     }
         .SelectMany(entry => entry.Others.Split(' ').Select(other => (other, entry.Word)))
         .ToLookup(pair => pair.other, pair => pair.Word);
@@ -57,7 +58,17 @@ internal static class CellWords
             _ => null,
         };
 
-    public static string? Choice(Field field) => Among(field.Text, field.Column.Choices);
+    /// <summary>"Hand throw w/ elec. lock" is a hand throw: its lock is a row of the Locking table.</summary>
+    public static string? Choice(Field field) =>
+        Among(field.Text, field.Column.Choices)
+        ?? (
+            field.Column.Key == "operation"
+                ? Among(
+                    Figure.Fold(field.Text).Split(["w/", " with ", "(", ","], StringSplitOptions.None)[0],
+                    field.Column.Choices
+                )
+                : null
+        );
 
     public static string? Among(string text, params string[] choices)
     {
@@ -96,7 +107,7 @@ internal static class CellWords
             StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
         );
         return field.Column.Choices.Length == 0
-            ? items
+            ? items.Distinct()
             : items.SelectMany(item =>
                 Heading.KeyOf(item) == "both" ? field.Column.Choices : [Among(item, field.Column.Choices) ?? item]
             );

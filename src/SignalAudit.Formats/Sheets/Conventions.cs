@@ -25,7 +25,7 @@ internal sealed class Conventions
         (this.draft, this.stated) = (draft, stated);
         statedSystem = stated.Units is { } units ? Words<UnitSystem>.Parse(units) : null;
         var figures = tables
-            .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains)
+            .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains && !table.Table.IsExtra)
             .SelectMany(table => table.Figures)
             .Where(figure => figure.Unit?.System is not null)
             .ToList();
@@ -170,17 +170,20 @@ internal sealed class Conventions
             : (Unit.Of(measure, system), "");
     }
 
-    private UnitSystem? SystemOf(TableSheet table) =>
-        table
-            .Figures.Where(figure => statedSystem is null || figure.Column.Content != Content.Position)
+    // A Length is only a check on the positions, so its unit says nothing against the one that is stated.
+    private UnitSystem? SystemOf(TableSheet table)
+    {
+        var own = table
+            .Figures.Where(figure =>
+                statedSystem is null
+                || figure.Column is not ({ Content: Content.Position } or { IsExtra: true, Title: "Length" })
+            )
             .Select(figure => figure.Unit?.System)
-            .OfType<UnitSystem>()
-            .Concat(statedSystem is { } system ? [system] : systems)
-            .Distinct()
-            .ToList()
-            is [var only]
+            .OfType<UnitSystem>();
+        return own.Concat(statedSystem is { } system ? [system] : systems).Distinct().ToList() is [var only]
             ? only
             : null;
+    }
 
     private (Unit?, string) Assumed(Field field, Unit unit, string why)
     {

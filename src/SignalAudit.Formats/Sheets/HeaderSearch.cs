@@ -4,337 +4,251 @@ namespace SignalAudit.Formats;
 internal sealed class HeaderSearch
 {
     public const int RowsSearched = 40;
-    private const int WidestHeader = 256;
 
     private static readonly Table[] Profile = [Tables.Speeds, Tables.Grades, Tables.Curves];
 
     private readonly Sheet sheet;
-    private readonly PlanDraft draft;
-    private readonly List<Candidate> candidates = [];
+    private readonly Workbook book;
+    private readonly List<HeaderRows> candidates;
+    private readonly Table? named;
+    private readonly string[] words;
 
-    private HeaderSearch(Sheet sheet, PlanDraft draft)
+    private HeaderSearch(Sheet sheet, Workbook book)
     {
-        (this.sheet, this.draft) = (sheet, draft);
-        for (var i = 0; i < Math.Min(sheet.Rows.Count, RowsSearched); i++)
-        {
-            candidates.Add(
-                new(
-                    i,
-                    i,
-                    [
-                        .. sheet
-                            .Rows[i]
-                            .Cells.Take(WidestHeader)
-                            .Select(cell => new[] { new Header(cell, Heading.Of(cell.Text)) }),
-                    ]
-                )
-            );
-            if (
-                i + 1 < sheet.Rows.Count
-                && sheet.Rows[i + 1] is var lower
-                && lower.Number == sheet.Rows[i].Number + 1
-                && sheet.Rows[i].Cells.Count > 1
-                && lower.Cells.TrueForAll(cell => Figure.ParseGrade(cell.Text) is null)
-            )
-            {
-                candidates.Add(new(i, i + 1, Stacked(sheet.Rows[i], lower)));
-            }
-        }
+        (this.sheet, this.book) = (sheet, book);
+        candidates = HeaderRows.In(sheet, book.Map);
+        words = Heading.Of(sheet.Title).Words;
+        named = book.NamedTable(sheet) is { } table && table != Tables.Settings ? table : null;
+
+        // A sheet of stations with services and dwells is those services' stops.
+        named = named == Tables.Stations && Best(Tables.Stops) is { Lacks: [] } ? Tables.Stops : named;
     }
+
+    private PlanDraft Draft => book.Draft;
 
     /// <summary>The tables in a sheet: usually one, but a track chart may give speeds and grades side by side.</summary>
     /// <param name="sheet">A sheet with at least one row.</param>
-    /// <param name="draft">Told what is left out or refused.</param>
-    /// <param name="expectsBraking">Whether a sheet of any name may be a braking table.</param>
-    public static List<TableSheet> Find(Sheet sheet, PlanDraft draft, bool expectsBraking) =>
-        new HeaderSearch(sheet, draft).Find(expectsBraking);
+    /// <param name="book">The workbook, whose ledger is told of all that the sheet holds.</param>
+    public static List<TableSheet> Find(Sheet sheet, Workbook book) => new HeaderSearch(sheet, book).Find();
 
-    public static bool IsNamed(Sheet sheet, Table table) =>
-        table.Names.Contains(Heading.KeyOf(sheet.Title).TrimStart("0123456789".ToCharArray()));
-
-    private List<TableSheet> Find(bool expectsBraking)
+    private List<TableSheet> Find()
     {
-        var named = Tables.All.FirstOrDefault(table => IsNamed(sheet, table));
-        var words = Heading.Of(sheet.Title).Words;
-        bool IsHinted(Table table) =>
-            table == named
-            || words.Any(table.Names.Contains)
-            || (expectsBraking && (table == Tables.Braking || table == Tables.Trains));
-
-        var matches = (named is null ? Tables.All : [named]).Select(Best).OfType<Match>().ToList();
+        var tables = named is null ? Tables.All.Where(table => !table.IsExtra || IsHinted(table)) : [named];
+        var matches = tables.Select(Best).OfType<HeaderMatch>().ToList();
         var best = matches
-            .Where(match =>
-                match.Lacks.Count == 0 && match.Count >= 2 && (IsHinted(match.Found.Table) || match.HasSign)
-            )
-            .OrderByDescending(match => match.Count + (IsHinted(match.Found.Table) ? 1 : 0))
+            .Where(match => match.Lacks.Count == 0 && match.Count >= 2 && (IsHinted(match.Table) || match.HasSign))
+            .OrderBy(match => match.Table.IsExtra)
+            .ThenByDescending(match => match.Count + (IsHinted(match.Table) ? 1 : 0))
             .FirstOrDefault();
-        var mayBeGrid =
-            best is null
-            || (best.Found.Table == Tables.Trains && named is null)
-            || (best.Found.Table == Tables.Braking && IsCorner(best));
-        if (
-            mayBeGrid
-            && (
-                IsHinted(Tables.Braking)
-                || named == Tables.Trains
-                || (best is null && named is null && IsTitledBraking())
-            )
-            && BrakingGrid.Find(sheet, draft) is { } grid
-        )
+        if (MayBeGrid(best) && BrakingGrid.Find(sheet, book) is { } grid)
         {
             return [grid];
         }
 
-        if (best is null)
-        {
-            return Unrecognised(
-                named,
-                matches
-                    .Where(match => (match.Count >= 2 || named is not null) && IsHinted(match.Found.Table))
-                    .MaxBy(match => match.Count)
-            );
-        }
-
-        List<Match> read = [best];
-        if (Profile.Contains(best.Found.Table))
-        {
-            read.AddRange(
-                Profile
-                    .Where(table => table != best.Found.Table)
-                    .Select(table => Assign(table, best.Candidate))
-                    .Where(match => match.Lacks.Count == 0)
-            );
-        }
-
-        if (best.Found.Table == Tables.Speeds && Caption.SaysTemporary(sheet))
-        {
-            draft.LeaveOut($"the sheet {PlainText.Quote(sheet.Name)}, since temporary limits earn no braking credit");
-            return [];
-        }
-
-        read = [.. read.SelectMany(ByDirection)];
-        read.ForEach(match =>
-            new TableRows(match.Found, match.Claimed, draft).Take(
-                best.Candidate.First,
-                best.Candidate.Last,
-                best.Candidate.Headers.ConvertAll(forms => forms[0])
-            )
-        );
-        var unread = best
-            .Candidate.Headers.Select(forms => forms[0].Cell)
-            .Where(cell => !read.Exists(match => match.Claimed.Contains(cell.Column)))
-            .ToList();
-        if (unread.Count > 0)
-        {
-            draft.LeaveOut(
-                $"in {sheet.Name}, the column{(unread.Count > 1 ? "s" : "")} {Wording.Few(unread.Select(cell => PlainText.Quote(cell.Text)))}"
-            );
-        }
-
-        return [.. read.Select(match => match.Found)];
+        return best is null ? Unrecognised(matches) : Take(best);
     }
 
-    // A sheet that is plainly meant as a table is refused, since leaving it out could hide a signal or a descent.
-    private List<TableSheet> Unrecognised(Table? named, Match? nearest)
-    {
-        if (
-            (named ?? nearest?.Found.Table) == Tables.Equations
-            && sheet.Rows.SelectMany(row => row.Cells).Any(cell => Equation.IsWritten(cell.Text))
-        )
-        {
-            var loose = new TableSheet(Tables.Equations, sheet);
-            if (nearest?.Found.Headers.GetValueOrDefault(Tables.Equations["Track"]) is { } track)
-            {
-                loose.Headers[Tables.Equations["Track"]] = track;
-            }
+    private bool IsHinted(Table table) =>
+        table == named
+        || words.Any(table.Names.Contains)
+        || (book.ExpectsBraking && (table == Tables.Braking || table == Tables.Trains));
 
-            loose.Rows.AddRange(
-                sheet
-                    .Rows.Where(row => row.Cells.Exists(cell => Equation.IsWritten(cell.Text)))
-                    .Select(row => new Row(loose, row))
+    private bool MayBeGrid(HeaderMatch? best)
+    {
+        var isUnsettled =
+            best is null
+            || (best.Table == Tables.Trains && named is null)
+            || (best.Table == Tables.Braking && IsCorner(best));
+        return isUnsettled
+            && (
+                IsHinted(Tables.Braking)
+                || named == Tables.Trains
+                || (best is null && named is null && IsTitledBraking())
             );
-            return [loose];
+    }
+
+    private List<TableSheet> Take(HeaderMatch best)
+    {
+        List<HeaderMatch> read = [best];
+        if (Profile.Contains(best.Table))
+        {
+            var beside = Profile
+                .Where(table => table != best.Table)
+                .Select(table => HeaderMatch.Of(table, sheet, best.Rows, book));
+            read.AddRange(beside.Where(match => match.Lacks.Count == 0));
         }
 
-        if ((named ?? nearest?.Found.Table) is not { } table)
+        var above = Titles.Above(sheet, best.Rows.First, book.Map);
+        if (
+            best.Table == Tables.Speeds
+            && above.Find(title => Remarks.NamesTemporaryLimits(title.Text)) is { } temporary
+        )
         {
-            draft.LeaveOut($"the sheet {PlainText.Quote(sheet.Name)}, which is no table that is known");
-            foreach (var cell in sheet.Rows.SelectMany(row => row.Cells).Where(cell => Equation.IsWritten(cell.Text)))
-            {
-                draft.Warn(
-                    cell.Origin,
-                    $"cell {cell.Name} holds an equation, but this sheet is not read; if it is on the line, put it in an Equations table"
-                );
-            }
-
+            Draft.Ledger.SetAside(
+                InputKind.Sheet,
+                sheet.Name,
+                temporary.Origin,
+                "temporary limits earn no braking credit"
+            );
             return [];
         }
 
-        var lacks = nearest is { Lacks.Count: > 0 }
-            ? nearest.Lacks
-            : [.. table.Columns.Where(column => column.IsRequired)];
-        draft.Refuse(
-            nearest?.Candidate.Headers[0][0].Cell.Origin ?? sheet.Start,
-            $"this looks like the {table.Name} table, but no column is headed {string.Join(" or ", lacks.Select(column => PlainText.Quote(column.Title)))}; "
-                + (lacks.Exists(column => column.Title == "At") ? "MP, km, Sta or Chainage will do for At; " : "")
-                + "add the header, or rename the sheet if it is something else"
-        );
+        read = [.. read.SelectMany(SpeedColumns.Split)];
+        read.ForEach(match => new TableRows(match, book).Take());
+        var found = read.ConvertAll(match => match.Found);
+        new Titles(found, book).Enter(best.Rows.First);
+        var body = found.SelectMany(table => table.Body).DistinctBy(row => row.Number);
+        new ColumnAccounts(found, book).Enter(best.Rows.Headers, [.. read.SelectMany(match => match.Claimed)], body);
+        return found;
+    }
+
+    private List<TableSheet> Unrecognised(List<HeaderMatch> matches)
+    {
+        var nearest = matches
+            .Where(match => (match.Count >= 2 || named is not null) && IsHinted(match.Table))
+            .MaxBy(match => match.Count);
+        var equations = sheet.Rows.FindAll(row => row.Cells.Exists(cell => Equation.IsWritten(cell.Text)));
+        if ((named ?? nearest?.Table) == Tables.Equations && equations.Count > 0)
+        {
+            return [LooseEquations(equations, nearest)];
+        }
+
+        foreach (var cell in equations.SelectMany(row => row.Cells).Where(cell => Equation.IsWritten(cell.Text)))
+        {
+            Draft.Warn(
+                cell.Origin,
+                $"cell {cell.Name} holds an equation, but this sheet is not read; if it is on the line, put it in an Equations table"
+            );
+        }
+
+        if (Unmodelled.IsHarmless(sheet) && equations.Count == 0)
+        {
+            Draft.Ledger.SetAside(InputKind.Sheet, sheet.Name, sheet.Start, "it holds notes, and no table");
+            return [];
+        }
+
+        LeaveUnread(nearest ?? Likeliest(matches));
+        if (named is { IsExtra: false } && !named.LaterNames.Contains(Heading.KeyOf(sheet.OwnTitle)))
+        {
+            RefuseLacking(named, nearest);
+        }
+
         return [];
     }
 
-    private bool IsTitledBraking() =>
-        sheet.Rows[0].Cells is [var title]
-        && Heading.Of(title.Text).Words.Any(Tables.Braking.Names.Contains)
-        && sheet
+    private TableSheet LooseEquations(List<SheetRow> rows, HeaderMatch? nearest)
+    {
+        var (loose, track) = (new TableSheet(Tables.Equations, sheet), Tables.Equations["Track"]);
+        if (nearest?.Found.Headers.GetValueOrDefault(track) is { } headers)
+        {
+            loose.Headers[track] = headers;
+        }
+
+        loose.Rows.AddRange(rows.Select(row => new Row(loose, row)));
+        foreach (
+            var row in sheet
+                .Rows.Except(rows)
+                .Where(row => row.Cells.Count(cell => Figure.Parse(cell.Text) is not null) > 1)
+        )
+        {
+            Draft.Ledger.Unread(
+                InputKind.Row,
+                Wording.Digits(row.Number),
+                row.Cells[0].Origin,
+                "it is no equation; write it as 7.6 back = 9.2 ahead"
+            );
+        }
+
+        return loose;
+    }
+
+    private HeaderMatch? Likeliest(List<HeaderMatch> matches) =>
+        matches
+            .Where(match =>
+                match.Count >= 2
+                && Guesses(match).Count == match.Lacks.Count
+                && (match.Lacks.Count > 0 || match.Count > 2)
+            )
+            .MaxBy(match => match.Count + match.Lacks.Count);
+
+    private void LeaveUnread(HeaderMatch? match)
+    {
+        var isSettings = match is null && SettingsSheet.LooksLikeOne(sheet);
+        var guesses = match is null ? [] : Guesses(match);
+        var table = match is not null && guesses.Count == match.Lacks.Count ? match.Table : null;
+        var means = isSettings ? Tables.Settings.Name : table?.Name ?? Meaning.Ignore;
+        SettlingRow[] rows =
+            named is not null && (table is not null || guesses.Count > 0)
+                ? [.. guesses]
+                : [ColumnMap.Row(sheet, "", means), .. table is null ? [] : guesses];
+        var why = match is { Lacks.Count: > 0 }
+            ? $"it looks like the {match.Table.Name} table, but no column is headed {Titled(match.Lacks)}"
+            : "it is no table that is known";
+        Draft.Ledger.Unread(InputKind.Sheet, sheet.Name, sheet.Start, why, rows);
+    }
+
+    private List<SettlingRow> Guesses(HeaderMatch match)
+    {
+        List<SettlingRow> rows = [];
+        List<Column> lacks = [.. match.Lacks];
+        foreach (var header in match.Rows.Headers.Where(header => !match.Claimed.Contains(header.Cell.Column)))
+        {
+            var cells = sheet.Rows.Skip(match.Rows.Last + 1).Take(RowsSearched).Select(row => row[header.Cell.Column]);
+            if (ColumnGuess.Among(lacks, header, [.. cells.OfType<Cell>()]) is { } column)
+            {
+                lacks.Remove(column);
+                rows.Add(ColumnMap.Row(sheet, header.Cell.Text, column.Title));
+            }
+        }
+
+        return rows;
+    }
+
+    private void RefuseLacking(Table table, HeaderMatch? nearest)
+    {
+        var lacks = nearest is { Lacks.Count: > 0 }
+            ? nearest.Lacks
+            : [.. table.Columns.Where(column => column.IsRequired)];
+        Draft.Refuse(
+            nearest?.Rows.Headers[0].Cell.Origin ?? sheet.Start,
+            $"this looks like the {table.Name} table, but no column is headed {Titled(lacks)}; "
+                + (lacks.Exists(column => column.Title == "At") ? "MP, km, Sta or Chainage will do for At; " : "")
+                + "add the header, or say in a Columns table which one it is"
+        );
+    }
+
+    private static string Titled(List<Column> columns) =>
+        string.Join(" or ", columns.Select(column => PlainText.Quote(column.Title)));
+
+    private bool IsTitledBraking()
+    {
+        var figures = sheet
             .Rows.Take(RowsSearched)
-            .Count(row => row.Cells.Count > 1 && row.Cells.TrueForAll(cell => Figure.ParseGrade(cell.Text) is not null))
-            > 1;
+            .Count(row =>
+                row.Cells.Count > 1 && row.Cells.TrueForAll(cell => Figure.ParseGrade(cell.Text) is not null)
+            );
+        return figures > 1
+            && sheet.Rows[0].Cells is [var title]
+            && Heading.Of(title.Text).Words.Any(Tables.Braking.Names.Contains);
+    }
 
     // The corner of a grid may name the same things as the header of a long table.
-    private bool IsCorner(Match braking) =>
+    private bool IsCorner(HeaderMatch braking) =>
         braking.Found.Headers[Tables.Braking["Distance"]] is not [var distance]
         || (
-            sheet.Rows.ElementAtOrDefault(braking.Candidate.Last + 1)?[distance.Cell.Column] is { } cell
+            sheet.Rows.ElementAtOrDefault(braking.Rows.Last + 1)?[distance.Cell.Column] is { } cell
             && Tables.Knows(Heading.Of(cell.Text))
         );
 
-    private Match? Best(Table table) =>
+    private HeaderMatch? Best(Table table) =>
         candidates
-            .Select(candidate => Assign(table, candidate))
+            .Select(candidate => HeaderMatch.Of(table, sheet, candidate, book))
             .Where(match => match.Count > 0)
             .OrderBy(match => match.Lacks.Count)
             .ThenByDescending(match => match.Count)
             .ThenByDescending(match => match.UnitCount)
             .ThenByDescending(match =>
-                match.Candidate.Last > match.Candidate.First && TableRows.IsUnits(sheet.Rows[match.Candidate.Last])
+                match.Rows.Last > match.Rows.First && TableRows.IsUnits(sheet.Rows[match.Rows.Last])
             )
             .FirstOrDefault();
-
-    private Match Assign(Table table, Candidate candidate)
-    {
-        var match = new Match(new TableSheet(table, sheet), candidate);
-        if (table == Tables.Speeds)
-        {
-            match.Found.ClassHeaders.AddRange(
-                candidate
-                    .Headers.Select(forms => forms.FirstOrDefault(form => SpeedClasses.In(form.Heading).Count > 0))
-                    .OfType<Header>()
-            );
-            match.Claimed.UnionWith(match.Found.ClassHeaders.Select(header => header.Cell.Column));
-        }
-
-        foreach (var column in table.Columns)
-        {
-            var headers = column
-                .Names.Select(name =>
-                    candidate
-                        .Named[name]
-                        .Where(header => !match.Claimed.Contains(header.Cell.Column) && column.Takes(header.Heading))
-                        .DistinctBy(header => header.Cell.Column)
-                        .ToList()
-                )
-                .FirstOrDefault(found => found.Count > 0);
-            if (headers is not null)
-            {
-                match.Found.Headers[column] = headers;
-                match.Claimed.UnionWith(headers.Select(header => header.Cell.Column));
-            }
-            else if (column.IsRequired && !(column.Content == Content.Limit && match.Found.ClassHeaders.Count > 0))
-            {
-                match.Lacks.Add(column);
-            }
-        }
-
-        return match;
-    }
-
-    // Columns such as "EB speed" and "WB speed" are a table for each direction.
-    private IEnumerable<Match> ByDirection(Match match)
-    {
-        var (found, speed) = (match.Found, Tables.Speeds["Speed"]);
-        var ways = found
-            .ClassHeaders.GroupBy(header =>
-                header.Heading.Words.Select(CellWords.Way).OfType<string>().ToList() is [var only] ? only : null
-            )
-            .ToList();
-        if (
-            ways.Count == 0
-            || ways.Exists(way => way.Key is null)
-            || found.Headers.ContainsKey(speed)
-            || found.Headers.ContainsKey(Tables.Speeds["Direction"])
-        )
-        {
-            return [match];
-        }
-
-        return ways.Select(way =>
-        {
-            var part = new Match(
-                new TableSheet(Tables.Speeds, sheet) { Caption = new(way.First().Cell with { Text = way.Key! }, null) },
-                match.Candidate
-            );
-            part.Claimed.UnionWith(match.Claimed);
-            found.Headers.ToList().ForEach(pair => part.Found.Headers[pair.Key] = pair.Value);
-            var headers = way.Select(header =>
-                    header with
-                    {
-                        Heading = new(
-                            [.. header.Heading.Words.Where(word => CellWords.Way(word) is null)],
-                            header.Heading.Units
-                        ),
-                    }
-                )
-                .ToLookup(header => SpeedClasses.In(header.Heading).Count > 0);
-            part.Found.ClassHeaders.AddRange(headers[true]);
-            if (headers[false].Any())
-            {
-                part.Found.Headers[speed] = [.. headers[false]];
-            }
-
-            return part;
-        });
-    }
-
-    // A header in two rows: "Milepost" over "From" and "To", or "Speed" over "mph".
-    private static List<Header[]> Stacked(SheetRow upper, SheetRow lower) =>
-        [
-            .. upper
-                .Cells.Take(WidestHeader)
-                .Concat(lower.Cells.Take(WidestHeader))
-                .Select(cell => cell.Column)
-                .Distinct()
-                .Order()
-                .Select(column =>
-                {
-                    var (below, above) = (
-                        lower[column],
-                        upper[column] ?? upper.Cells.Take(WidestHeader).LastOrDefault(cell => cell.Column < column)
-                    );
-                    var (cell, both) = (upper[column] ?? below!, Heading.Of($"{above?.Text} {below?.Text}"));
-                    return below is null || above is null || Heading.Of(below.Text) is not { Words.Length: > 0 } own
-                        ? [new Header(cell, both)]
-                        : new[] { new Header(below, both), new Header(below, own with { Units = both.Units }) };
-                }),
-        ];
-
-    /// <summary>One or two rows that may be the header, with the ways in which each column's heading can be read.</summary>
-    private sealed record Candidate(int First, int Last, List<Header[]> Headers)
-    {
-        public ILookup<string, Header> Named { get; } =
-            Headers.SelectMany(forms => forms).ToLookup(header => header.Heading.Key);
-    }
-
-    private sealed record Match(TableSheet Found, Candidate Candidate)
-    {
-        public HashSet<int> Claimed { get; } = [];
-        public List<Column> Lacks { get; } = [];
-        public int Count => Found.Headers.Count + Found.ClassHeaders.Count;
-        public int UnitCount =>
-            Found
-                .Headers.Where(pair => pair.Key.Measure is not null)
-                .Select(pair => pair.Value[0])
-                .Concat(Found.ClassHeaders)
-                .Count(header => header.Heading.Units.Count > 0);
-        public bool HasSign => Found.ClassHeaders.Count > 0 || Found.Table.Signs.Any(Candidate.Named.Contains);
-    }
 }

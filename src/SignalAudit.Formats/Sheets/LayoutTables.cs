@@ -5,12 +5,17 @@ namespace SignalAudit.Formats;
 /// <summary>Reads the joins, turnouts, circuits, features and services.</summary>
 internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
 {
+    private readonly Dictionary<Row, Crossovers.End> switches = [];
+    private readonly List<(Crossovers.End Switch, Line Branch, string End)> branches = [];
+
+    public Crossovers Crossovers { get; } = new(cells.Draft);
+
     private PlanDraft Draft => cells.Draft;
 
     public void Read()
     {
         Each(Tables.Joins, "joins", ReadJoin);
-        Each(Tables.Turnouts, "turnouts", ReadTurnout);
+        lines.Switches.Ids.Rows.ForEach(ReadTurnout);
         Each(Tables.Features, "features", ReadFeature);
         Each(Tables.Services, "services", (_, _) => { });
         ReadCircuits();
@@ -21,6 +26,28 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
             lines.Place(row, stop);
             services.Of(row)?.ListAt("stops").Add(stop);
         }
+    }
+
+    /// <summary>Ends each inferred track at the switch that leads to it. It comes once all else is placed.</summary>
+    public void EndBranches()
+    {
+        foreach (var ((_, row, spot), branch, end) in branches)
+        {
+            var at = branch.Spots(spot.Post).FirstOrDefault();
+            var isInside = end == "from" ? branch.First?.Run < at?.Run : branch.Last?.Run > at?.Run;
+            if (at is null || (isInside && branch.IsSide))
+            {
+                cells.Refuse(
+                    row["Branch"]!,
+                    $"is a track that does not end at this switch, at {spot.Post}; check which way it faces, or give the track's ends in a Tracks table"
+                );
+                continue;
+            }
+
+            branch.EndAt(end, at);
+        }
+
+        branches.ForEach(entry => SetEnd(entry.Switch.Row, "Branch", entry.Switch.Turnout, "branch", entry.End));
     }
 
     private void Each(Table table, string key, Action<Row, JsonObject> finish)
@@ -39,30 +66,59 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
         SetEnd(row, "Track B", join, "b", join.Text("b.end"));
     }
 
-    private void ReadTurnout(Row row, JsonObject turnout)
+    private void ReadTurnout(Row row)
     {
+        var turnout = cells.Element(row);
+        turnout["id"] = Draft.Mark<JsonNode>(lines.Switches.Ids.IdOf(row), row["Turnout"]!.Cell.Origin);
+        Draft.Plan.ListAt("turnouts").Add(turnout);
         if (lines.Place(row, turnout) is not var (line, spot))
         {
             return;
         }
 
-        var facing = lines.Direction(row["Facing"]!, line, spot.Leg);
-        turnout["facing"] = facing;
-        var end = turnout.Text("branch.end");
-        if (end is null && lines.Of(row, "Branch") is var (branch, _))
+        line.HasSwitch = true;
+        turnout["facing"] = lines.Direction(row["Facing"]!, line, spot.Leg);
+        var own = switches[row] = new Crossovers.End(turnout, row, spot);
+        if (lines.Switches.MateOf(row) is not { } mate)
         {
-            end = facing == "up" == branch.Legs[0].Sign > 0 ? "from" : "to";
+            ReadBranch(own);
+        }
+        else if (switches.TryGetValue(mate, out var other))
+        {
+            Crossovers.Add(other, own, cells);
+        }
+    }
+
+    private void ReadBranch(Crossovers.End own)
+    {
+        if (lines.Of(own.Row, "Branch") is not var (branch, _))
+        {
+            return;
+        }
+
+        branch.HasSwitch = true;
+        var isFromEnd = own.Turnout.Text("facing") == "up" == branch.Legs[0].Sign > 0;
+        var end = own.Turnout.Text("branch.end") ?? (isFromEnd ? "from" : "to");
+        if (own.Turnout.Text("branch.end") is null)
+        {
             Draft.Assume(
                 "A turnout with no Branch end leads onto the low end of its branch if it faces up, and onto the high end if it faces down."
             );
         }
 
-        SetEnd(row, "Branch", turnout, "branch", end);
+        if (branch.Stated is null)
+        {
+            branches.Add((own, branch, end));
+        }
+        else
+        {
+            SetEnd(own.Row, "Branch", own.Turnout, "branch", end);
+        }
     }
 
     private void SetEnd(Row row, string title, JsonObject owner, string key, string? end)
     {
-        if (lines.Of(row, title) is var (line, leg) && end is not null)
+        if (lines.Of(row, title) is ({ First: not null } line, var leg) && end is not null)
         {
             var found = Lines.End(line, leg, end);
             owner.Put($"{key}.track", found.Text("track"));
@@ -84,6 +140,26 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
             if (end.Leg != spot.Leg)
             {
                 Draft.LeaveOut($"the part of feature {feature.Text("id")} that lies beyond an equation");
+            }
+        }
+    }
+
+    // A column that is not used describes the circuit, unless its rows disagree.
+    private static void MoveProperties(JsonObject span, JsonObject circuit, Row row)
+    {
+        var kept = new JsonObject();
+        KeptColumns.Put(kept, row);
+        circuit.Merge(kept);
+        foreach (var (key, value) in kept["properties"] as JsonObject ?? [])
+        {
+            if (
+                JsonNode.DeepEquals(circuit["properties"]![key], value)
+                && span["properties"] is JsonObject own
+                && own.Remove(key)
+                && own.Count == 0
+            )
+            {
+                span.Remove("properties");
             }
         }
     }
@@ -115,6 +191,7 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
                 {
                     var span = piece.WriteTo(cells.Element(row), Draft);
                     span["track"] = piece.Leg.Id;
+                    MoveProperties(span, circuit, row);
                     circuit.ListAt("spans").Add(span);
                 }
 

@@ -23,6 +23,7 @@ internal sealed partial class LimitReader(CellReader cells)
             var classes = SpeedClasses.In(header.Heading);
             classes = ClassOf(string.Join(' ', classes)) is { } whole ? [whole] : classes;
             named.AddRange(classes);
+            Enter(header, classes);
             if (row.Under(header, Tables.Speeds["Speed"]) is not { } field)
             {
                 continue;
@@ -37,7 +38,7 @@ internal sealed partial class LimitReader(CellReader cells)
             }
             else if (others is not null && field.Figure is null && classes.TrueForAll(name => ClassOf(name) is null))
             {
-                Draft.LeaveOut($"in {header.Cell.Sheet.Name}, the column {PlainText.Quote(header.Cell.Text)}");
+                LeaveUnread(header, "it holds no speeds");
             }
             else if (!cells.IsFlawed(last = field))
             {
@@ -69,6 +70,28 @@ internal sealed partial class LimitReader(CellReader cells)
     /// <summary>The limit of a row that is for one class.</summary>
     public JsonNode? ForClass(Field name, double speed) =>
         ForTrains(name, [(SpeedClasses.Usual(name.Text)!, speed)], [SpeedClasses.Passenger, SpeedClasses.Freight]);
+
+    // A header of no train's class may be a limit that binds them all, such as "Civil (mph)".
+    private void Enter(Header header, List<string> classes)
+    {
+        if (classes.TrueForAll(name => ClassOf(name) is null && SpeedClasses.Usual(name) is null))
+        {
+            LeaveUnread(header, "no train has that class");
+        }
+        else if (classes.Exists(name => ClassOf(name) is not null))
+        {
+            Draft.Ledger.Used(InputKind.Column, header.Cell.Text, header.Cell.Origin, "tracks.speeds.speed");
+        }
+    }
+
+    private void LeaveUnread(Header header, string why) =>
+        Draft.Ledger.Unread(
+            InputKind.Column,
+            header.Cell.Text,
+            header.Cell.Origin,
+            why,
+            ColumnMap.Row(header.Cell.Sheet, header.Cell.Text, Meaning.Property)
+        );
 
     private JsonObject? NamedSpeeds(Field field)
     {

@@ -11,6 +11,10 @@ namespace SignalAudit.Formats;
 internal sealed record Leg(string Id, int Sign, Length Offset, Post? Start, Post? End)
 {
     public Spot At(Post post) => new(this, post, Sign > 0 ? Offset + post.At : Offset - post.At);
+
+    /// <summary>Whether the position lies between the equations at its ends.</summary>
+    public bool Holds(Post post) =>
+        !(Start is { } start && At(post).Run < At(start).Run) && !(End is { } end && At(post).Run > At(end).Run);
 }
 
 /// <summary>A position on one leg, with its true distance along the line.</summary>
@@ -95,6 +99,22 @@ internal sealed class Line
     public Spot? First { get; private set; }
     public Spot? Last { get; private set; }
 
+    /// <summary>Whether it is a siding, a spur or a branch that only a switch list and its own rows describe.</summary>
+    public bool IsSide { get; init; }
+
+    /// <summary>Whether a switch stands on it or leads to it.</summary>
+    public bool HasSwitch { get; set; }
+
+    /// <summary>The ends, from and to, at which a switch leads onto an inferred line.</summary>
+    public HashSet<string> SwitchedEnds { get; } = [];
+
+    /// <summary>Ends an inferred line at the switch that leads to it. It comes once all else is placed.</summary>
+    public void EndAt(string end, Spot spot)
+    {
+        SwitchedEnds.Add(end);
+        (First, Last) = end == "from" ? (spot, Last ?? spot) : (First ?? spot, spot);
+    }
+
     public void State(JsonObject track, Spot first, Spot last) => (Stated, First, Last) = (track, first, last);
 
     public void Reach(Spot spot)
@@ -107,11 +127,8 @@ internal sealed class Line
     public List<Spot> Spots(Post post, Leg? named = null)
     {
         var spots = (named is null ? legs : [named])
+            .Where(leg => leg.Holds(post))
             .Select(leg => leg.At(post))
-            .Where(spot =>
-                !(spot.Leg.Start is { } start && spot.Run < spot.Leg.At(start).Run)
-                && !(spot.Leg.End is { } end && spot.Run > spot.Leg.At(end).Run)
-            )
             .DistinctBy(spot => spot.Run)
             .ToList();
         if (spots.Count == 2 && post.Side != 0)

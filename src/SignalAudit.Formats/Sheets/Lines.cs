@@ -9,52 +9,71 @@ internal sealed class Lines
     private readonly Dictionary<string, (Line Line, Leg? Leg)> byId = [];
     private readonly TrackIds names;
 
+    private readonly Compass compass;
+
     public Lines(Workbook book, CellReader cells)
     {
         this.cells = cells;
-        var equations = Equation.Gather(book.Sheets, cells);
+        Equations = Equation.Gather(book.Sheets, cells);
         var stated = book.Rows(Tables.Tracks).Where(row => cells.IsWhole(row)).ToList();
-        names = new TrackIds(book, stated, cells);
-        if (
-            stated.Count == 0
-            && book.Rows(Tables.Turnouts).Concat(book.Rows(Tables.Joins)).FirstOrDefault() is { } joining
-        )
+        Switches = new SwitchList(book, cells);
+        names = new TrackIds(book, stated, Switches, cells);
+        if (stated.Count == 0 && book.Rows(Tables.Joins).FirstOrDefault() is { } joining)
         {
             Draft.Refuse(
                 joining.Origin,
-                "turnouts and joins need a Tracks table, with the columns Track, From and To, to say where each track ends"
+                "joins need a Tracks table, with the columns Track, From and To, to say where each track ends"
             );
         }
 
-        RefuseTooMany(book, equations);
+        RefuseTooMany(book, Equations);
         Draft.ThrowIfRefused();
-        var onTrack = equations
+        compass = new Compass(book, cells);
+        Territories = new Territories(book, names, cells);
+        var onTrack = Equations
             .SelectMany(equation => names.In(equation.Track).Select(id => (id, equation)))
             .ToLookup(pair => pair.id, pair => pair.equation);
         var senses = Senses(book, stated);
+        var posts = new Lazy<ILookup<string, Length>>(() => PostsOn(book));
         foreach (var (id, row) in names.All.Select((id, i) => (id, stated.ElementAtOrDefault(i))))
         {
-            var own = onTrack[id]
-                .Where(equation =>
-                    equation.Track is not null || names.All.Count == 1 || row is null || Spans(row, equation)
-                )
-                .ToList();
-            var sign =
-                own.Exists(equation => equation.Then is not null) ? senses[id].FirstOrDefault(1)
-                : senses[id].Sum() < 0 ? -1
-                : 1;
-            Add(new Line(id, sign, own, Draft), row);
+            var own = onTrack[id].Where(equation => IsOn(equation, id, row, posts)).ToList();
+            var sign = own.Exists(equation => equation.Then is not null)
+                ? senses[id].FirstOrDefault(1)
+                : Math.Sign(senses[id].Sum() + 0.5);
+            if (Territories.AreGiven && posts.Value[id].Any())
+            {
+                own.AddRange([.. Territories.Cuts(id, posts.Value[id].Min(), posts.Value[id].Max(), own)]);
+            }
+
+            Add(new Line(id, sign, own, Draft) { IsSide = names.IsSide(id) }, row);
         }
 
         Draft.ThrowIfRefused();
     }
 
+    public List<Equation> Equations { get; }
+    public SwitchList Switches { get; }
+    public Territories Territories { get; }
     public List<Line> All { get; } = [];
 
     /// <summary>The elements that stand at one place.</summary>
     public List<(JsonObject Element, Line Line, Spot Spot)> Placed { get; } = [];
 
     private PlanDraft Draft => cells.Draft;
+
+    /// <summary>The row of a Tracks table that says what was inferred of a line.</summary>
+    public static SettlingRow TracksRow(Line line) => TracksRow(line.Id, $"{line.First!.Post}", $"{line.Last!.Post}");
+
+    public static SettlingRow TracksRow(string id, string from, string to) =>
+        new(Tables.Tracks.Name, [("Track", id), ("From", from), ("To", to)]);
+
+    /// <summary>Whether a row is for tracks in general, and so says nothing of how far a side track runs.</summary>
+    public bool IsBeyond(Row row, Line line) => line.IsSide && names.IsGeneral(row["Track"]);
+
+    /// <summary>The lines that a feature's row names, or else the main ones.</summary>
+    public List<Line> Beside(Row row) =>
+        (row["Track"] is { } field ? names.In(field) : names.Mains).ConvertAll(id => byId[id].Line);
 
     /// <summary>The lines of a row of speeds, grades or curves, which may be for several.</summary>
     public List<(Line Line, Leg? Leg)> Under(Row row)
@@ -68,12 +87,11 @@ internal sealed class Lines
             }
 
             if (
-                Caption.TrackIn(row.Owner.Sheet.Title) is { } number
-                && !row.Owner.Sheet.Title.All(char.IsAsciiDigit)
-                && names.All.FindAll(id => Caption.TrackIn(id) == number) is [var own]
+                row.Owner.TitledTrack is { } titled
+                && names.All.FindAll(id => Caption.TrackIn(id) == titled.Text) is [var own]
             )
             {
-                Draft.Assume($"{row.Owner.Sheet.Name} is for track {own}, by its name.");
+                Draft.Assume($"{row.Owner.Sheet.Name} is for track {own}, by its name or its title.");
                 return [byId[own]];
             }
 
@@ -161,27 +179,32 @@ internal sealed class Lines
             return null;
         }
 
-        var compass = CellWords.Compass;
-        var (word, up) = (CellWords.Among(field.Text, ["up", "down", "both", .. compass]), cells.Conventions.Stated.Up);
-        if (word is null || !compass.Contains(word))
+        var word = CellWords.Among(field.Text, ["up", "down", "both", .. CellWords.Compass]);
+        if (word is null)
         {
-            return word
-                ?? cells
-                    .Refuse(field, "is not a direction; write up for rising positions, or down for falling ones")
-                    .AsText();
+            cells.Refuse(field, "is not a direction; write up for rising positions, or down for falling ones");
+            var why = $"{PlainText.Quote(field.Text)} is not a direction";
+            Draft.Ledger.Unread(
+                InputKind.Column,
+                field.Header.Cell.Text,
+                field.Header.Cell.Origin,
+                why,
+                ColumnMap.Row(field.Header, field.Text, "(up or down)")
+            );
+            return null;
         }
 
-        var turn = up is null ? 1 : Math.Abs(Array.IndexOf(compass, word) - Array.IndexOf(compass, up));
-        return turn % 2 == 1
-                ? cells
-                    .Refuse(
-                        field,
-                        $"does not say whether positions rise or fall; give --up {word} if they rise going {word}, or --up {compass[(Array.IndexOf(compass, word) + 2) % 4]} if they fall",
-                        (field.Owner, "up")
-                    )
-                    .AsText()
-            : turn == 0 == (leg.Sign == line.Legs[0].Sign) ? "up"
-            : "down";
+        if (!CellWords.Compass.Contains(word))
+        {
+            return word;
+        }
+
+        if (compass.Rises(field, word) is not { } rises)
+        {
+            return null;
+        }
+
+        return rises == (leg.Sign == line.Legs[0].Sign) ? "up" : "down";
     }
 
     /// <summary>The end of the plan's track that a line's "from" or "to" is.</summary>
@@ -244,9 +267,48 @@ internal sealed class Lines
     }
 
     // A siding need not reach an equation of the line beside it.
-    private bool Spans(Row track, Equation equation) =>
-        (Post.Read(track["From"], cells), Post.Read(track["To"], cells)) is ({ } from, { } to)
-        && from.At.CompareTo(equation.Back.At) * equation.Ahead.At.CompareTo(to.At) > 0;
+    private bool IsOn(Equation equation, string id, Row? track, Lazy<ILookup<string, Length>> posts)
+    {
+        if (
+            !names.IsGeneral(equation.Track)
+            || names.All.Count == 1
+            || (equation.Track is not null && !names.IsSide(id))
+        )
+        {
+            return true;
+        }
+
+        if (track is not null)
+        {
+            return (Post.Read(track["From"], cells), Post.Read(track["To"], cells)) is ({ } from, { } to)
+                && Spans(from.At, to.At);
+        }
+
+        return !names.IsSide(id) || (posts.Value[id].Any() && Spans(posts.Value[id].Min(), posts.Value[id].Max()));
+
+        bool Spans(Length from, Length to) => from.CompareTo(equation.Back.At) * equation.Ahead.At.CompareTo(to) > 0;
+    }
+
+    // The positions that show how far each track runs.
+    private ILookup<string, Length> PostsOn(Workbook book)
+    {
+        IEnumerable<string> TracksOf(Row row) =>
+            names.In(row["Track"], refuse: false).Where(id => !names.IsSide(id) || !names.IsGeneral(row["Track"]));
+        var own =
+            from table in book.Sheets
+            where !table.Table.IsExtra && table.Table != Tables.Equations
+            from row in table.Rows
+            from column in table.Table.Columns
+            where column.Content == Content.Position
+            from id in TracksOf(row)
+            select (Id: id, Post: Post.Read(row[column], cells));
+        var led = Switches.Branching.SelectMany(row =>
+            names.In(row["Branch"], refuse: false).Select(id => (Id: id, Post: Post.Read(row["At"], cells)))
+        );
+        return own.Concat(led)
+            .Where(entry => entry.Post is not null)
+            .ToLookup(entry => entry.Id, entry => entry.Post!.At);
+    }
 
     // For each row that is for both directions, 1 if it rises and -1 if it falls.
     private ILookup<string, int> Senses(Workbook book, List<Row> stated) =>

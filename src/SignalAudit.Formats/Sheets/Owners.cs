@@ -6,7 +6,8 @@ namespace SignalAudit.Formats;
 /// <param name="cells">Reads the cell that names it.</param>
 /// <param name="key">The plan's list, which must have been read.</param>
 /// <param name="title">The column that names it.</param>
-internal sealed class Owners(CellReader cells, string key, string title)
+/// <param name="names">The other names of the elements, if they have any.</param>
+internal sealed class Owners(CellReader cells, string key, string title, ElementIds? names = null)
 {
     private readonly Dictionary<string, JsonObject> byId = cells
         .Draft.Plan.Objects(key)
@@ -14,13 +15,26 @@ internal sealed class Owners(CellReader cells, string key, string title)
         .DistinctBy(element => element.Text("id"))
         .ToDictionary(element => element.Text("id")!);
 
-    public JsonObject? Of(Row row) =>
-        cells.Text(row[title]) is not { } id
-            ? null
-            : byId.GetValueOrDefault(id)
-                ?? cells.Refuse(
-                    row[title]!,
-                    $"is the id of no {title.ToLowerInvariant()}{(byId.Count < 1000 ? Spelling.Hint(id, byId.Keys) : "")}",
-                    (row.Owner, title, id)
-                ) as JsonObject;
+    public JsonObject? Find(string name) =>
+        byId.GetValueOrDefault(names?.Named(name) is [var only] ? names.IdOf(only) : name);
+
+    public JsonObject? Of(Row row)
+    {
+        if (cells.Text(row[title]) is not { } name)
+        {
+            return null;
+        }
+
+        var place = row["Location"] is { } location ? Find($"{location.Text} {name}") : null;
+        if ((place ?? Find(name)) is { } owner)
+        {
+            return owner;
+        }
+
+        var what = names?.Named(name) is { Count: > 1 } several
+            ? $"could be any of {Wording.Few(several.Select(names.IdOf))}; say which"
+            : $"is the id of no {title.ToLowerInvariant()}{(byId.Count < 1000 ? Spelling.Hint(name, byId.Keys) : "")}";
+        cells.Refuse(row[title]!, what, (row.Owner, title, name));
+        return null;
+    }
 }

@@ -62,6 +62,7 @@ internal sealed class ProfileTables
             var what = table.Name.ToLowerInvariant()[..^1];
             var valued = group
                 .SelectMany(ranges => ranges)
+                .Where(range => !shared.Contains(range.Row) || Reaches(range, line))
                 .Select(range => (Range: range, Element: Read(range, line, what)))
                 .Where(entry => entry.Element is not null)
                 .ToList();
@@ -77,7 +78,7 @@ internal sealed class ProfileTables
                     var own = bound.FindAll(entry =>
                         entry.Element!["speed"] is not JsonObject limit || limit.ContainsKey(name)
                     );
-                    RangeChecks.Continuity(own.Select(entry => entry.Range), line, what, Draft);
+                    RangeChecks.Continuity(own.Select(entry => entry.Range), line, what, lines.Equations, Draft);
                     RangeChecks.Rivals(
                         own.Select(entry =>
                             (
@@ -150,9 +151,17 @@ internal sealed class ProfileTables
         return element[column.Key!] is null or JsonObject { Count: 0 } ? null : element;
     }
 
-    // In a track chart with several tables side by side, straight track has no curvature.
+    // In a track chart with several tables side by side, straight track has no curvature, and a curve need have no limit.
     private static bool IsChart(Row row, string what) =>
-        what == "curve" && !HeaderSearch.IsNamed(row.Owner.Sheet, Tables.Curves);
+        what == "curve"
+            ? Tables.Named(row.Owner.Sheet.OwnTitle) != Tables.Curves
+            : Tables.Named(row.Owner.Sheet.OwnTitle) == Tables.Curves;
+
+    private static bool Reaches(RangeRow range, Line line) =>
+        line.First is not null
+        && range.On(line) is var (first, last)
+        && first.Run < line.Last!.Run
+        && last.Run > line.First.Run;
 
     private void Write(RangeRow range, JsonObject element, Line line, string key, TrackWriter tracks)
     {

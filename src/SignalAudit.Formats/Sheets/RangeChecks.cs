@@ -59,15 +59,24 @@ internal static class RangeChecks
     /// <param name="ranges">Those that bind one train in one direction.</param>
     /// <param name="line">The line that they are on.</param>
     /// <param name="what">Speed, grade or curve.</param>
+    /// <param name="equations">All that are stated, on any track.</param>
     /// <param name="draft">Told of each.</param>
-    public static void Continuity(IEnumerable<RangeRow> ranges, Line line, string what, PlanDraft draft)
+    public static void Continuity(
+        IEnumerable<RangeRow> ranges,
+        Line line,
+        string what,
+        List<Equation> equations,
+        PlanDraft draft
+    )
     {
         var hasDefault = what == "curve" || line.Stated?.ContainsKey(what) == true;
         Spot? reached = null;
         foreach (var (first, last) in ranges.Select(range => range.On(line)).OrderBy(range => range.First.Run))
         {
             var (cell, other) = (first.Post.Field.Cell, reached?.Post.Field.Cell.Name);
-            if (first.Run > reached?.Run && !hasDefault)
+            bool Explains(Equation equation) =>
+                equation.Back.At == reached!.Post.At && equation.Ahead.At == first.Post.At;
+            if (first.Run > reached?.Run && !hasDefault && !equations.Exists(Explains))
             {
                 draft.Warn(
                     cell.Origin,
@@ -84,7 +93,7 @@ internal static class RangeChecks
                 {
                     draft.Refuse(cell.Origin, $"{overlap}; a stretch can have only one {what}");
                 }
-                else if (!hasDefault)
+                else if (!hasDefault && cell.Sheet == reached.Post.Field.Cell.Sheet)
                 {
                     draft.Warn(cell.Origin, $"{overlap}; the lower speed holds there");
                 }

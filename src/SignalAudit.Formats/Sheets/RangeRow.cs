@@ -41,7 +41,8 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
                 ? direction == "up" != ranges[0].From.Leg.Sign > 0
                 : (bool?)null;
         var isReversed =
-            closed.TrueForAll(range => range.To!.Run < range.From.Run) && (closed.Count > 1 || against == true);
+            closed.TrueForAll(range => range.To!.Run < range.From.Run)
+            && (closed.Count > 1 || against == true || HasCompassEnds(rows[0].Row));
         if (runsOn && against is { } opposed && opposed != isReversed)
         {
             cells.RefuseEmpty(
@@ -57,13 +58,17 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
                 .Select(range => range with { IsReversed = isReversed })
                 .Where(range => RangeChecks.RunsForward(range, cells)),
         ];
-        RangeChecks.Lengths(ranges, cells);
-        spots.ForEach(spot => line.Reach(spot!));
+        RangeChecks.Lengths(ranges.FindAll(range => !lines.IsBeyond(range.Row, line)), cells);
+        spots.Where((_, i) => !lines.IsBeyond(rows[i / step].Row, line)).ToList().ForEach(spot => line.Reach(spot!));
         return ranges;
     }
 
     /// <summary>Its ends in the line's own order.</summary>
     public (Spot First, Spot Last) On(Line line) => IsReversed ? (To ?? line.First!, From) : (From, To ?? line.Last!);
+
+    // From West IJ to East IJ, positions fall if they rise going west.
+    private static bool HasCompassEnds(Row row) =>
+        row.Owner.Table == Tables.Circuits && row["To"] is { } end && Compass.EndIn(end.Header) is not null;
 
     private static Post? Read(Row row, string title, CellReader cells)
     {

@@ -7,68 +7,41 @@ internal sealed class SettingsSheet
 {
     private readonly List<Field> fields = [];
 
-    private SettingsSheet() { }
+    /// <summary>Whether a sheet of another name holds settings down its side.</summary>
+    public static bool LooksLikeOne(Sheet sheet) =>
+        sheet.Rows.Count(row => row.Cells.Count > 1 && ColumnOf(row.Cells[0].Text) is not null) * 2 >= sheet.Rows.Count;
 
-    public static SettingsSheet None { get; } = new();
-
-    /// <summary>Null if the sheet is something else.</summary>
-    public static SettingsSheet? Find(Sheet sheet, PlanDraft draft)
+    /// <summary>Adds a sheet's settings. False if the sheet is something else.</summary>
+    public bool TryRead(Sheet sheet, Workbook book)
     {
-        var known = HeaderSearch.IsNamed(sheet, Tables.Settings)
-            ? sheet
-                .Rows.Take(HeaderSearch.RowsSearched)
-                .SelectMany(row => row.Cells.Take(8))
-                .Where(cell => ColumnOf(cell) is not null)
-                .ToList()
-            : [];
+        string Said(Cell label) => book.Map.Of(sheet, label.Text)?.Means ?? label.Text;
+        var top = sheet.Rows.Take(HeaderSearch.RowsSearched).SelectMany(row => row.Cells.Take(8)).ToList();
+        var known = top.FindAll(cell => ColumnOf(Said(cell)) is not null);
         if (known.Count == 0)
         {
-            return null;
+            return false;
         }
 
-        var (settings, owner) = (new SettingsSheet(), new TableSheet(Tables.Settings, sheet));
-        var heading = sheet
-            .Rows.Take(HeaderSearch.RowsSearched)
-            .SelectMany(row => row.Cells)
-            .FirstOrDefault(cell => Heading.KeyOf(cell.Text) == "value");
-        var side = known.CountBy(cell => cell.Column).MaxBy(column => (column.Value, -column.Key)).Key;
-        var pairs =
-            heading is null
-            && sheet.Rows is [.., { Cells.Count: > 1 } labels, var values]
-            && labels.Cells.TrueForAll(cell => ColumnOf(cell) is not null)
-                ? labels.Cells.Select(label => (Label: label, Value: values[label.Column]))
-                : sheet
-                    .Rows.Where(row => !(row.Number <= heading?.Row))
-                    .Select(row =>
-                        (
-                            Label: row[side] ?? row.Cells[0],
-                            Value: heading is null ? row.Cells.Find(cell => cell.Column > side) : row[heading.Column]
-                        )
-                    );
-        foreach (var (label, value) in pairs.Where(pair => pair.Value is not null))
+        var (owner, draft) = (new TableSheet(Tables.Settings, sheet), book.Draft);
+        foreach (var (label, value) in Pairs(sheet, known, top.Find(cell => Heading.KeyOf(cell.Text) == "value")))
         {
-            if (ColumnOf(label) is not { } column)
+            var column = ColumnOf(Said(label));
+            if (column is null)
             {
-                draft.Warn(
-                    label.Origin,
-                    $"cell {label.Name}, {PlainText.Quote(label.Text)}, is no setting, and is left out{Spelling.Hint(label.Text, Tables.Settings.Columns.Select(setting => setting.Title))}"
-                );
+                LeaveOut(label, value, book);
             }
-            else if (
-                column.Title is not ("Assumption" or "More")
-                && settings.fields.Exists(field => field.Column == column)
-            )
+            else if (value is not null)
             {
-                draft.Refuse(label.Origin, $"{column.Title} is set twice; keep only one");
-            }
-            else
-            {
-                settings.fields.Add(new Field(value!, column, new Header(label, Heading.Of(label.Text)), owner));
+                Add(new Field(value, column, new Header(label, Heading.Of(Said(label))), owner), draft);
             }
         }
 
-        return settings;
+        draft.Start = sheet.Start;
+        return true;
     }
+
+    /// <summary>A setting that only says how to read the other sheets.</summary>
+    public string? Text(string title, CellReader cells) => cells.Text(All(title).FirstOrDefault());
 
     /// <summary>The flags, with this sheet's settings for those not given.</summary>
     public ImportOptions Under(ImportOptions flags, PlanDraft draft)
@@ -106,10 +79,77 @@ internal sealed class SettingsSheet
     /// <summary>Comes last, so that it adds only what no table gave.</summary>
     public void Merge(JsonObject plan, CellReader cells) => cells.Merge(plan, All("More"));
 
-    private static Column? ColumnOf(Cell label) =>
-        Heading.Of(label.Text).Key is var key
+    private static Column? ColumnOf(string label) =>
+        Heading.Of(label).Key is var key
             ? Array.Find(Tables.Settings.Columns, column => column.Names.Contains(key))
             : null;
+
+    private static IEnumerable<(Cell Label, Cell? Value)> Pairs(Sheet sheet, List<Cell> known, Cell? heading)
+    {
+        if (
+            heading is null
+            && sheet.Rows is [.., { Cells.Count: > 1 } labels, var values]
+            && labels.Cells.TrueForAll(cell => ColumnOf(cell.Text) is not null)
+        )
+        {
+            var above = sheet.Rows.SkipLast(2).Select(row => (row.Cells[0], row.Cells.ElementAtOrDefault(1)));
+            return above.Concat(labels.Cells.Select(label => (label, values[label.Column])));
+        }
+
+        var side = known.CountBy(cell => cell.Column).MaxBy(column => (column.Value, -column.Key)).Key;
+        Cell? ValueIn(SheetRow row) =>
+            heading is null || row.Number < heading.Row
+                ? row.Cells.Find(cell => cell.Column > side)
+                : row[heading.Column];
+        return sheet
+            .Rows.Where(row =>
+                !row.Cells.Exists(cell => Heading.KeyOf(cell.Text) == "setting") && row.Number != heading?.Row
+            )
+            .Select(row => (row[side] ?? row.Cells[0], ValueIn(row)));
+    }
+
+    private static void LeaveOut(Cell label, Cell? value, Workbook book)
+    {
+        var (ledger, sheet) = (book.Draft.Ledger, label.Sheet);
+        if (book.Map.Of(sheet, label.Text)?.IsSetAside == true)
+        {
+            ledger.SetAside(InputKind.Title, label.Text, label.Origin, ColumnMap.Why);
+        }
+        else if (
+            value is null
+                ? !label.Text.Contains(':', StringComparison.Ordinal)
+                    && !label.Text.Contains('=', StringComparison.Ordinal)
+                : Unmodelled.IsHarmless(Tables.Settings, Heading.Of(label.Text), [value])
+        )
+        {
+            ledger.SetAside(InputKind.Title, label.Text, label.Origin, "it bears on no check");
+        }
+        else
+        {
+            var titles = Tables.Settings.Columns.Select(setting => setting.Title).ToList();
+            var row = ColumnMap.Row(sheet, label.Text, Spelling.Nearest(label.Text, titles) ?? Meaning.Ignore);
+            ledger.Unread(
+                InputKind.Title,
+                label.Text,
+                label.Origin,
+                $"it is no setting{Spelling.Hint(label.Text, titles)}",
+                row
+            );
+        }
+    }
+
+    private void Add(Field field, PlanDraft draft)
+    {
+        var (column, label) = (field.Column, field.Header.Cell);
+        if (column.Title is not ("Assumption" or "More") && fields.Exists(other => other.Column == column))
+        {
+            draft.Refuse(label.Origin, $"{column.Title} is set twice; keep only one");
+            return;
+        }
+
+        fields.Add(field);
+        draft.Ledger.Used(InputKind.Title, label.Text, label.Origin, column.Key ?? "how the other sheets are read");
+    }
 
     private List<Field> All(string title) => fields.FindAll(field => field.Column.Title == title);
 }

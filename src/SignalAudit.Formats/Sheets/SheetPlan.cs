@@ -3,10 +3,11 @@ namespace SignalAudit.Formats;
 /// <summary>Makes a plan from the tables of a workbook or a folder.</summary>
 internal static class SheetPlan
 {
-    public static void Read(IReadOnlyList<Sheet> sheets, PlanDraft draft, ImportOptions flags)
+    public static void Read(SheetFiles files, PlanDraft draft, ImportOptions flags)
     {
+        var sheets = files.Sheets;
         draft.Start = sheets.Count > 0 ? sheets[0].Start : draft.Start;
-        var book = new Workbook(sheets, draft, expectsBraking: false);
+        var book = new Workbook(files, draft, flags, expectsBraking: false);
         var unread =
             book.Unread.Count > 0
                 ? $" (no table was recognised in {Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})"
@@ -52,17 +53,32 @@ internal static class SheetPlan
 
         draft.ThrowIfRefused();
         book.Settings.Write(cells);
+        book.EnterOtherFiles(flags);
+        ReadRailway(book, cells);
+        book.Settings.Merge(draft.Plan, cells);
+    }
+
+    // Everything is placed before the tracks are written, since it shows how far an inferred track runs.
+    private static void ReadRailway(Workbook book, CellReader cells)
+    {
         var lines = new Lines(book, cells);
         var profile = new ProfileTables(book, lines, cells);
-        new LayoutTables(book, lines, cells).Read();
-        new SignalTables(book, lines, cells).Read();
-        var tracks = new TrackWriter(draft);
-        if (!draft.HasFaults)
+        var layout = new LayoutTables(book, lines, cells);
+        var signals = new SignalTables(book, lines, cells);
+        layout.Read();
+        signals.Read();
+        layout.EndBranches();
+        var tracks = new TrackWriter(cells.Draft);
+        if (!cells.Draft.HasFaults)
         {
             tracks.Write(lines);
+            lines.All.ForEach(line => lines.Territories.Write(line, tracks));
+            new FeatureLists(book, lines, cells).Read();
         }
 
         profile.Write(tracks);
-        book.Settings.Merge(draft.Plan, cells);
+        layout.Crossovers.Write(tracks);
+        signals.Finish();
+        cells.RefuseDeferred();
     }
 }

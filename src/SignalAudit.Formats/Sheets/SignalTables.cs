@@ -5,37 +5,52 @@ namespace SignalAudit.Formats;
 /// <summary>Reads the signals, with their aspect charts and their locking.</summary>
 internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
 {
+    private readonly ElementIds ids = new(
+        [.. book.Rows(Tables.Signals).Where(row => cells.IsWhole(row))],
+        "Signal",
+        cells
+    );
+    private readonly AspectCharts charts = new(book, cells);
+    private readonly Dictionary<Line, List<Row>> onLine = [];
+
     private PlanDraft Draft => cells.Draft;
 
     public void Read()
     {
-        foreach (var row in book.Rows(Tables.Signals).Where(row => cells.IsWhole(row)))
-        {
-            Draft.Plan.ListAt("signals").Add(ReadSignal(row));
-        }
-
-        var (signals, turnouts) = (new Owners(cells, "signals", "Signal"), new Owners(cells, "turnouts", "Turnout"));
-        foreach (
-            var rows in book.Rows(Tables.Aspects)
-                .Where(row => cells.IsWhole(row))
-                .GroupBy(signals.Of)
-                .Where(rows => rows.Key is not null)
-        )
-        {
-            ReadCharts(rows.Key!, rows);
-        }
-
+        ids.Rows.ForEach(row => Draft.Plan.ListAt("signals").Add(ReadSignal(row)));
+        var signals = new Owners(cells, "signals", "Signal", ids);
+        var turnouts = new Owners(cells, "turnouts", "Turnout", lines.Switches.Ids);
+        charts.Read(signals);
         foreach (var row in book.Rows(Tables.Locking).Where(row => cells.IsWhole(row)))
         {
-            ReadLocking(row, row["Signal"] is null ? turnouts.Of(row) : signals.Of(row));
+            ReadLocking(row, OwnerOfLocking(row, signals, turnouts));
         }
+    }
 
-        var plain = Draft.Plan.Objects("signals").Where(signal => !signal.ContainsKey("aspects")).ToList();
-        plain.ForEach(signal => signal["aspects"] = "three-aspect");
-        if (plain.Count > 0)
+    /// <summary>Comes once the tracks are written, since a chart's routes are found on them.</summary>
+    public void Finish()
+    {
+        DoubtLoneSignals();
+        var neverClear = book.Settings.Text(ExactRoutes.Setting, cells) == ExactRoutes.NeverClear;
+        new ExactRoutes(lines.Switches, ids, cells, neverClear).Write(charts.Exact);
+
+        // A chart that lists every route leaves a gap where it is silent. A workbook of ours may leave one too.
+        var isListed = charts.Exact.Count > 0;
+        var mayHaveGaps = isListed || !book.HasFirstLayout && Draft.Ledger.IsOfExport;
+        var plain = Draft
+            .Plan.Objects("signals")
+            .Where(signal => !signal.ContainsKey("aspects") && !(mayHaveGaps && signal.ContainsKey("routes")))
+            .ToList();
+        plain.ForEach(signal => signal["aspects"] = isListed ? new JsonObject() : "three-aspect");
+        if (plain.Count > 0 && !isListed)
         {
+            var which =
+                plain.Count == ids.Rows.Count
+                    ? "any signal"
+                    : Wording.Few(plain.Select(signal => signal.Text("id") ?? ""));
+            var charted = Wording.Few(book.Rows(Tables.Aspects).Select(row => row.Owner.Sheet.Name));
             Draft.Assume(
-                $"No aspects are given for {(plain.Count == Draft.Plan.Objects("signals").Count() ? "any signal" : Wording.Few(plain.Select(signal => signal.Text("id") ?? "")))}, so the scheme is taken as three-aspect."
+                $"No aspects are given for {which}{(charted.Length > 0 ? $" in {charted}" : "")}, so the scheme is taken as three-aspect."
             );
         }
     }
@@ -43,6 +58,7 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
     private JsonObject ReadSignal(Row row)
     {
         var signal = cells.Element(row);
+        signal["id"] = Draft.Mark<JsonNode>(ids.IdOf(row), row["Signal"]!.Cell.Origin);
         var stated = cells.Conventions.Stated.Direction;
         if (row["Direction"] is null && stated is null)
         {
@@ -67,74 +83,42 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
                         "is not one direction; give a row, and an id, for the signal in each"
                     )
                     : direction;
+            onLine.TryAdd(line, []);
+            onLine[line].Add(row);
         }
 
         return signal;
     }
 
-    private void ReadCharts(JsonObject signal, IEnumerable<Row> rows)
+    // A slip in a track's name would take a signal off its line, and lengthen the block that it ends.
+    private void DoubtLoneSignals()
     {
         foreach (
-            var chart in rows.GroupBy(row =>
-                (
-                    Route: row["Route"]?.Text,
-                    Via: row["Route"] is null ? row["Via"]?.Text : null,
-                    To: row["Route"] is null ? row["To"]?.Text : null
-                )
-            )
+            var (line, rows) in onLine.Where(pair => onLine.Count > 1 && pair.Key is { Stated: null, HasSwitch: false })
         )
         {
-            var first = chart.First();
-            if (chart.Key == default && signal.ContainsKey("aspects"))
+            if (rows is [var only] && only["Track"] is { } field)
             {
-                Draft.Refuse(
-                    first.Origin,
-                    $"signal {PlainText.Quote(signal.Text("id")!)} already has a scheme in the Signals table; empty that cell, or remove these rows"
+                Draft.Ledger.Doubt(
+                    InputKind.Cell,
+                    field.Cell.Name,
+                    field.Cell.Origin,
+                    $"track {PlainText.Quote(line.Id)} holds only signal {ids.IdOf(only)}; mend the name, or list the tracks in a Tracks table",
+                    [.. lines.All.Where(other => other is { Stated: null, First: not null }).Select(Lines.TracksRow)]
                 );
-            }
-
-            var owner = chart.Key == default ? signal : cells.Element(first);
-            foreach (
-                var field in chart
-                    .SelectMany(row => new[] { row["Via"], row["To"] })
-                    .Where(field => field is not null && field.Text != first[field.Column]?.Text)
-            )
-            {
-                cells.Refuse(
-                    field!,
-                    $"differs from row {first.Cells.Number} of the same route; give another route another label"
-                );
-            }
-
-            owner["aspects"] = ReadChart([.. chart]);
-            if (owner != signal)
-            {
-                signal.ListAt("routes").Add(owner);
             }
         }
     }
 
-    private JsonNode ReadChart(List<Row> rows)
+    // A locking sheet lists an electric lock among its signals.
+    private JsonObject? OwnerOfLocking(Row row, Owners signals, Owners turnouts)
     {
-        if (
-            rows is [var only]
-            && only["Next"] is null
-            && CellWords.Among(only["Shows"]!.Text, Tables.Signals["Aspects"].Choices) is { } scheme
-        )
+        if (cells.Text(row["Signal"]) is not { } id)
         {
-            return Draft.Mark<JsonNode>(scheme, only.Origin);
+            return turnouts.Of(row);
         }
 
-        var chart = Draft.Mark(new JsonObject(), rows[0].Origin);
-        foreach (var row in rows.Where(row => !chart.TryAdd(cells.Text(row["Next"]) ?? "*", cells.Value(row["Shows"]))))
-        {
-            Draft.Refuse(
-                row.Origin,
-                $"an earlier row of this chart already says what is shown before {PlainText.Quote(row["Next"]?.Text ?? "*")}; keep only one"
-            );
-        }
-
-        return chart;
+        return signals.Find(id) ?? turnouts.Find(id) ?? signals.Of(row);
     }
 
     private void ReadLocking(Row row, JsonObject? owner)

@@ -34,12 +34,19 @@ internal static class SpeedClasses
             _ => null,
         };
 
+    /// <summary>Psgr is passenger, the class that rulebooks name. Any whole word stays as it is written.</summary>
+    public static string SpeltOut(string name) =>
+        Heading.KeyOf(name) is "psgr" or "psg" or "pax" or "frt" or "frgt" ? Usual(name)! : name;
+
     public static bool AreSame(string a, string b) => (Usual(a) ?? Heading.KeyOf(a)) == (Usual(b) ?? Heading.KeyOf(b));
+
+    /// <summary>The words of a header that say whose speeds it heads.</summary>
+    public static List<string> Qualifiers(Heading heading) => [.. heading.Words.Except(SpeedWords)];
 
     /// <summary>One class for "Psgr mph" or "Intermodal speed", two for "Speed P/F", and none for "Speed".</summary>
     public static List<string> In(Heading heading)
     {
-        List<string> rest = [.. heading.Words.Except(SpeedWords)];
+        var rest = Qualifiers(heading);
         if (rest.Count == 0 || Tables.Speeds.Columns.Any(column => column.Names.Contains(heading.Key)))
         {
             return [];

@@ -3,18 +3,78 @@ namespace SignalAudit.Formats;
 /// <summary>Refuses a table whose cells can each be read, but which as a whole may mean something else.</summary>
 internal static class TableDoubts
 {
+    /// <summary>Doubts the blanks in a column that other rows fill, where either reading would change a figure.</summary>
+    public static void DoubtBlanks(TableSheet found, Workbook book)
+    {
+        var table = found.Table;
+        if (table == Tables.Speeds && !(found.HasMore && book.HasFirstLayout))
+        {
+            Doubt(
+                HeaderOf("Direction"),
+                row => CellWords.Way(row["Direction"]?.Text ?? "") is not null,
+                _ => true,
+                "both"
+            );
+            Doubt(found.ClassColumn, row => row.Caption.Class is not null, _ => true, "both");
+        }
+        else if (table == Tables.Grades)
+        {
+            bool Falls(Row row) => row["Sense"] is { } sense && CellWords.Sense(sense.Text) < 0;
+            Doubt(HeaderOf("Sense"), Falls, row => row["Grade"]?.Figure is { } grade && grade.Value('.') > 0, "rising");
+            foreach (
+                var row in found.Rows.Where(row =>
+                    row["Ascending"]?.Figure?.Value('.') is not (null or 0)
+                    && row["Descending"]?.Figure?.Value('.') is not (null or 0)
+                )
+            )
+            {
+                book.Draft.Refuse(row.Origin, $"row {row.Cells.Number} both ascends and descends; keep one grade");
+            }
+        }
+        else if (
+            table == Tables.Braking
+            && !found.HasMore
+            && found.Rows.Exists(row => row["Grade"]?.Figure?.Value('.') == 0)
+        )
+        {
+            Doubt(HeaderOf("Grade"), row => row["Grade"] is not null, _ => true, "level");
+        }
+
+        Header? HeaderOf(string title) => found.Headers.GetValueOrDefault(table[title])?[0];
+
+        void Doubt(Header? header, Func<Row, bool> differs, Func<Row, bool> matters, string reading)
+        {
+            var blanks = found.Rows.FindAll(row =>
+                header is not null && Row.SaysNothing(row.Cells[header.Cell.Column]) && matters(row)
+            );
+            if (blanks.Count > 0 && found.Rows.Exists(row => differs(row)))
+            {
+                var guess = blanks[0] == found.Rows[0] ? reading : "same";
+                book.Draft.Ledger.Doubt(
+                    InputKind.Column,
+                    header!.Cell.Text,
+                    header.Cell.Origin with
+                    {
+                        Line = blanks[0].Cells.Number,
+                    },
+                    $"a blank may mean the same as above, but is read as {reading} ({Cell.RowsOf(blanks.ConvertAll(row => row.Cells.Number))})",
+                    ColumnMap.Row(header, Meaning.Blank, guess)
+                );
+            }
+        }
+    }
+
     /// <param name="found">The table, with its rows.</param>
-    /// <param name="first">The index of its header's first row.</param>
+    /// <param name="above">Its name and its titles.</param>
     /// <param name="unread">The headers of the columns that are left out.</param>
     /// <param name="draft">Told what is refused.</param>
-    public static void Refuse(TableSheet found, int first, List<Header> unread, PlanDraft draft)
+    public static void Refuse(TableSheet found, List<Cell> above, List<Header> unread, PlanDraft draft)
     {
         var (table, sheet) = (found.Table, found.Sheet);
         if (
             table == Tables.Grades
             && !found.Headers.ContainsKey(table["Sense"])
-            && Caption
-                .Above(sheet, first)
+            && above
                 .Concat(sheet.Rows.Where(TableRows.IsRemark).Select(row => row.Cells[0]))
                 .FirstOrDefault(Caption.SaysDescentIsPositive)
                 is { } note
@@ -29,6 +89,7 @@ internal static class TableDoubts
         // A profile may give each grade at the point where it ends.
         if (
             table == Tables.Grades
+            && found.Headers.ContainsKey(table["Grade"])
             && found.Rows is [var top, _, ..]
             && found.Rows.TrueForAll(row =>
                 row["To"] is null && row.Cells[found.Headers[table["Grade"]][0].Cell.Column] is null == (row == top)

@@ -1,13 +1,18 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Takes the rows under a header, with what the captions over them and the columns of no known name say of each.</summary>
-/// <param name="found">The table, whose headers are known.</param>
-/// <param name="claimed">The columns that are read. Those known only by their cells are added.</param>
-/// <param name="draft">Told what is left out or refused.</param>
-internal sealed class TableRows(TableSheet found, HashSet<int> claimed, PlanDraft draft)
+/// <summary>Takes the rows under a header, with what the captions over them say of each.</summary>
+/// <param name="match">The table, whose headers are known. Columns known only by their cells are added to it.</param>
+/// <param name="book">Told what is left out or refused.</param>
+internal sealed class TableRows(HeaderMatch match, Workbook book)
 {
-    private Sheet Sheet => found.Sheet;
-    private Table Table => found.Table;
+    private readonly List<Header> headers = match.Rows.Headers;
+
+    private TableSheet Found => match.Found;
+    private Sheet Sheet => Found.Sheet;
+    private Table Table => Found.Table;
+    private PlanDraft Draft => book.Draft;
+    private bool IsCaptioned =>
+        !Found.HasMore && (Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.Grades);
 
     public static bool IsRemark(SheetRow row) =>
         row.Cells is [var only]
@@ -19,176 +24,138 @@ internal sealed class TableRows(TableSheet found, HashSet<int> claimed, PlanDraf
     public static bool IsUnits(SheetRow row) =>
         row.Cells.TrueForAll(cell => IsRule(cell) || Heading.Of(cell.Text) is { Words.Length: 0, Units.Count: > 0 });
 
-    /// <param name="first">The index of the header's first row.</param>
-    /// <param name="last">The index of its last.</param>
-    /// <param name="headers">Every column's header.</param>
-    public void Take(int first, int last, List<Header> headers)
+    public void Take()
     {
+        RefuseRepeatedHeaders();
+        var (header, end) = (Sheet.Rows[match.Rows.Last], Sheet.Rows.FindLast(row => !IsRemark(row)));
+        var above = Titles.Above(Sheet, match.Rows.First, book.Map);
+        var caption = IsCaptioned ? Caption.Of(above) : Caption.None;
+        Found.TitledTrack = Found.HasMore ? null : Caption.TrackOf(above);
+        var withdrawn = new WithdrawnRows(Found, headers, match.Claimed, Draft);
+        var filler = new RowFiller(Found, headers, match.Claimed, book);
         foreach (
-            var (column, own) in found.Headers.Where(pair => pair.Value.Count > 1 && pair.Key.Content != Content.More)
+            var row in Sheet
+                .Rows.Skip(match.Rows.Last + 1)
+                .Where(row => !row.Cells.TrueForAll(IsRule) && !Repeats(row, header))
         )
         {
-            draft.Refuse(
-                own[1].Cell.Origin,
-                $"cells {own[0].Cell.Name} and {own[1].Cell.Name} both head the {column.Title} column; rename the one that is not to be read"
-            );
-        }
-
-        var isCaptioned =
-            !found.HasMore && (Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.Grades);
-        var (header, end) = (Sheet.Rows[last], Sheet.Rows.FindLast(row => !IsRemark(row)));
-        var caption = isCaptioned ? Caption.Of(Caption.Above(Sheet, first)) : Caption.None;
-        var withdrawn = new WithdrawnRows(found, headers, claimed, draft);
-        foreach (var row in Sheet.Rows.Skip(last + 1))
-        {
-            var lead = row.Cells[0];
-            if (
-                row.Cells.TrueForAll(IsRule)
-                || (
-                    row.Cells.Count == header.Cells.Count
-                    && row.Cells.Zip(header.Cells).All(pair => pair.First.Text == pair.Second.Text)
-                )
-            )
-            {
-                continue;
-            }
-
-            if (
-                isCaptioned
-                && row.Cells.Count == 1
-                && !IsRemark(row)
-                && !lead.Text.Any(char.IsAsciiDigit)
-                && Caption.Of(row.Cells) is var section
-                && section != Caption.None
-            )
+            if (SectionOf(row) is { } section)
             {
                 caption = section.Under(caption);
+                Found.Notes.Add(row.Cells[0]);
+            }
+            else if (IsNote(row))
+            {
+                Found.Notes.Add(row.Cells[0]);
+            }
+            else if (ReferenceEquals(row, end) && IsTotal(row) && !Found.HasMore)
+            {
+                Draft.Ledger.SetAside(InputKind.Row, Wording.Digits(row.Number), row.Cells[0].Origin, "it is a total");
             }
             else if (
-                !Equation.IsWritten(lead.Text)
-                && (
-                    IsRemark(row)
-                    || (ReferenceEquals(row, end) && IsTotal(row) && !found.HasMore)
-                    || !row.Cells.Exists(cell => claimed.Contains(cell.Column) || Equation.IsWritten(cell.Text))
-                )
+                IsOfTable(row, header)
+                && filler.SpellOut(row) is { Cells.Count: > 0 } spelt
+                && withdrawn.Holds(spelt)
             )
             {
-                draft.LeaveOut($"in {Sheet.Name}, row {row.Number}: {PlainText.Quote(lead.Text)}");
-            }
-            else if (Sheet.Separator == ',' && row.Cells[^1].Column > header.Width)
-            {
-                draft.Refuse(
-                    row.Cells[^1].Origin,
-                    $"cell {row.Cells[^1].Name} lies beyond the header; if a figure or a name in this row holds a comma, put it in quotes"
-                );
-            }
-            else if (withdrawn.Holds(row))
-            {
-                found.Rows.Add(new Row(found, row) { Caption = found.Caption.Under(caption) });
+                Found.Rows.Add(new Row(Found, filler.Group(spelt)) { Caption = Found.Caption.Under(caption) });
             }
         }
 
         withdrawn.Tell();
-        if (!found.HasMore)
+        new Mileages(Found, book).Rewrite(headers, match.Claimed);
+        if (!Found.HasMore)
         {
-            ReadByCells(headers);
-            TableDoubts.Refuse(found, first, headers.FindAll(other => !claimed.Contains(other.Cell.Column)), draft);
+            new UnnamedColumns(Found, headers, match.Claimed, Draft).Read();
+            TableDoubts.Refuse(
+                Found,
+                above,
+                headers.FindAll(other => other.Meaning is null && !match.Claimed.Contains(other.Cell.Column)),
+                Draft
+            );
         }
     }
 
     private static bool IsRule(Cell cell) => cell.Flaw is null && cell.Text.All(mark => mark is '-' or '=' or '_');
 
+    private static bool Repeats(SheetRow row, SheetRow header) =>
+        row.Cells.Count == header.Cells.Count
+        && row.Cells.Zip(header.Cells).All(pair => pair.First.Text == pair.Second.Text);
+
     private static bool IsTotal(SheetRow row) =>
         row.Cells.Count(cell => Heading.KeyOf(cell.Text) is "total" or "totals" or "sum") == 1
         && row.Cells.Count(cell => Figure.Parse(cell.Text) is null) == 1;
 
-    // Left out, such a column would make a descent a climb, or one train's limit another's.
-    private void ReadByCells(List<Header> headers)
+    private bool IsNote(SheetRow row) =>
+        row.Cells is [var only]
+        && !Equation.IsWritten(only.Text)
+        && (IsRemark(row) || book.Map.Of(Sheet, only.Text)?.IsSetAside == true);
+
+    private void RefuseRepeatedHeaders()
     {
-        Header? Holding(Func<string, bool> isOne, Func<string, bool> isNeutral) =>
-            headers.Find(header =>
-                !claimed.Contains(header.Cell.Column)
-                && found
-                    .Rows.Select(row => row.Cells[header.Cell.Column]?.Text)
-                    .OfType<string>()
-                    .Where(text => !isNeutral(text))
-                    .ToList()
-                    is { Count: > 0 } texts
-                && texts.TrueForAll(text => isOne(text))
-            );
-        bool IsEvery(string text) => CellWords.Among(text, "both") is not null;
-
-        void Claim(string title, Header? header)
-        {
-            if (header is not null && found.Headers.TryAdd(Table[title], [header]))
-            {
-                claimed.Add(header.Cell.Column);
-            }
-        }
-
-        if (Table == Tables.Grades)
-        {
-            // A column of nothing but A or F is more likely a code for something else.
-            var sense = Holding(
-                text => CellWords.Sense(text) is not null,
-                text => Figure.ParseGrade(text) is { Digits: "0" } || text == "-"
-            );
-            var said = found
-                .Rows.Select(row => sense is null ? null : row.Cells[sense.Cell.Column]?.Text)
-                .OfType<string>()
-                .ToList();
-            Claim(
-                "Sense",
-                said.Exists(text => text.Length > 1)
-                || said.Select(CellWords.Sense).OfType<int>().Distinct().Count() > 1
-                    ? sense
-                    : null
-            );
-        }
-        else if (Table == Tables.Speeds || Table == Tables.Signals)
-        {
-            Claim("Direction", Holding(text => Caption.Bound(text) is not null, IsEvery));
-        }
-
-        if (
-            Table == Tables.Speeds
-            && found.ClassHeaders.Count == 0
-            && Holding(text => SpeedClasses.Usual(text) is not null, IsEvery) is { } classes
-            && found.Rows.Exists(row =>
-                row.Cells[classes.Cell.Column]?.Text is { } text && !IsEvery(text) && Heading.KeyOf(text) != "p"
-            )
+        foreach (
+            var (column, own) in Found.Headers.Where(pair => pair.Value.Count > 1 && pair.Key.Content != Content.More)
         )
         {
-            claimed.Add(classes.Cell.Column);
-            found.Rows.ForEach(row =>
-                row.Caption = row.Caption with
-                {
-                    Class = row.Cells[classes.Cell.Column] is { } cell && !IsEvery(cell.Text) ? cell : null,
-                }
+            Draft.Refuse(
+                own[1].Cell.Origin,
+                $"cells {own[0].Cell.Name} and {own[1].Cell.Name} both head the {column.Title} column; rename the one that is not to be read"
             );
-        }
-        else if (Table == Tables.Speeds && found.ClassHeaders.Count == 0)
-        {
-            Tell(row => row["Speed"]?.Figure is null ? null : row.Caption.Class);
-        }
-
-        if (
-            (Table == Tables.Speeds || Table == Tables.Signals)
-            && !found.Headers.ContainsKey(Table["Direction"])
-            && found.Caption.Direction is null
-        )
-        {
-            Tell(row => row.Caption.Direction);
+            var row = ColumnMap.Row(Sheet, ColumnMap.Unheaded(own[1].Cell.Column), Meaning.Property);
+            Draft.Ledger.Unread(
+                InputKind.Column,
+                own[1].Cell.Text,
+                own[1].Cell.Origin,
+                $"it is a second {column.Title}",
+                row
+            );
         }
     }
 
-    private void Tell(Func<Row, Cell?> caption)
+    // A row of one cell, such as WESTWARD, Main 1 or CP ASH, speaks for those under it.
+    private Caption? SectionOf(SheetRow row)
     {
-        foreach (var word in found.Rows.Select(caption).OfType<Cell>().Select(cell => cell.Text).Distinct())
+        if (row.Cells is not [var only] || Found.HasMore || IsNote(row))
         {
-            draft.Assume(
-                $"In {Sheet.Name}, the rows under the name or title {PlainText.Quote(word)} are for those trains only."
-            );
+            return null;
         }
+
+        if (Table["Track"]?.Content == Content.Track && TrackNames.IsOne(only.Text))
+        {
+            return new Caption(null, null, only);
+        }
+
+        if (Table["Location"] is not null && ElementIds.IsControlPoint(only.Text))
+        {
+            return new Caption(null, null, null, only);
+        }
+
+        var section = IsCaptioned && !only.Text.Any(char.IsAsciiDigit) ? Caption.Of(row.Cells) : Caption.None;
+        return section == Caption.None ? null : section;
+    }
+
+    // A row with nothing in the columns that are read is accounted for by the columns that it does fill.
+    private bool IsOfTable(SheetRow row, SheetRow header)
+    {
+        Found.Body.Add(row);
+        if (!row.Cells.Exists(cell => match.Claimed.Contains(cell.Column) || Equation.IsWritten(cell.Text)))
+        {
+            Found.Notes.AddRange(
+                row.Cells is [var only]
+                && headers.Exists(over => over.Cell.Column == only.Column && over.Meaning is null)
+                    ? [only]
+                    : []
+            );
+            return false;
+        }
+
+        var isTooLong = Sheet.Separator == ',' && row.Cells[^1].Column > header.Width;
+        if (isTooLong)
+        {
+            var what = "lies beyond the header; if a figure or a name in this row holds a comma, put it in quotes";
+            book.Faults.AddEmpty(row.Cells[^1], what, Table.IsExtra);
+        }
+
+        return !isTooLong;
     }
 }

@@ -5,6 +5,10 @@ namespace SignalAudit.Formats;
 /// <summary>The workbook's tables and their columns. Reading, writing and the drop-down lists all follow this one list.</summary>
 internal static class Tables
 {
+    private const string Places = "cp controlpoint interlocking";
+    private const string LowEnds =
+        "fromij beginij startij westij southij westend southend westlimit southlimit west south ts pc";
+    private const string HighEnds = "toij endij eastij northij eastend northend eastlimit northlimit east north st pt";
     private const string SignalNames = "signal signalid signalname signalno signalnumber sig sigid signo";
     private const string TurnoutNames = "turnout turnoutid turnoutname switch switchid switchname switchno points";
     private const string TrainNames =
@@ -73,6 +77,11 @@ internal static class Tables
             {
                 Note = "The classes of a limit such as 79/50, in order: passenger/freight.",
             },
+            new(ExactRoutes.Setting, null, Choice, "routesnotlisted unlisted")
+            {
+                Choices = [ExactRoutes.NeverClear, "unchecked"],
+                Note = "What becomes of a route that a chart with Switches or Next Signal does not list.",
+            },
             new("Assumption", null, Text, "assumptions assumed")
             {
                 Note = "What was assumed in making the plan, one to a row. Every report shows these.",
@@ -89,17 +98,33 @@ internal static class Tables
             Id("Train", TrainNames),
             new("Class", "class", Text, "trainclass category type"),
             new("Length", "length", Content.Length, "trainlength"),
-            new("Max speed", "maxSpeed", Content.Speed, "maximumspeed topspeed vmax speed"),
-            new("Braking rate", "braking.rate", Rate, "brakerate deceleration decel rate")
+            new(
+                "Max speed",
+                "maxSpeed",
+                Content.Speed,
+                "maximumspeed topspeed vmax speed | mas maximumauthorizedspeed maxauthorizedspeed #speed"
+            ),
+            new(
+                "Braking rate",
+                "braking.rate",
+                Rate,
+                "brakerate deceleration decel rate | servicebrakerate servicebrakingrate decelerationrate decelrate"
+            )
             {
                 Note = "The steady rate on level track. Leave it empty for a train with rows in the Braking sheet.",
             },
-            new("Delay", "braking.delay", Time, "brakedelay brakingdelay"),
-            new("Margin", "braking.marginPercent", Number, "marginpercent safetymargin safetyfactor"),
+            new(
+                "Delay",
+                "braking.delay",
+                Time,
+                "brakedelay brakingdelay | reactiontime reaction delaytime brakedelaytime responsetime freeruntime"
+            ),
+            new("Margin", "braking.marginPercent", Number, "marginpercent safetymargin safetyfactor | factorsafety"),
             new("Holds speed", "braking.holdsSpeed", Flag),
             new("K down", "braking.gradeFactor.down", Number, "gradefactordown"),
             new("K up", "braking.gradeFactor.up", Number, "gradefactorup"),
             new("Acceleration", "acceleration", Rate, "accel"),
+            new("Rotating mass", "rotatingMass", Number, "| rotatingmass rotatingmassfactor rotarymass"),
             Name(),
             Rest()
         );
@@ -110,7 +135,11 @@ internal static class Tables
             "trains.braking.points",
             "brake brakes braketable braketables brakingtable brakingtables brakingdistance brakingdistances brakingcurves stopping stoppingdistance stoppingdistances sbd",
             DistanceNames + " brakecurve",
-            new("Train", null, Text, TrainNames + " id name") { Note = "The id of a train." },
+            new("Train", null, Text, TrainNames + " id name")
+            {
+                Note = "The id of a train.",
+                Grouping = Grouping.Owner,
+            },
             new("Speed", "speed", Content.Speed, "initialspeed entryspeed trainspeed v #speed") { IsRequired = true },
             new("Distance", "distance", Content.Length, "totaldistance " + DistanceNames + " dist #length")
             {
@@ -121,7 +150,10 @@ internal static class Tables
             new("Train length", null, Content.Length, "length") { IsExtra = true },
             new("Max speed", null, Content.Speed, "maximumspeed") { IsExtra = true },
             Rest()
-        );
+        )
+        {
+            HasProperties = false,
+        };
 
     public static Table Tracks { get; } =
         new(
@@ -129,7 +161,7 @@ internal static class Tables
             "tracks",
             "track",
             "",
-            Id("Track", "trackid trackname trackno trk"),
+            Id("Track", "trackid trackname trackno trk trkno"),
             From(),
             To(required: true),
             Extent(),
@@ -167,7 +199,10 @@ internal static class Tables
                 Choices = ["rising", "falling"],
                 Note = "Which way the new count runs, if not as the old one did.",
             }
-        );
+        )
+        {
+            HasProperties = false,
+        };
 
     public static Table Joins { get; } =
         new(
@@ -187,7 +222,7 @@ internal static class Tables
         new(
             "Speeds",
             "tracks.speeds",
-            "speed speedlimits limits speedtable speedrestrictions restrictions psr psrs",
+            "speed speedlimits limits speedtable speedrestrictions restrictions psr psrs | timetablespeeds mas",
             LimitNames,
             Track(key: null),
             From("at #post sta station stationing chainage position between limits range location"),
@@ -198,7 +233,7 @@ internal static class Tables
                 IsRequired = true,
                 Note = "One limit, or one for each class: 79/50, or passenger 79, freight 50.",
             },
-            new("Direction", "direction", Content.Direction, "dir"),
+            new("Direction", "direction", Content.Direction, "dir") { MayBeBoth = true },
             Name(),
             Rest()
         );
@@ -218,7 +253,14 @@ internal static class Tables
                 IsRequired = true,
                 Note = "Positive where it climbs from From to To: 0.5%, 5‰, 1 in 200 or Level.",
             },
-            new("Sense", null, Text, "risefall risingfalling rf updown ascdesc ascendingdescending sign direction dir")
+            Slope("Ascending", "ascendinggrade asc ascgrade rising risinggrade upgrade"),
+            Slope("Descending", "descendinggrade descgrade falling fallinggrade downgrade"),
+            new(
+                "Sense",
+                null,
+                Text,
+                "risefall risingfalling rf updown ascdesc ascendingdescending sign direction dir | ad ud"
+            )
             {
                 IsExtra = true,
             },
@@ -236,8 +278,8 @@ internal static class Tables
             From(),
             To(required: true),
             Extent(),
-            new("Curvature", "degrees", Angle, "#angle degreecurve curve") { IsRequired = true },
-            Name(),
+            new("Curvature", "degrees", Angle, "#angle degreecurve curve dc") { IsRequired = true },
+            Name("| curveno curvenumber curveid curve"),
             Rest()
         );
 
@@ -245,19 +287,31 @@ internal static class Tables
         new(
             "Turnouts",
             "turnouts",
-            "turnout switches points",
+            "turnout switches points | switch switchlist turnoutlist",
             "frog frogno frognumber facing",
-            Id("Turnout", TurnoutNames + " turnoutno"),
+            Id("Turnout", TurnoutNames + " turnoutno swno sw switchnumber"),
             Track(),
-            At("turnout switch ps pointswitch"),
-            new("Facing", "facing", Content.Direction, "faces facingdirection direction dir") { IsRequired = true },
-            new("Branch", "branch.track", Text, "branchtrack totrack divergingtrack leadsto") { IsRequired = true },
+            At("turnout switch ps pointswitch", "headblock hb points pos"),
+            Location(),
+            new(
+                "Facing",
+                "facing",
+                Content.Direction,
+                "faces facingdirection direction dir pointsface pointsfacing face"
+            )
+            {
+                IsRequired = true,
+            },
+            new("Branch", "branch.track", Text, "branchtrack totrack divergingtrack leadsto divergesto connectsto")
+            {
+                IsRequired = true,
+            },
             new("Branch end", "branch.end", Choice),
             new("Number", "number", Number, "frog frogno frognumber size no"),
             new("Design", "design", Choice),
-            new("Speed", "speed", Limit, "turnoutspeed divergingspeed #speed"),
+            new("Speed", "speed", Limit, "turnoutspeed divergingspeed #speed | reversespeed"),
             new("Side", "side", Choice, "hand"),
-            new("Operation", "operation", Choice, "operated type"),
+            new("Operation", "operation", Choice, "operated type | switchtype"),
             new("No clearing", "noClearing", Flag),
             Name(),
             Rest()
@@ -269,9 +323,10 @@ internal static class Tables
             "circuits.spans",
             "circuit trackcircuits sections",
             "circuit trackcircuit circuitid",
-            new("Circuit", null, Text, "trackcircuit circuitid circuitname tc section id name")
+            new("Circuit", null, Text, "trackcircuit circuitid circuitname tc section id name circuitno ckt")
             {
                 IsRequired = true,
+                Grouping = Grouping.Owner,
                 Note = "The circuit's id. Give a row for each stretch of track that it covers.",
             },
             Track(),
@@ -292,6 +347,7 @@ internal static class Tables
             Id("Signal", SignalNames + " number no"),
             Track(),
             At("signal signallocation signalposition signalstation"),
+            Location(),
             new(
                 "Direction",
                 "direction",
@@ -304,7 +360,12 @@ internal static class Tables
                 Note = "A scheme. Leave it empty for a signal whose chart is in the Aspects sheet.",
             },
             new("Overlap", "overlap", Content.Length, "overlaplength"),
-            new("Sighting", "sighting", Content.Length, "sightingdistance sightdistance sight preview"),
+            new(
+                "Sighting",
+                "sighting",
+                Content.Length,
+                "sightingdistance sightdistance sight preview | previewdistance"
+            ),
             new("Leaves yard", "leavesYard", Flag),
             new("Train stop", "trainStop", Flag),
             new("Starts from rest", "startsFromRest", Flag),
@@ -319,21 +380,40 @@ internal static class Tables
         new(
             "Aspects",
             "signals.routes",
-            "aspect aspectchart aspectcharts routes",
-            "shows nextaspect",
-            new("Signal", null, Text, SignalNames + " id") { IsRequired = true, Note = "The id of a signal." },
-            new("Route", null, Text, "routeno")
+            "aspect aspectchart aspectcharts routes | indications routeandaspect routeandaspectchart routeaspect routeaspectchart",
+            "shows nextaspect nextsignalaspect",
+            new("Signal", null, Text, SignalNames + " id")
             {
+                IsRequired = true,
+                Note = "The id of a signal.",
+                Grouping = Grouping.Owner,
+            },
+            new("Location", null, Text, Places) { IsExtra = true, Grouping = Grouping.Part },
+            new("Route", null, Text, "routeno routename")
+            {
+                Grouping = Grouping.Part,
                 Note =
                     "Any label, the same in each row of one route's chart. Leave Route, Via and To empty for the signal's own chart.",
             },
-            new("Via", "via", List, "turnouts reversed"),
-            new("To", "to", Text, "tosignal exit exitsignal"),
-            new("Next", null, Content.Aspect, "nextaspect nextsignal nextsignalshows nextsignalaspect when ahead")
+            new("Via", "via", List, "turnouts reversed") { Grouping = Grouping.Part },
+            new("Switches", null, Text, "switchpositions switchposition switchesreversed lineup")
+            {
+                IsExtra = true,
+                Grouping = Grouping.Part,
+            },
+            new("To", "to", Text, "tosignal exit exitsignal") { Grouping = Grouping.Part },
+            new(
+                "Next",
+                null,
+                Content.Aspect,
+                "nextaspect nextsignalshows nextsignalaspect nextsigaspect aspectahead nextindication nextsignalindication when ahead nextsignal signalahead"
+            )
             {
                 Note = "The next signal's aspect, or * for the rest. Leave it empty if Shows names a scheme.",
             },
-            new("Shows", null, Content.Aspect, "aspect aspects displays shown aspectshown")
+            new("Next signal", null, Text, "nextsig signalahead") { IsExtra = true, Grouping = Grouping.Part },
+            new("Rule", null, Text, "ruleno") { IsExtra = true },
+            new("Shows", null, Content.Aspect, "aspect aspects displays shown aspectshown indication aspectdisplayed")
             {
                 IsRequired = true,
                 Note = "The aspect shown, or a scheme.",
@@ -352,12 +432,13 @@ internal static class Tables
             {
                 Note = "The id of the signal; or leave it empty and name a turnout.",
             },
+            new("Location", null, Text, Places) { IsExtra = true },
             new("Turnout", null, Text, TurnoutNames) { Note = "The id of a hand-throw turnout with an electric lock." },
             new("Type", "type", Choice, "locking lockingtype kind") { IsRequired = true },
             new("Release", "release", Time, ReleaseNames + " time #time"),
             new("Circuits", "circuits", List, "approachcircuits approachsection trackcircuits"),
             new("Stop point", "stopPoint", Content.Length),
-            new("Route circuits", "routeCircuits", List),
+            new("Route circuits", "routeCircuits", List, "| routelocking routelockingcircuits"),
             new("Sighting", "sighting", Content.Length, "sightingdistance")
             {
                 SchemaPath = "turnouts.locking.sighting",
@@ -404,13 +485,55 @@ internal static class Tables
             "services.stops",
             "stop servicestops",
             "dwell",
-            new("Service", null, Text, "serviceid") { IsRequired = true, Note = "The id of a service." },
+            new("Service", null, Text, "serviceid")
+            {
+                IsRequired = true,
+                Note = "The id of a service.",
+                Grouping = Grouping.Owner,
+            },
             Track(),
             At(""),
             new("Dwell", "dwell", Time, "dwelltime") { IsRequired = true },
             Name(),
             Rest()
         );
+
+    public static Table Crossings { get; } =
+        FeatureList(
+            "Crossings",
+            "grade-crossing",
+            "gradecrossings levelcrossings highwaycrossings roadcrossings crossinglist",
+            "Crossing",
+            "street road streetname roadname highway"
+        );
+
+    public static Table Stations { get; } =
+        FeatureList(
+            "Stations",
+            "station",
+            "platforms stationlist passengerstations",
+            "Station name",
+            "station platform"
+        );
+
+    public static Table Territories { get; } =
+        new(
+            "Territory",
+            "tracks",
+            "territories methodofoperation",
+            "",
+            Track(key: null),
+            From("between limits range"),
+            To(required: true),
+            new("Territory", "territory", Choice, "methodoperation method system signalsystem type")
+            {
+                IsRequired = true,
+            }
+        )
+        {
+            IsExtra = true,
+            HasProperties = false,
+        };
 
     /// <summary>Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.</summary>
     public static IReadOnlyList<Table> All { get; } =
@@ -431,7 +554,13 @@ internal static class Tables
         Features,
         Services,
         Stops,
+        Crossings,
+        Stations,
+        Territories,
     ];
+
+    /// <summary>Those of a workbook that the tool writes.</summary>
+    public static IReadOnlyList<Table> Written { get; } = [.. All.Where(table => !table.IsExtra)];
 
     private static readonly HashSet<string> Known =
     [
@@ -440,35 +569,70 @@ internal static class Tables
 
     public static bool Knows(Heading heading) => Known.Contains(heading.Key);
 
+    public static bool HasTitle(Heading heading) =>
+        All.Any(table => table.Columns.Any(column => column.Names[0] == heading.Key));
+
+    /// <summary>The table that a name such as "2 Signal List" is for.</summary>
+    public static Table? Named(string name) =>
+        Heading.KeyOf(name).TrimStart("0123456789".ToCharArray()) is var key
+            ? All.Append(Settings).FirstOrDefault(table => table.Names.Contains(key))
+            : null;
+
+    private static Table FeatureList(string name, string kind, string names, string title, string ids) =>
+        new(
+            name,
+            "features",
+            names,
+            "",
+            new(title, "id", Text, $"name {ids} id"),
+            Track(),
+            At($"from beg begin start {LowEnds}"),
+            To()
+        )
+        {
+            IsExtra = true,
+            FeatureKind = kind,
+        };
+
+    private static Column Location() => new("Location", "properties.location", Text, Places) { IsExtra = true };
+
+    private static Column Slope(string title, string synonyms) =>
+        new(title, null, Content.Grade, synonyms) { IsExtra = true, StandsFor = "Grade" };
+
     private static Column Id(string title, string synonyms) =>
         new(title, "id", Text, synonyms + " id name") { IsRequired = true };
 
     private static Column Track(string? key = "track") =>
-        new("Track", key, Content.Track, "trackid trackname trackno trk main mainno maintrack")
+        new(
+            "Track",
+            key,
+            Content.Track,
+            "trackid trackname trackno trk main mainno maintrack | trkno tracknumber tk line tracks"
+        )
         {
             Note = "The id of a track. On a plain line with one track, leave it empty.",
         };
 
-    private static Column At(string synonyms) =>
+    private static Column At(string synonyms, string later = "") =>
         new(
             "At",
             "at",
             Content.Position,
-            $"#post {synonyms} position pos sta stn stationing chainage ch location station #length"
+            $"#post {synonyms} position pos sta stn stationing chainage ch {later} location station #length"
         )
         {
             IsRequired = true,
         };
 
     private static Column From(string synonyms = "") =>
-        new("From", "from", Content.Position, $"beg begin beginning start low {synonyms}")
+        new("From", "from", Content.Position, $"beg begin beginning start low {synonyms} {LowEnds}")
         {
             IsRequired = true,
             Note = "Where it begins: 12345, 123+45, MP 2.34 or km 4.2.",
         };
 
     private static Column To(bool required = false) =>
-        new("To", "to", Content.Position, "end ending high until thru through finish")
+        new("To", "to", Content.Position, $"end ending high until thru through finish | {HighEnds}")
         {
             IsRequired = required,
             Note = "Where it ends.",
@@ -477,7 +641,7 @@ internal static class Tables
     private static Column Extent() =>
         new("Length", null, Content.Length, "len distance dist #length #post") { IsExtra = true };
 
-    private static Column Name() => new("Name", "name", Text);
+    private static Column Name(string synonyms = "") => new("Name", "name", Text, synonyms);
 
     private static Column Rest() =>
         new("More", null, More, "morejson")

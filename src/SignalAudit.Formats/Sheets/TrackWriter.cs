@@ -27,6 +27,14 @@ internal sealed class TrackWriter(PlanDraft draft)
         }
     }
 
+    private static string Ends(Line line) =>
+        line.SwitchedEnds.Count switch
+        {
+            0 => "and the railway goes on beyond both ends",
+            1 => "with a switch at one end, and the railway goes on beyond the other",
+            _ => "with a switch at each end",
+        };
+
     private void Write(Line line, List<Piece> pieces)
     {
         if (pieces.Count == 0)
@@ -35,6 +43,20 @@ internal sealed class TrackWriter(PlanDraft draft)
                 line.First?.Post.Field.Cell.Origin ?? draft.Start,
                 $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table"
             );
+            if (line.First?.Post is { } only)
+            {
+                var row = line.SwitchedEnds.Contains("to")
+                    ? Lines.TracksRow(line.Id, "(where it begins)", $"{only}")
+                    : Lines.TracksRow(line.Id, $"{only}", "(where it ends)");
+                draft.Ledger.Doubt(
+                    InputKind.Cell,
+                    only.Field.Cell.Name,
+                    only.Field.Cell.Origin,
+                    $"it is the only place on track {line.Id}",
+                    row
+                );
+            }
+
             return;
         }
 
@@ -66,7 +88,10 @@ internal sealed class TrackWriter(PlanDraft draft)
             {
                 ["a"] = Lines.End(line, behind.Leg, "to"),
                 ["b"] = Lines.End(line, ahead.Leg, "from"),
-                ["name"] = $"{behind.Leg.End} back = {ahead.Leg.Start} ahead",
+                ["name"] =
+                    behind.Leg.End!.At == ahead.Leg.Start!.At
+                        ? $"{behind.Leg.End}"
+                        : $"{behind.Leg.End} back = {ahead.Leg.Start} ahead",
             };
             draft.Plan.ListAt("joins").Add(draft.Mark(join, behind.Leg.End!.Field.Cell.Origin));
         }
@@ -74,7 +99,7 @@ internal sealed class TrackWriter(PlanDraft draft)
         if (line.Stated is null)
         {
             draft.Assume(
-                $"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, and the railway goes on beyond both ends."
+                $"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, {Ends(line)}."
             );
         }
 

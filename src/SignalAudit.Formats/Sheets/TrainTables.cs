@@ -59,7 +59,7 @@ internal sealed class TrainTables(CellReader cells)
                 && book.Sheets.Count(other => other.Table == Tables.Braking) == 1
                     ? only.Text("id")
                     : null;
-            unnamed ??= IdIn(sheet.Sheet.Title);
+            unnamed ??= IdIn(sheet.Sheet.OwnTitle);
             ReadRows(sheet, unnamed);
             ReadGrid(sheet, unnamed);
         }
@@ -67,6 +67,16 @@ internal sealed class TrainTables(CellReader cells)
         if (!Draft.HasFaults && !book.Sheets.Exists(sheet => sheet.Table == Tables.Braking && sheet.HasMore))
         {
             trains.ForEach(RefuseTurnedGrades);
+        }
+
+        var instant = book.Rows(Tables.Trains)
+            .Where(row => !row.Owner.HasMore && row["Braking rate"] is not null && row["Delay"] is null)
+            .ToList();
+        if (instant.Count > 0)
+        {
+            Draft.Assume(
+                $"No reaction time is given for {Wording.Few(instant.Select(row => cells.Text(row["Train"]) ?? ""))}, so braking begins at once."
+            );
         }
 
         return trains;
@@ -152,6 +162,7 @@ internal sealed class TrainTables(CellReader cells)
             point.Put(field.Column.Key ?? "", field.Column.Key is null ? null : cells.Value(field));
             if (field.Column.Key == "distance")
             {
+                point.Put("grade", cells.Value(sheet.TitleGrade));
                 TrainOf(id, field.Cell.Origin).ListAt("braking.points").Add(Draft.Mark(point, field.Cell.Origin));
                 point = [];
             }

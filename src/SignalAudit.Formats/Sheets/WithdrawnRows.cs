@@ -15,6 +15,7 @@ internal sealed partial class WithdrawnRows
     private readonly PlanDraft draft;
     private readonly HashSet<int> values;
     private readonly HashSet<int> ids;
+    private readonly HashSet<int> dismissed;
     private readonly Dictionary<int, bool> marks = [];
     private readonly List<int> struck = [];
     private readonly List<int> doubted = [];
@@ -35,6 +36,11 @@ internal sealed partial class WithdrawnRows
                 .Select(header => header.Cell.Column);
         ids = [.. Under(column => column.Key == "id")];
         values = [.. claimed.Except(ids).Except(Under(column => column.Title == "Name"))];
+        dismissed =
+        [
+            .. headers.Where(header => header.Meaning?.IsSetAside == true).Select(header => header.Cell.Column),
+        ];
+        values.UnionWith(table.HasMore ? dismissed : []);
         foreach (var (cell, heading) in headers)
         {
             if (claimed.Contains(cell.Column))
@@ -58,6 +64,7 @@ internal sealed partial class WithdrawnRows
         if (isGone)
         {
             draft.Assume($"By its name, {sheet.Name} no longer holds, and is left out.");
+            draft.Ledger.SetAside(InputKind.Sheet, sheet.Name, sheet.Start, "by its name, it no longer holds");
         }
 
         return !isGone;
@@ -117,6 +124,21 @@ internal sealed partial class WithdrawnRows
                 draft.Refuse(
                     cell.Origin,
                     $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, says that row {row.Number} no longer holds; delete the row, or reword the cell if it does"
+                );
+                return false;
+            }
+
+            if (
+                table.Table == Tables.Speeds
+                && !dismissed.Contains(cell.Column)
+                && Remarks.NamesTemporaryLimits(cell.Text)
+            )
+            {
+                draft.Ledger.SetAside(
+                    InputKind.Row,
+                    Digits(row.Number),
+                    cell.Origin,
+                    "a temporary limit earns no braking credit"
                 );
                 return false;
             }

@@ -61,6 +61,7 @@ internal sealed class ImportChoices
             AssumeGrade = One("--assume-grade"),
             Name = One("--name"),
             Rulebook = One("--rulebook"),
+            Columns = One("--columns"),
             Units = One("--units"),
             Positions = One("--positions"),
             Grades = One("--grades"),

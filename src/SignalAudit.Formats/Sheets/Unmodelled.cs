@@ -1,0 +1,74 @@
+namespace SignalAudit.Formats;
+
+/// <summary>What a designer's sheets hold that no table takes: what is plainly harmless, and what no rule checks yet.</summary>
+internal static class Unmodelled
+{
+    private static readonly string[] HarmlessSheets = Keys(
+        "notes note generalnotes remarks cover coversheet title titlesheet titleblock index contents legend revisions "
+            + "revisionhistory changelog readme instructions"
+    );
+
+    private static readonly string[] HarmlessWords = Keys("remark remarks note notes comment comments drawing dwg");
+
+    private static readonly string[] HarmlessColumns = Keys(
+        "description reason ref refno reference source rev revision date sheet sheetno page by drawn drawnby checked "
+            + "checkedby approvedby dot dotno dotnumber usdotno lat latitude lon longitude easting northing elev elevation "
+            + "objectid fid globalid item itemno row no id name location place street city town county asset assetid "
+            + "assetno serialno manufacturer mast masttype mounting photo"
+    );
+
+    /// <summary>Harmless only while every row says the same: two of them would be two railways.</summary>
+    private static readonly string[] ConstantColumns = Keys(
+        "subdivision subdiv sub division district railroad railway owner state"
+    );
+
+    private static readonly (Table Table, string[] Names)[] HarmlessInTable =
+    [
+        (
+            Tables.Curves,
+            Keys("ea eu superelevation cant unbalance radius spiral spirallength delta hand side direction dir sc cs")
+        ),
+        (Tables.Grades, Keys("fromelev toelev fromelevation toelevation begelev endelev startelevation endelevation")),
+    ];
+
+    private static readonly (string What, string[] Names)[] UncheckedSheets =
+    [
+        ("diamonds", Keys("diamond diamonds railroadcrossings railcrossings")),
+        ("cab codes", Keys("codechangepoints codechanges cabcodes ccp ccps")),
+    ];
+
+    private static readonly (string What, string[] Names)[] UncheckedColumns =
+    [
+        ("clearance points", Keys("clearance clearancept clearancepoint foulingpoint foulingpt")),
+        ("conflicting signals", Keys("conflictingsignals conflicts opposingsignals")),
+        ("lamps", Keys("heads lamps lightout lampout")),
+        ("cab codes", Keys("cabcode coderate cabaspect")),
+    ];
+
+    public static bool IsHarmless(Sheet sheet) => HarmlessSheets.Contains(Heading.KeyOf(sheet.OwnTitle));
+
+    public static bool IsHarmless(Table table, Heading heading, IEnumerable<Cell> cells)
+    {
+        if (HarmlessColumns.Contains(heading.Key) || IsProse(heading))
+        {
+            return true;
+        }
+
+        return ConstantColumns.Contains(heading.Key)
+            ? cells.DistinctBy(cell => cell.Text).Count() == 1
+            : Array.Exists(HarmlessInTable, entry => entry.Table == table && entry.Names.Contains(heading.Key));
+    }
+
+    /// <summary>Such as: diamonds are not checked yet. Null if the sheet is nothing of the kind.</summary>
+    public static string? WhyUnchecked(Sheet sheet) => Why(UncheckedSheets, Heading.KeyOf(sheet.OwnTitle));
+
+    public static string? WhyUnchecked(Heading heading) => Why(UncheckedColumns, heading.Key);
+
+    private static bool IsProse(Heading heading) =>
+        heading.Units.Count == 0 && heading.Words.Length <= 3 && heading.Words.Any(HarmlessWords.Contains);
+
+    private static string? Why((string What, string[] Names)[] kinds, string key) =>
+        Array.Find(kinds, kind => kind.Names.Contains(key)).What is { } what ? $"{what} are not checked yet" : null;
+
+    private static string[] Keys(string words) => words.Split(' ');
+}
