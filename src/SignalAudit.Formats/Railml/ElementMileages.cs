@@ -25,14 +25,7 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
             return null;
         }
 
-        if (!line.IsDefined && system.Length > 0)
-        {
-            coordinate!.Refuse(
-                Draft,
-                $"it is dangling: no linearPositioningSystem has the id {PlainText.Quote(system)}"
-            );
-        }
-
+        RequireSystem(coordinate!, system);
         var spans = all.ConvertAll(piece => SpansOf(piece, line));
         if (spans.Exists(readings => readings.Count == 0))
         {
@@ -60,6 +53,7 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
     {
         var system = SystemOf(coordinate, element);
         var (line, all) = (LineOf(system), PiecesOf(element, system));
+        RequireSystem(coordinate, system);
         if (coordinate.Number("measure", Draft) is not { } mileage || all.Count == 0)
         {
             return null;
@@ -141,6 +135,16 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
                 IsOff = (share < 0 && piece.IsFirst) || (share > 1 && piece.IsLast),
                 IsStretched = share is not (0 or 1) && Misfit(span) > Math.Max(SlackMetres, SlackShare * metres),
             };
+        }
+    }
+
+    // Its unit and its jumps are in the system, so no mileage can be read without it.
+    private void RequireSystem(XmlPart coordinate, string system)
+    {
+        if (system.Length > 0 && !systems.Contains(system))
+        {
+            var message = $"it is dangling: no linearPositioningSystem has the id {PlainText.Quote(system)}";
+            Draft.Refuse(coordinate.Origin, $"{coordinate}: {message}", cause: message);
         }
     }
 

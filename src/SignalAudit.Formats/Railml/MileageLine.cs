@@ -14,7 +14,6 @@ internal sealed class MileageLine
     /// <param name="draft">Told of a figure that is no number.</param>
     public MileageLine(XmlPart? system, IEnumerable<(double From, double To)> jumps, PlanDraft draft)
     {
-        IsDefined = system is not null;
         var unit = system?["units"] is { } named ? Unit.Named(Figure.Fold(named)) : Unit.Metre;
         Unit = unit is { Measure: Measure.Length } ? unit : null;
         sign = system?.Number("startMeasure", draft) > system?.Number("endMeasure", draft) ? -1 : 1;
@@ -23,8 +22,6 @@ internal sealed class MileageLine
             anchors.Count > 0 ? anchors : [.. jumps.Distinct().OrderBy(jump => sign * jump.From).SelectMany(AnchorsOf)]
         );
     }
-
-    public bool IsDefined { get; }
 
     /// <summary>Of its mileages; null if it names one that is not known.</summary>
     public Unit? Unit { get; }

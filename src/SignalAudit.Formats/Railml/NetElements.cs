@@ -52,6 +52,14 @@ internal sealed class NetElements
             }
         }
 
+        foreach (var track in root.Below("track"))
+        {
+            foreach (var element in Covered(track).Where(element => !stated.ContainsKey(element["netElementRef"] ?? "")))
+            {
+                RefuseDangling(element["netElementRef"], track);
+            }
+        }
+
         Draft.ThrowIfRefused();
         if (all.Count > byId.Count)
         {
@@ -68,10 +76,7 @@ internal sealed class NetElements
     {
         if (id is null || !(byId.ContainsKey(id) || aggregates.Contains(id)))
         {
-            user.Refuse(
-                Draft,
-                $"it is dangling: no netElement has the id {PlainText.Quote(id ?? "")} that it refers to"
-            );
+            RefuseDangling(id, user);
         }
 
         return byId.GetValueOrDefault(id ?? "").Track;
@@ -135,6 +140,9 @@ internal sealed class NetElements
 
     private static IEnumerable<XmlPart> Covered(XmlPart track) =>
         track.Named("linearLocation").SelectMany(location => location.Named("associatedNetElement"));
+
+    private void RefuseDangling(string? id, XmlPart user) =>
+        user.Refuse(Draft, $"it is dangling: no netElement has the id {PlainText.Quote(id ?? "")} that it refers to");
 
     private string? Applies(XmlPart location) =>
         location.Choice("applicationDirection", Draft, "normal", "reverse", "both");
