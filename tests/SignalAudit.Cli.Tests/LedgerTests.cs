@@ -36,6 +36,31 @@ public sealed class LedgerTests : IDisposable
     }
 
     [Fact]
+    public void The_printed_rows_settle_it_and_it_stays_in_the_report()
+    {
+        Import(Line, "a.plan.json", "--columns", scratch.Write("columns.csv", $"Sheet,Header,Means\n{Row}\n"));
+
+        var check = Tool.Run("check", scratch.PathOf("a.plan.json"));
+
+        Assert.Equal(0, check.Exit);
+        Assert.Contains("set aside (the Columns table says so): signal/@blinks", check.Output);
+    }
+
+    [Fact]
+    public void A_Columns_row_gives_a_function_to_the_signal_that_it_names()
+    {
+        var rows = scratch.Write(
+            "columns.csv",
+            "Sheet,Header,Means\nrailML,signal A,distant\nrailML,signal with no function,main"
+        );
+
+        Import(Line.Replace(" type=\"main\"", "").Replace("\"B\"", "\"a\""), "a.plan.json", "--columns", rows);
+
+        var signals = Json(scratch.PathOf("a.plan.json"))["signals"].AsArray();
+        Assert.Equal(["A distant", "a "], signals.Select(signal => $"{signal["id"]} {signal["kind"]}"));
+    }
+
+    [Fact]
     public void A_refused_import_still_prints_the_rows()
     {
         var import = Import(Line.Replace("pos=\"2000\"", "pos=\"20000\""), "a.plan.json");

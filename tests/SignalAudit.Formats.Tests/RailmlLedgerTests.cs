@@ -59,7 +59,13 @@ public class RailmlLedgerTests
     [InlineData(Three, "<refersTo ref=\"a\"/>", "<refersTo ref=\"d1\"/>", ":92:", "needs a signalIS")]
     [InlineData(Three, "netRelationRef=\"r1\"", "netRelationRef=\"z\"", ":69:", "dangling")]
     [InlineData(Three, "id=\"R1-at\" netElementRef=\"west\"", "netElementRef=\"z\"", ":44:", "dangling")]
-    [InlineData(Three, "bay-at\"><associatedNetElement netElementRef=\"bay", "x\"><associatedNetElement netElementRef=\"z", ":73:", "dangling")]
+    [InlineData(
+        Three,
+        "bay-at\"><associatedNetElement netElementRef=\"bay",
+        "x\"><associatedNetElement netElementRef=\"z",
+        ":73:",
+        "dangling"
+    )]
     [InlineData(Two, "vMax=\"120\"", "vMax=\"120\" profileRef=\"z\"", ":18:", "dangling")]
     public void A_reference_that_leads_nowhere_is_a_located_fault(
         string sample,

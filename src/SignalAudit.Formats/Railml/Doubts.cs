@@ -5,17 +5,16 @@ namespace SignalAudit.Formats;
 /// share is one line of the ledger, which names them.
 /// </summary>
 /// <param name="draft">Holds the ledger.</param>
-/// <param name="meaningOf">What the Columns table says of a name, if anything.</param>
-internal sealed class Doubts(PlanDraft draft, Func<string, string?> meaningOf)
+/// <param name="columns">The Columns table.</param>
+internal sealed class Doubts(PlanDraft draft, ColumnMap columns)
 {
-    /// <summary>What the Columns table calls a railML file under Sheet.</summary>
-    public const string Sheet = "railML";
-
-    private const string Ignore = "ignore";
-
+    // What the Columns table calls any railML file.
+    private readonly Sheet railml = new(draft.File, "railML");
     private readonly List<(Doubt Doubt, XmlPart Part)> raised = [];
 
-    public string? MeaningOf(string name) => meaningOf(name)?.Trim().ToLowerInvariant();
+    /// <summary>The name must match to the letter, since signal a and signal A are two signals.</summary>
+    public string? MeaningOf(string name) =>
+        columns.Of(railml, name) is { } row && row.Header == name ? row.Means.ToLowerInvariant() : null;
 
     /// <summary>The element was read one way, and another reading could change a result.</summary>
     public void Add(XmlPart part, string name, string why) =>
@@ -42,10 +41,10 @@ internal sealed class Doubts(PlanDraft draft, Func<string, string?> meaningOf)
     {
         var (ledger, origin) = (draft.Ledger, parts[0].Origin);
         var why = $"{doubt.Why} ({Naming(parts)})";
-        var row = SettlingRow.Columns(Sheet, doubt.Name, Ignore);
-        if (MeaningOf(doubt.Name) == Ignore)
+        var row = ColumnMap.Row(railml, doubt.Name, Meaning.Ignore);
+        if (MeaningOf(doubt.Name) == Meaning.Ignore)
         {
-            ledger.SetAside(doubt.Kind, doubt.Name, origin, "the Columns table says so");
+            ledger.SetAside(doubt.Kind, doubt.Name, origin, ColumnMap.Why);
         }
         else if (doubt.State == LedgerState.Unread)
         {

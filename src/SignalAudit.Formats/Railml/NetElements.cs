@@ -54,7 +54,9 @@ internal sealed class NetElements
 
         foreach (var track in root.Below("track"))
         {
-            foreach (var element in Covered(track).Where(element => !stated.ContainsKey(element["netElementRef"] ?? "")))
+            foreach (
+                var element in Covered(track).Where(element => !stated.ContainsKey(element["netElementRef"] ?? ""))
+            )
             {
                 RefuseDangling(element["netElementRef"], track);
             }

@@ -46,7 +46,9 @@ internal static partial class RailmlFile
         draft.Plan["standard"] = new JsonObject { ["rulebook"] = "neutral" };
         TrainList.Settle([], draft, options);
         var ids = Index(root, draft);
-        var layout = new Layout(draft, new Doubts(draft, _ => null));
+        var columns = new ColumnMap();
+        columns.ReadFile(options.Columns, draft);
+        var layout = new Layout(draft, new Doubts(draft, columns));
         try
         {
             ReadRailway(root, ids, layout, options);

@@ -78,6 +78,16 @@ internal sealed class ColumnMap
         return true;
     }
 
+    /// <summary>Takes in the file that --columns names, if it names one.</summary>
+    public void ReadFile(string? file, PlanDraft draft)
+    {
+        if (file is not null && SheetFiles.Read(file, draft).Sheets.Count(sheet => TryRead(sheet, draft)) == 0)
+        {
+            const string Fix = "head its columns Sheet, Header and Means";
+            throw new InputException(file, null, $"the file holds no Columns table; {Fix}");
+        }
+    }
+
     /// <summary>What a file that is no sheet is said to be.</summary>
     public Meaning? OfFile(string name) =>
         About("")

@@ -14,7 +14,7 @@ internal sealed class Workbook
         (Draft, Faults, ExpectsBraking) = (draft, new CellFaults(draft), expectsBraking);
         Classes.AddRange(flags.TrainClasses.Select(entry => ImportOptions.Split(entry).Value));
         var sheets = files.Sheets.Where(sheet => !Guide.Is(sheet) && !Map.TryRead(sheet, draft)).ToList();
-        ReadColumnsFile(flags.Columns);
+        Map.ReadFile(flags.Columns, draft);
         others = files.Others;
 
         // A column of speeds may be headed by a class of train, so the trains come first.
@@ -74,18 +74,6 @@ internal sealed class Workbook
             {
                 row.Caption = row.Caption with { Track = row.Caption.Track ?? row.Owner.TitledTrack };
             }
-        }
-    }
-
-    private void ReadColumnsFile(string? file)
-    {
-        if (file is not null && SheetFiles.Read(file, Draft).Sheets.Count(sheet => Map.TryRead(sheet, Draft)) == 0)
-        {
-            throw new InputException(
-                file,
-                null,
-                "the file holds no Columns table; head its columns Sheet, Header and Means"
-            );
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed record ImportFlag(string Name, string? ValueName, string Help)
         new("--assume-grade", "percent", "The grade wherever none is given. Without it, that stays unknown."),
         new("--name", "text", "The plan's name."),
         FileName("--rulebook", "name", "The signal rulebook: a built-in one, or a .json file."),
-        FileName("--columns", "file", "Sheets: a Columns table, which says what your own headers and words mean."),
+        FileName("--columns", "file", "A Columns table, which says what your own headers and words mean."),
         Among("--units", "Sheets: the plan's units, and those of speeds and lengths that name none.", "us", "metric"),
         Among("--positions", "Sheets: the unit of positions that name none.", "ft", "m", "mile", "km"),
         Among("--grades", "Sheets: the unit of grades that name none.", "percent", "per-mille", "1-in-x"),
