@@ -40,7 +40,7 @@ internal static class PlanFiles
         }
     }
 
-    /// <summary>Where the config of a plan is looked for, when none is named: in its folder of tables, or beside it.</summary>
+    /// <summary>Where a config is looked for if none is named: in the folder of tables, or beside it.</summary>
     public static string ConfigBeside(string plan)
     {
         var inside = Path.Combine(plan, Config.FileName);

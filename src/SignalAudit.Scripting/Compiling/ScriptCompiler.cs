@@ -115,13 +115,16 @@ internal static class ScriptCompiler
     private static IEnumerable<MetadataReference> References() =>
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
             .Split(Path.PathSeparator)
-            .Where(file =>
-                Path.GetDirectoryName(file) == Path.GetDirectoryName(typeof(object).Assembly.Location)
-                && Path.GetFileName(file).StartsWith("System.", StringComparison.Ordinal)
-            )
+            .Where(IsRuntimeLibrary)
             .Append(typeof(Plan).Assembly.Location)
             .Append(typeof(Script).Assembly.Location)
             .Select(file => MetadataReference.CreateFromFile(file));
+
+    // On Windows the runtime's folder also holds native code, such as System.IO.Compression.Native.dll.
+    private static bool IsRuntimeLibrary(string file) =>
+        Path.GetDirectoryName(file) == Path.GetDirectoryName(typeof(object).Assembly.Location)
+        && Path.GetFileName(file).StartsWith("System.", StringComparison.Ordinal)
+        && !file.EndsWith(".Native.dll", StringComparison.Ordinal);
 
     /// <summary>Serves #load from the files already read.</summary>
     private sealed class Resolver(ScriptSource source, string[] texts) : SourceReferenceResolver
