@@ -6,7 +6,8 @@ public class Railml2Tests
 {
     private const string Profiles = """
         <speedProfiles><speedProfile id="base" influence="increasing"/><speedProfile id="tilt" influence="increasing"/>
-        <speedProfile id="bridge" influence="decreasing"/><speedProfile id="works" name="temporary" influence="decreasing"/></speedProfiles>
+        <speedProfile id="bridge" influence="decreasing"/>
+        <speedProfile id="works" name="temporary" influence="decreasing"/></speedProfiles>
         """;
 
     [Theory]
@@ -24,7 +25,8 @@ public class Railml2Tests
                         "{0}",
                         Track(
                             "t",
-                            "<signal id='A' name='Hs' pos='100' absPos='5100' dir='up' type='main'/><signal id='B' name='Hs' pos='800' absPos='9900' dir='up' type='combined'/>"
+                            "<signal id='A' name='Hs' pos='100' absPos='5100' dir='up' type='main'/>"
+                                + "<signal id='B' name='Hs' pos='800' absPos='9900' dir='up' type='combined'/>"
                         )
                     )
                 )
@@ -79,7 +81,9 @@ public class Railml2Tests
                         "t",
                         Signal("A", 100)
                             + Signal("B", 900)
-                            + $"<crossing id='x' pos='500' type='{type}'><connection id='i' ref='u1' orientation='incoming'/><connection id='o' ref='v0' orientation='outgoing'/></crossing>"
+                            + $"<crossing id='x' pos='500' type='{type}'><connection id='i' ref='u1' "
+                            + "orientation='incoming'/><connection id='o' "
+                            + "ref='v0' orientation='outgoing'/></crossing>"
                     ),
                     Track("u", Signal("C", 700), end: "<connection id='u1' ref='i'/>"),
                     Track("v", Signal("D", 200), begin: "<connection id='v0' ref='o'/>")
@@ -123,7 +127,8 @@ public class Railml2Tests
         var imported = Import(
             Track(
                 "t",
-                "<speedChange id='1' pos='200' dir='up' vMax='100'/><speedChange id='2' pos='600' dir='down' vMax='60'/><gradientChange id='g' pos='300' slope='-12.5'/>",
+                "<speedChange id='1' pos='200' dir='up' vMax='100'/><speedChange id='2' "
+                    + "pos='600' dir='down' vMax='60'/><gradientChange id='g' pos='300' slope='-12.5'/>",
                 end: "<connection id='a' ref='b'/>"
             ),
             Track("u", "<speedChange id='3' pos='400' dir='up' vMax='end'/>", begin: "<connection id='b' ref='a'/>")
@@ -180,7 +185,8 @@ public class Railml2Tests
         Assert.Equal(
             speed,
             Import(
-                    $"<infraAttributes id='p'><speeds><speed trainCategory='{slow}' vMax='80'/><speed trainCategory='{fast}' vMax='120'/></speeds></infraAttributes>",
+                    $"<infraAttributes id='p'><speeds><speed trainCategory='{slow}' vMax='80'/>"
+                        + $"<speed trainCategory='{fast}' vMax='120'/></speeds></infraAttributes>",
                     Track("t", "<speedChange id='1' pos='0' dir='up' profileRef='p' vMax='220'/>")
                 )
                 .At("tracks/0/speeds/0/speed")
@@ -217,7 +223,8 @@ public class Railml2Tests
     {
         using var scratch = new Scratch();
         var imported = Imported.Railml(
-            $"<!DOCTYPE r [<!ENTITY e SYSTEM '{new Uri(scratch.Write("own.txt", "private"))}'>]><infrastructure>&e;{Track("t")}</infrastructure>"
+            $"<!DOCTYPE r [<!ENTITY e SYSTEM '{new Uri(scratch.Write("own.txt", "private"))}'>]>"
+                + $"<infrastructure>&e;{Track("t")}</infrastructure>"
         );
         imported.IsRefused(":1:1", "DOCTYPE");
     }
@@ -230,7 +237,8 @@ public class Railml2Tests
         Imported.Railml($"<infrastructure>{string.Concat(parts)}</infrastructure>");
 
     private static string Track(string id, string inside = "", string begin = "", string end = "") =>
-        $"<track id='{id}'><trackTopology><trackBegin pos='0'>{begin}</trackBegin><trackEnd pos='1000'>{end}</trackEnd></trackTopology>{inside}</track>";
+        $"<track id='{id}'><trackTopology><trackBegin pos='0'>{begin}</trackBegin>"
+        + $"<trackEnd pos='1000'>{end}</trackEnd></trackTopology>{inside}</track>";
 
     private static string Signal(string id, int pos, string type = "main") =>
         $"<signal id='{id}' pos='{pos}' dir='up' type='{type}'/>";

@@ -12,7 +12,8 @@ internal static class Railml3Line
         );
 
     public static string Signal(string id, int pos, string inside = "<isTrainMovementSignal/>", string more = "") =>
-        $"<signalIS id='{id}' {more}><spotLocation netElementRef='ne' applicationDirection='normal' pos='{pos}'/>{inside}</signalIS>";
+        $"<signalIS id='{id}' {more}><spotLocation netElementRef='ne' "
+        + $"applicationDirection='normal' pos='{pos}'/>{inside}</signalIS>";
 
     public static string Interlocked(string id, string more = "") =>
         $"<signalIL id='{id}-il' {more}><refersTo ref='{id}'/></signalIL>";

@@ -48,9 +48,12 @@ public class Railml3Tests
             Imported
                 .Railml(
                     $"""
-                    <railML><common><linearPositioningSystem id="p" units="{units}"/></common><infrastructure><netElement id="a">
-                    <intrinsicCoordinate intrinsicCoord="0"><linearCoordinate positioningSystemRef="p" measure="2"/></intrinsicCoordinate>
-                    <intrinsicCoordinate intrinsicCoord="1"><linearCoordinate positioningSystemRef="p" measure="3.5"/></intrinsicCoordinate>
+                    <railML><common><linearPositioningSystem id="p" units="{units}"/></common><infrastructure>
+                    <netElement id="a">
+                    <intrinsicCoordinate intrinsicCoord="0"><linearCoordinate positioningSystemRef="p" measure="2"/>
+                    </intrinsicCoordinate>
+                    <intrinsicCoordinate intrinsicCoord="1"><linearCoordinate positioningSystemRef="p" measure="3.5"/>
+                    </intrinsicCoordinate>
                     </netElement></infrastructure></railML>
                     """
                 )
@@ -65,8 +68,10 @@ public class Railml3Tests
                 .Railml(
                     """
                     <railML><infrastructure><netElement id="a" length="900"/>
-                    <signalIS id="s"><spotLocation netElementRef="a" pos="450" applicationDirection="normal"/><isTrainMovementSignal type="main"/></signalIS>
-                    <signalIS id="h" belongsToParent="s"><isTrainMovementSignal type="distant"/></signalIS></infrastructure></railML>
+                    <signalIS id="s"><spotLocation netElementRef="a" pos="450" applicationDirection="normal"/>
+                    <isTrainMovementSignal type="main"/></signalIS>
+                    <signalIS id="h" belongsToParent="s"><isTrainMovementSignal type="distant"/></signalIS>
+                    </infrastructure></railML>
                     """
                 )
                 .At("features/0")
@@ -80,8 +85,10 @@ public class Railml3Tests
                 .Railml(
                     """
                     <railML><infrastructure><netElement id="a" length="900"/>
-                    <signalIS id="s" isSwitchable="false"><signalConstruction type="light"/><spotLocation netElementRef="a" intrinsicCoord="0.5" applicationDirection="normal"/></signalIS>
-                    </infrastructure><interlocking><signalIL id="i"><refersTo ref="s"/></signalIL></interlocking></railML>
+                    <signalIS id="s" isSwitchable="false"><signalConstruction type="light"/>
+                    <spotLocation netElementRef="a" intrinsicCoord="0.5" applicationDirection="normal"/></signalIS>
+                    </infrastructure><interlocking><signalIL id="i"><refersTo ref="s"/></signalIL></interlocking>
+                    </railML>
                     """
                 )
                 .Open()
@@ -150,7 +157,8 @@ public class Railml3Tests
                     "abcd".Select(id =>
                         FormattableString.Invariant(
                             $"""
-                            <netElement id='{id}' length='100'/><signalIL function='block'><refersTo ref='{char.ToUpperInvariant(
+                            <netElement id='{id}' length='100'/><signalIL function='block'>
+                            <refersTo ref='{char.ToUpperInvariant(
                                 id
                             )}'/></signalIL>
                             <signalIS id='{char.ToUpperInvariant(
@@ -166,7 +174,8 @@ public class Railml3Tests
                     relations
                         .Split(' ')
                         .Select(pair =>
-                            $"<netRelation id='{pair}' positionOnA='1' positionOnB='0' navigability='Both'><elementA ref='{pair[0]}'/><elementB ref='{pair[1]}'/></netRelation>"
+                            $"<netRelation id='{pair}' positionOnA='1' positionOnB='0' navigability='Both'>"
+                            + $"<elementA ref='{pair[0]}'/><elementB ref='{pair[1]}'/></netRelation>"
                         )
                 )
                 + "</infrastructure></railML>"

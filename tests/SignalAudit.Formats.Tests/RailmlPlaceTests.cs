@@ -73,7 +73,8 @@ public class RailmlPlaceTests
         );
 
         Assert.Equal(
-            "[{from: 0, to: 1000, percent: 0}, {from: 1000, to: 1100, percent: -0.05}, {from: 1100, to: 1200, percent: -0.15}]",
+            "[{from: 0, to: 1000, percent: 0}, {from: 1000, to: 1100, "
+                + "percent: -0.05}, {from: 1100, to: 1200, percent: -0.15}]",
             imported.At("tracks/0/grades")
         );
         Assert.Empty(imported.Open());

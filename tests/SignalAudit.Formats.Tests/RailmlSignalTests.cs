@@ -12,7 +12,8 @@ public class RailmlSignalTests
         Enumerable
             .Range(1, 3)
             .Select(n =>
-                $"<trainDetectionElement id='d{n}'><spotLocation netElementRef='ne' pos='{n}000'/></trainDetectionElement>"
+                $"<trainDetectionElement id='d{n}'><spotLocation "
+                + $"netElementRef='ne' pos='{n}000'/></trainDetectionElement>"
             )
             .Concat([Section("T1", "d1", "d2"), Section("T2", "d2", "d3"), Section("TX", "d1", "d3")])
     );
@@ -118,7 +119,8 @@ public class RailmlSignalTests
         Import(Sections + Signal("A", 3000) + Signal("B", 5000) + Interlocked("A", signal) + Interlocked("B") + routes);
 
     private static string Section(string id, string from, string to) =>
-        $"<tvdSection id='{id}'><hasDemarcatingTraindetector ref='{from}'/><hasDemarcatingTraindetector ref='{to}'/></tvdSection>";
+        $"<tvdSection id='{id}'><hasDemarcatingTraindetector ref='{from}'/>"
+        + $"<hasDemarcatingTraindetector ref='{to}'/></tvdSection>";
 
     private static string Activation(string ids)
     {

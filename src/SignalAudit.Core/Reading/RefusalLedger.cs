@@ -1,6 +1,8 @@
 namespace SignalAudit;
 
-/// <summary>Lets a refusal carry the ledger of its import as far as that got, so that one run tells every doubt.</summary>
+/// <summary>
+/// Lets a refusal carry the ledger of its import as far as that got, so that one run tells every doubt.
+/// </summary>
 internal static class RefusalLedger
 {
     private const string Key = "ledger";

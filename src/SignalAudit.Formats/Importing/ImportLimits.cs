@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Bounds, well above real use, past which a file is refused. docs/spreadsheets.md and docs/railml.md state them.</summary>
+/// <summary>
+/// Bounds, well above real use, past which a file is refused. docs/spreadsheets.md and docs/railml.md state them.
+/// </summary>
 internal static class ImportLimits
 {
     public const int UnpackedBytes = 256 << 20;

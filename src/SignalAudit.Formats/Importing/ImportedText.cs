@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Decodes a CSV or XML file: by its byte-order mark, else as it declares, else as UTF-8, else as Windows-1252.</summary>
+/// <summary>
+/// Decodes a CSV or XML file: by its byte-order mark, else as it declares, else as UTF-8, else as Windows-1252.
+/// </summary>
 internal static class ImportedText
 {
     public static string Decode(Origin start, byte[] bytes, PlanDraft draft, string? declared = null)

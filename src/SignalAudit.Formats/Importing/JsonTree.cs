@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Reads and edits a plan's JSON before the schema has seen it, so a value of the wrong type is only a missing one.</summary>
+/// <summary>
+/// Reads and edits a plan's JSON before the schema has seen it, so a value of the wrong type is only a missing one.
+/// </summary>
 internal static class JsonTree
 {
     public static string? AsText(this JsonNode? node) =>

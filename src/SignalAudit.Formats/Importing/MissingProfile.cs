@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Finds the tracks whose speed or grade is partly unknown, and fills them only when a flag says with what.</summary>
+/// <summary>
+/// Finds the tracks whose speed or grade is partly unknown, and fills them only when a flag says with what.
+/// </summary>
 internal static class MissingProfile
 {
     public static void Settle(PlanDraft draft, ImportOptions options)

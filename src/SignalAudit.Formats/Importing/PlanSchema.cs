@@ -2,14 +2,18 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>What the plan's schema says of a key, so that the workbook's choices and notes never drift from it.</summary>
+/// <summary>
+/// What the plan's schema says of a key, so that the workbook's choices and notes never drift from it.
+/// </summary>
 internal static class PlanSchema
 {
     private static readonly JsonObject Root = JsonNode.Parse(Schemas.Text("plan"))!.AsObject();
 
     private static readonly System.Collections.Concurrent.ConcurrentDictionary<string, string[]> KeysAt = new();
 
-    /// <summary>Puts keys in the schema's order, at every depth, so that a plan diffs well however it was made.</summary>
+    /// <summary>
+    /// Puts keys in the schema's order, at every depth, so that a plan diffs well however it was made.
+    /// </summary>
     public static void Order(JsonObject owner, string path = "")
     {
         var keys = KeysAt.GetOrAdd(path, _ =>

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>A railway's own rulebook is named relative to the plan, so its path changes when the plan is written somewhere else.</summary>
+/// <summary>
+/// A railway's own rulebook is named relative to the plan, so its path changes when the plan is written somewhere else.
+/// </summary>
 internal static class RulebookPath
 {
     public static string? Of(JsonObject plan) =>

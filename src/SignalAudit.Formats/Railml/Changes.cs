@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>A railML 2 value that holds from each change to the next, going one way, and straight on into the next track.</summary>
+/// <summary>
+/// A railML 2 value that holds from each change to the next, going one way, and straight on into the next track.
+/// </summary>
 /// <typeparam name="T">The value. Null, at a change, ends what held before.</typeparam>
 internal sealed class Changes<T>
     where T : class

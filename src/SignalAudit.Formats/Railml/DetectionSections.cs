@@ -73,7 +73,8 @@ internal sealed class DetectionSections
             circuit.Put("name", section?.Title);
             layout.Draft.Plan.ListAt("circuits").Add(circuit);
             layout.Draft.Assume(
-                "All the track on each side of a detector or a circuit border is one circuit, as far as the next border, buffer or open end."
+                "All the track on each side of a detector or a circuit border "
+                    + "is one circuit, as far as the next border, buffer or open end."
             );
         }
     }
@@ -95,7 +96,9 @@ internal sealed class DetectionSections
         ];
     }
 
-    /// <summary>Track between two borders or ends; one of no length stands between a border and an end at one place.</summary>
+    /// <summary>
+    /// Track between two borders or ends; one of no length stands between a border and an end at one place.
+    /// </summary>
     private sealed class Cut(RailTrack track, double from)
     {
         public RailTrack Track => track;

@@ -84,7 +84,8 @@ internal sealed class ElementMileages(XmlPart root, Layout layout)
         if (found.IsStretched)
         {
             var why =
-                "the mileages of its net element disagree with that element's length, and no anchor says where they jump";
+                "the mileages of its net element disagree with that "
+                + "element's length, and no anchor says where they jump";
             layout.Doubts.Add(owner, "place by mileages that jump", why);
         }
 

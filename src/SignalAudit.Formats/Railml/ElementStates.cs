@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Tells of the elements that a file marks as out of use. They are read, since leaving one out is no safer.</summary>
+/// <summary>
+/// Tells of the elements that a file marks as out of use. They are read, since leaving one out is no safer.
+/// </summary>
 internal static class ElementStates
 {
     private static readonly string?[] InUse = [null, "operational", "planned", "conceptual"];

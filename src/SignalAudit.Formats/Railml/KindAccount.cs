@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Puts each kind of element and attribute in a railML file into the ledger, and checks what is referred to.</summary>
+/// <summary>
+/// Puts each kind of element and attribute in a railML file into the ledger, and checks what is referred to.
+/// </summary>
 internal sealed class KindAccount(Vocabulary words, References references, Layout layout)
 {
     private const string Unknown = "the importer does not know what it means";

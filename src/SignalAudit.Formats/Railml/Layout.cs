@@ -50,13 +50,16 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
         return Tracks[^1];
     }
 
-    /// <summary>The position, if it is on the track. One that is not is refused, or only warned of if nothing rests on it.</summary>
+    /// <summary>
+    /// The position, if it is on the track. One that is not is refused, or only warned of if nothing rests on it.
+    /// </summary>
     public double? On(RailTrack track, double? at, XmlPart part, bool isVital = true)
     {
         if (at < track.From.At - Slack || at > track.To.At + Slack)
         {
             var what =
-                $"it lies at {Wording.Digits(at.Value)} m, off track {PlainText.Quote(track.Id)}, which runs from {Wording.Digits(track.From.At)} to {Wording.Digits(track.To.At)} m";
+                $"it lies at {Wording.Digits(at.Value)} m, off track {PlainText.Quote(track.Id)}, which "
+                + $"runs from {Wording.Digits(track.From.At)} to {Wording.Digits(track.To.At)} m";
             Action<PlanDraft, string> tell = isVital ? part.Refuse : part.Warn;
             tell(draft, isVital ? what : what + "; it is left out");
             return null;
@@ -109,7 +112,8 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
         {
             signal.Part.Refuse(
                 draft,
-                "it does not say which direction it governs, and leaving it out would make a block seem longer than it is; give its direction"
+                "it does not say which direction it governs, and leaving it out "
+                    + "would make a block seem longer than it is; give its direction"
             );
             return;
         }
@@ -238,7 +242,9 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
         {
             part.Refuse(
                 draft,
-                $"it leads to the {(used.IsTo ? "end" : "beginning")} of track {PlainText.Quote(used.Track.Id)}, which {(used.IsBuffer ? "is a buffer stop" : "something else already leads to")}"
+                $"it leads to the {(used.IsTo ? "end" : "beginning")} of track "
+                    + $"{PlainText.Quote(used.Track.Id)}, which "
+                    + $"{(used.IsBuffer ? "is a buffer stop" : "something else already leads to")}"
             );
         }
 

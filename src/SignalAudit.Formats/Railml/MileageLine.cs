@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>A linear positioning system of railML 3: how far along the line each mileage lies, past gaps and overlaps.</summary>
+/// <summary>
+/// A linear positioning system of railML 3: how far along the line each mileage lies, past gaps and overlaps.
+/// </summary>
 internal sealed class MileageLine
 {
     private const double Rounding = 1e-6;
@@ -26,7 +28,9 @@ internal sealed class MileageLine
     /// <summary>Of its mileages; null if it names one that is not known.</summary>
     public Unit? Unit { get; }
 
-    /// <summary>In its own unit, from no particular start. A mileage in a gap has none, and one in an overlap has two.</summary>
+    /// <summary>
+    /// In its own unit, from no particular start. A mileage in a gap has none, and one in an overlap has two.
+    /// </summary>
     public List<double> DistancesOf(double mileage)
     {
         var rising = sign * mileage;

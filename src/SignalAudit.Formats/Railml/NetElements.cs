@@ -66,7 +66,8 @@ internal sealed class NetElements
         if (all.Count > byId.Count)
         {
             Draft.LeaveOut(
-                $"{Wording.Count(all.Count - byId.Count, "aggregate net element")}, since an aggregate only groups others"
+                $"{Wording.Count(all.Count - byId.Count, "aggregate net element")}, "
+                    + "since an aggregate only groups others"
             );
         }
     }

@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Turns the navigable relations of railML 3 into joins and turnouts. Those that share ends make one junction.</summary>
+/// <summary>
+/// Turns the navigable relations of railML 3 into joins and turnouts. Those that share ends make one junction.
+/// </summary>
 internal sealed class NetRelations(XmlPart root, NetElements elements, Layout layout)
 {
     private const int MostAtJunction = 16;
@@ -106,7 +108,8 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
             : new(relation, b, a);
     }
 
-    // Every end on one side leads to every end on the other: a join, a switch, or a double slip, which is two turnouts toe to toe.
+    // Every end on one side leads to every end on the other: a join, a switch, or a double slip, which is two turnouts
+    // toe to toe.
     private void ReadFull(List<Way> junction, List<RailEnd> ends)
     {
         if (junction is [var main, var branch] && IsSlower(main, branch))
@@ -191,7 +194,8 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
     private void RefuseTangle(Way way) =>
         way.Part.Refuse(
             Draft,
-            "the relations that meet here make no switch, slip or crossing; one between the two legs of a switch must have navigability=\"None\""
+            "the relations that meet here make no switch, slip or crossing; one "
+                + "between the two legs of a switch must have navigability=\"None\""
         );
 
     // The lower, the surer that it runs straight on.

@@ -6,7 +6,9 @@ namespace SignalAudit.Formats;
 /// A signal's locking, from the release delays and activation sections of railML 3. These are given for each route and
 /// a plan gives one for the signal, so the weakest is taken.
 /// </summary>
-/// <param name="IsApproach">Whether a release waits only for a train that approaches; otherwise it always waits.</param>
+/// <param name="IsApproach">
+/// Whether a release waits only for a train that approaches; otherwise it always waits.
+/// </param>
 /// <param name="Release">In seconds.</param>
 /// <param name="Sections">The ids of the tvdSections that lock every route, where they are known.</param>
 internal sealed record RailLocking(bool IsApproach, double? Release, IReadOnlyList<string>? Sections)
@@ -30,8 +32,10 @@ internal sealed record RailLocking(bool IsApproach, double? Release, IReadOnlyLi
         }
 
         layout.Draft.Assume(
-            "A signal with a release delay or an activation section is a controlled one. Its time release is the shortest "
-                + "delay of its routes and its own, and its approach section is the activation sections that they share."
+            "A signal with a release delay or an activation section "
+                + "is a controlled one. Its time release is the shortest "
+                + "delay of its routes and its own, and its approach "
+                + "section is the activation sections that they share."
         );
         return new(approached.Count > 0, release, Shared(approached));
     }

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>A railML 2 track or a railML 3 net element, on its way to being a track of the plan. Positions are in metres.</summary>
+/// <summary>
+/// A railML 2 track or a railML 3 net element, on its way to being a track of the plan. Positions are in metres.
+/// </summary>
 internal sealed class RailTrack
 {
     public RailTrack(string id, double from, double to, JsonObject json)

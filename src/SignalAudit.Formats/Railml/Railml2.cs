@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Reads railML 2. Every position is a "pos": "absPos" is a label, which jumps at a change of mileage.</summary>
+/// <summary>
+/// Reads railML 2. Every position is a "pos": "absPos" is a label, which jumps at a change of mileage.
+/// </summary>
 internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Layout layout, SpeedLimits speeds)
 {
     private static readonly Dictionary<string, string> FeatureKinds = new()
@@ -75,7 +77,8 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         {
             part.Refuse(
                 Draft,
-                $"its trackEnd, at pos {Wording.Digits(to)}, does not lie beyond its trackBegin, at {Wording.Digits(from)}"
+                $"its trackEnd, at pos {Wording.Digits(to)}, does not "
+                    + $"lie beyond its trackBegin, at {Wording.Digits(from)}"
             );
             return null;
         }

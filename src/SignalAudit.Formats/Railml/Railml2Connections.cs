@@ -107,7 +107,8 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
                 Draft,
                 id is null
                     ? "it has no ref"
-                    : $"it is dangling: nothing in the file has the id {PlainText.Quote(id)} that it refers to; mend the ref, or make this an openEnd"
+                    : $"it is dangling: nothing in the file has the id {PlainText.Quote(id)} "
+                        + "that it refers to; mend the ref, or make this an openEnd"
             );
         }
         else if (!ports.TryGetValue(target, out var other) || other == port)
@@ -188,7 +189,8 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         else if (orientation is not ("outgoing" or "incoming"))
         {
             Draft.Assume(
-                "A switch whose connection has no orientation faces up if it leads to a track's beginning, and down if to its end."
+                "A switch whose connection has no orientation faces up if "
+                    + "it leads to a track's beginning, and down if to its end."
             );
         }
 

@@ -61,7 +61,8 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
 
     private void RunsOn(string what) =>
         Draft.Assume(
-            $"A {what} holds until the next {what} change, running straight on into the next track but never onto a branch."
+            $"A {what} holds until the next {what} change, running "
+                + "straight on into the next track but never onto a branch."
         );
 
     private void ReadSlopes(XmlPart owner, RailTrack track)
@@ -151,7 +152,8 @@ internal sealed class Railml2Profile(Dictionary<string, XmlPart> ids, Layout lay
         {
             part.Warn(
                 Draft,
-                $"a vMax of {Wording.Digits(kmh.Value)} is no limit that a train can run at, so the speed from there is unknown"
+                $"a vMax of {Wording.Digits(kmh.Value)} is no limit that "
+                    + "a train can run at, so the speed from there is unknown"
             );
         }
 

@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Reads the gradient curves of railML 3. Their figures are per mille, rising the way that they are drawn.</summary>
+/// <summary>
+/// Reads the gradient curves of railML 3. Their figures are per mille, rising the way that they are drawn.
+/// </summary>
 internal sealed class Railml3Gradients(NetElements elements, Layout layout)
 {
     private const int MostSteps = 100;

@@ -58,7 +58,8 @@ internal sealed class Railml3Signals(XmlPart root, Dictionary<string, XmlPart> i
 
     private static string? ConstructionOf(XmlPart part) => part.Child("signalConstruction")?.Word("type");
 
-    // A plan's signal at the very points stands in rear of them; one that faces away from its element's end stands beyond.
+    // A plan's signal at the very points stands in rear of them; one that faces away from its element's end stands
+    // beyond.
     private static double ClearOfPoints(RailTrack track, double at, string direction)
     {
         var behind = direction == "up" ? track.From : track.To;

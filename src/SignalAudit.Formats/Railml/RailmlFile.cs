@@ -120,7 +120,8 @@ internal static partial class RailmlFile
                     part.Name == ids[id].Name && Identified.Contains(part.Name) ? part.Refuse : part.Warn;
                 tell(
                     draft,
-                    $"its id is repeated: the {ids[id].Name} at line {ids[id].Origin.Line} has it too, and each needs its own"
+                    $"its id is repeated: the {ids[id].Name} at line "
+                        + $"{ids[id].Origin.Line} has it too, and each needs its own"
                 );
             }
         }

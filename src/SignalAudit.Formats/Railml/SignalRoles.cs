@@ -54,7 +54,8 @@ internal static class SignalRoles
         if (!role.IsBlockSignal())
         {
             layout.Draft.Assume(
-                "Shunting signals, repeaters, boards and signals of no known type end no block, and are kept as features."
+                "Shunting signals, repeaters, boards and signals of "
+                    + "no known type end no block, and are kept as features."
             );
         }
 

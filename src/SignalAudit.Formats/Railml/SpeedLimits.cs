@@ -9,7 +9,10 @@ namespace SignalAudit.Formats;
 /// <param name="Category">The category of train that it is for, if it names one.</param>
 internal sealed record SpeedOffer(XmlPart Part, double Kmh, string? Profile = null, string? Category = null)
 {
-    /// <summary>A limit gives way to one of higher rank: a whole track's to a change's, and one for both directions to one for this direction.</summary>
+    /// <summary>
+    /// A limit gives way to one of higher rank: a whole track's to a change's, and one for both directions to one for
+    /// this direction.
+    /// </summary>
     public int Rank { get; init; }
 
     /// <summary>It is not yet in force, or not for good, so it lowers no other limit.</summary>
@@ -93,13 +96,16 @@ internal sealed class SpeedLimits
         if (doubtful.Count > 0)
         {
             draft.Assume(
-                $"The limits differ by speed profile or train category ({Wording.Few(doubtful)}). A train that is given none by --speed-profile runs at the highest, which needs the most room to stop."
+                $"The limits differ by speed profile or train category ({Wording.Few(doubtful)}). A train "
+                    + "that is given none by --speed-profile runs at "
+                    + "the highest, which needs the most room to stop."
             );
         }
 
         chosen.ForEach(choice =>
             draft.Assume(
-                $"{(choice.Class is null ? "Every train" : $"The class {choice.Class}")} runs to the speed profile or train category {choice.Name}."
+                $"{(choice.Class is null ? "Every train" : $"The class {choice.Class}")} "
+                    + $"runs to the speed profile or train category {choice.Name}."
             )
         );
     }
@@ -203,7 +209,8 @@ internal sealed class SpeedLimits
         return ranges;
     }
 
-    // A restriction that is only for some trains or times earns no braking credit, and none stands in for a line speed that is not known.
+    // A restriction that is only for some trains or times earns no braking credit, and none stands in for a line speed
+    // that is not known.
     private SpeedOffer? Governing(List<SpeedOffer> offers, string trainClass)
     {
         var line = offers.FindAll(offer => Restriction(offer) is null);
@@ -227,7 +234,8 @@ internal sealed class SpeedLimits
             {
                 var name = Restriction(offer)!.Names[0];
                 draft.LeaveOut(
-                    $"the speed restrictions of the profile {PlainText.Quote(name)}, which hold only for some trains or times; --speed-profile {name} applies them"
+                    $"the speed restrictions of the profile {PlainText.Quote(name)}, which "
+                        + $"hold only for some trains or times; --speed-profile {name} applies them"
                 );
             }
             else if (governing is null)
@@ -260,7 +268,8 @@ internal sealed class SpeedLimits
             {
                 throw ImportOptions.Misused(
                     "--speed-profile",
-                    $"no limit in the file is for the profile or category {PlainText.Quote(name)}{Spelling.Hint(name, known)}"
+                    "no limit in the file is for the profile or category "
+                        + $"{PlainText.Quote(name)}{Spelling.Hint(name, known)}"
                 );
             }
         }

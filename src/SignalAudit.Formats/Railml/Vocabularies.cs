@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>The kinds of element and attribute in railML 2 and 3. A reader that takes up a new one lists it here.</summary>
+/// <summary>
+/// The kinds of element and attribute in railML 2 and 3. A reader that takes up a new one lists it here.
+/// </summary>
 internal static class Vocabularies
 {
     public const string NoRuleForCrossings = "no rule checks the moves that conflict at a crossing or a slip";

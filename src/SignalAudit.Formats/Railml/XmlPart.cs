@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace SignalAudit.Formats;
 
-/// <summary>An XML element with its place in the file. Namespaces are dropped, since real files use any or none.</summary>
+/// <summary>
+/// An XML element with its place in the file. Namespaces are dropped, since real files use any or none.
+/// </summary>
 internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, string>[] attributes)
 {
     // Nothing within these is read, and they may be large.
@@ -126,7 +128,8 @@ internal sealed class XmlPart(string name, Origin origin, KeyValuePair<string, s
             Refuse(
                 draft,
                 this[attribute] is { } text
-                    ? $"{attribute}={PlainText.Quote(text)} is not a number within a thousand million, written with a decimal point"
+                    ? $"{attribute}={PlainText.Quote(text)} is not a number "
+                        + "within a thousand million, written with a decimal point"
                     : $"it has no {attribute}"
             );
         }

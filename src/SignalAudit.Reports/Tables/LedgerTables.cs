@@ -1,6 +1,8 @@
 namespace SignalAudit.Reports;
 
-/// <summary>What became of each part of the files that a plan was made from, and the rows that would settle the rest.</summary>
+/// <summary>
+/// What became of each part of the files that a plan was made from, and the rows that would settle the rest.
+/// </summary>
 internal static class LedgerTables
 {
     /// <summary>None for a plan with no ledger.</summary>

@@ -9,7 +9,9 @@ internal static class LedgerPaths
     public static string Relative(string file, string plan) =>
         Path.GetRelativePath(FolderOf(plan), Path.GetFullPath(file)).Replace('\\', '/');
 
-    /// <summary>The path by which the user, who named the plan as <paramref name="plan"/>, would name the file.</summary>
+    /// <summary>
+    /// The path by which the user, who named the plan as <paramref name="plan"/>, would name the file.
+    /// </summary>
     public static string Resolve(string relative, string plan)
     {
         if (relative.Contains('\0', StringComparison.Ordinal))
