@@ -9,8 +9,8 @@ ForPlan(plan =>
 {
     foreach (var route in plan.Routes)
     {
-        var way = Way.Over(route, plan.Rulebook.Stop);
-        if (!way.Aspect.IsSignalled || !way.Aspect.StopsAtNext || !route.NextAspects.Any(aspect => aspect.IsStop))
+        var way = route.Ways.FirstOrDefault(way => way.NextAspect.IsStop && way.Aspect.IsSignalled && way.Aspect.StopsAtNext);
+        if (way is null)
         {
             continue;
         }

@@ -15,6 +15,7 @@ internal static class JsonResult
         json.WriteString("subjectKind", result.Subject.ElementKind);
         json.Optional("from", result.From?.Id);
         json.Optional("train", finding.Train?.Id);
+        WriteOtherTrains(json, result);
         WriteFigures(json, result);
         json.Optional("section", finding.Section);
         json.WriteString("message", result.Message);
@@ -74,6 +75,21 @@ internal static class JsonResult
         }
     }
 
+    private static void WriteOtherTrains(Utf8JsonWriter json, Result result)
+    {
+        if (result.Finding.OtherTrains.Count == 0)
+        {
+            return;
+        }
+
+        json.Objects("otherTrains", result.Finding.OtherTrains, finding =>
+        {
+            json.Optional("train", finding.Train?.Id);
+            json.WriteString("outcome", finding.Outcome.Word());
+            json.Number("margin", (result with { Finding = finding }).Margin);
+        });
+    }
+
     private static void WriteWorking(Utf8JsonWriter json, Result result)
     {
         var (finding, notation) = (result.Finding, result.Notation);
@@ -88,6 +104,10 @@ internal static class JsonResult
             json.WriteNumber("speed", Notation.Round(notation.Number(run.From), 4));
             json.WriteNumber("targetSpeed", Notation.Round(notation.Number(run.To), 4));
             json.WriteNumber("grade", Notation.Round(run.Grade.Percent, 5));
+            if (run.GradeInDelay != run.Grade)
+            {
+                json.WriteNumber("gradeInDelay", Notation.Round(run.GradeInDelay.Percent, 5));
+            }
             json.Number(
                 "brakingDistance",
                 run.Distance is { } distance ? Notation.Round(notation.Number(distance), 1) : null

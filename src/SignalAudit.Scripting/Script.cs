@@ -139,8 +139,9 @@ public static class Script
 
         var fallsShort = finding is { Outcome: Outcome.Fail, IsCeiling: false, Margin.Dimension: Dimension.Length };
         var restCouldChangeIt = finding.Outcome == Outcome.Pass || fallsShort;
-        return route.End == RouteEnd.OpenEnd && restCouldChangeIt
-            ? finding.AsOutside($"the route from {route.From} runs off the plan at the end of {route.Target}")
+        var end = route.End == RouteEnd.CutShort ? "is cut short on" : "runs off the plan at the end of";
+        return route.IsOpenEnded && restCouldChangeIt
+            ? finding.AsOutside($"the route from {route.From} {end} {route.Target}")
             : finding;
     }
 

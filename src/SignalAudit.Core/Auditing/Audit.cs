@@ -26,17 +26,7 @@ public sealed class Audit
     public void Check(Element subject, Signal? from, Func<Finding?> check)
     {
         Cancellation.ThrowIfRequested();
-        Finding? finding;
-        try
-        {
-            finding = check();
-        }
-        catch (MissingDataException missing)
-        {
-            finding = Finding.Unchecked(missing.Message);
-        }
-
-        if (finding is not null)
+        if (Finding.TryOrNull(check) is { } finding)
         {
             Report(subject, from, finding);
         }

@@ -147,10 +147,7 @@ internal sealed class Auditor(
         {
             yield return "no rule is on: turn some on in the config";
         }
-        else if (
-            !anyBroke
-            && results.TrueForAll(result => result.Outcome == Outcome.Outside || result.Subject is LedgerEntry)
-        )
+        else if (!anyBroke && !results.Exists(result => result.ChecksTheRailway))
         {
             yield return "there is nothing to check inside the plan: add \"signals\", two at least for one direction";
         }

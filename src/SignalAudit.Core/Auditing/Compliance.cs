@@ -80,9 +80,7 @@ internal sealed class Compliance
     private bool EveryRuleRan => Rules.Count > 0 && Rules.All(run => run.State == RuleState.Ran);
 
     private bool AuditCheckedNothing =>
-        report.Results.All(result =>
-            result.Outcome == Outcome.Outside || result.Rule == Auditor.Coverage || result.Subject is LedgerEntry
-        );
+        report.Results.All(result => !result.ChecksTheRailway || result.Rule == Auditor.Coverage);
 
     private IEnumerable<string> Left => LeftByRules.Concat(Section?.Left ?? []);
 

@@ -30,6 +30,9 @@ public sealed record Finding
     public string? Message { get; init; }
     public Train? Train { get; init; }
 
+    /// <summary>The findings of the other trains that fail or are unchecked, the worst first.</summary>
+    public IReadOnlyList<Finding> OtherTrains { get; init; } = [];
+
     /// <summary>The signals and aspects that the check followed.</summary>
     public Way? Way { get; init; }
 
@@ -55,6 +58,8 @@ public sealed record Finding
 
     /// <summary>A failure that no figure would mend, as when the train cannot stop.</summary>
     internal bool IsHopeless => Required is null && Actual is not null;
+
+    private bool IsFaulty => Outcome is Outcome.Fail or Outcome.Unchecked;
 
     /// <summary>Passes if <paramref name="actual"/> is at least <paramref name="required"/>. A null requirement means that nothing is enough.</summary>
     public static Finding AtLeast(Length actual, Length? required, string what) =>
@@ -100,7 +105,10 @@ public sealed record Finding
     public static Finding Outside(string message) => new(Outcome.Outside) { Message = message };
 
     /// <summary>Runs a check, and gives an unchecked finding if it needs something that the plan does not say.</summary>
-    public static Finding Try(Func<Finding> check)
+    public static Finding Try(Func<Finding> check) => TryOrNull(check)!;
+
+    /// <summary>The same, for a check that may find nothing to say.</summary>
+    public static Finding? TryOrNull(Func<Finding?> check)
     {
         try
         {
@@ -115,28 +123,34 @@ public sealed record Finding
     /// <summary>Runs a check for every train, and gives the worst. One train's failure outranks another's missing data.</summary>
     public static Finding Worst(IEnumerable<Train> trains, Func<Train, Finding> check)
     {
-        var (worst, worstTrain) = ((Finding?)null, (Train?)null);
+        Finding? worst = null;
+        List<Finding>? faulty = null;
         foreach (var train in trains)
         {
-            var finding = Try(() => check(train));
-            var order = worst is null ? -1 : Order(finding, worst);
-            if (order < 0 || (order == 0 && string.CompareOrdinal(train.Id, worstTrain!.Id) < 0))
+            var finding = Try(() => check(train)) with { Train = train };
+            if (finding.IsFaulty)
             {
-                (worst, worstTrain) = (finding, train);
+                (faulty ??= []).Add(finding);
+            }
+
+            if (worst is null || OrderByTrain(finding, worst) < 0)
+            {
+                worst = finding;
             }
         }
 
-        return worst is null
-            ? Unchecked("the plan has no train that this rule applies to: add one to \"trains\"")
-            : worst with
-            {
-                Train = worstTrain,
-            };
+        return worst?.Beside(faulty)
+            ?? Unchecked("the plan has no train that this rule applies to: add one to \"trains\"");
     }
 
-    /// <summary>The worst of several findings, of which there must be one at least.</summary>
-    public static Finding Worst(IEnumerable<Finding> findings) =>
-        findings.Aggregate((worst, next) => Order(next, worst) < 0 ? next : worst);
+    /// <summary>The worst of several findings, of which there must be one at least. It keeps the other trains of them all.</summary>
+    public static Finding Worst(IEnumerable<Finding> findings)
+    {
+        List<Finding> all = [.. findings];
+        var worst = all.Aggregate((worse, next) => Order(next, worse) < 0 ? next : worse);
+        var byTrain = all.SelectMany(finding => finding.OtherTrains.Prepend(finding));
+        return worst.Beside([.. byTrain.Where(finding => finding is { IsFaulty: true, Train: not null })]);
+    }
 
     /// <summary>The same figures, but no verdict: what would decide it lies off the plan.</summary>
     public Finding AsOutside(string message) =>
@@ -145,6 +159,7 @@ public sealed record Finding
             Outcome = Outcome.Outside,
             Message = message,
             Remedies = [],
+            OtherTrains = [],
         };
 
     /// <summary>Adds advice to a failure. It is worked out only if there is one, and data that it lacks costs only the advice.</summary>
@@ -184,6 +199,24 @@ public sealed record Finding
             What = what,
             IsCeiling = isCeiling,
         };
+    }
+
+    private Finding Beside(List<Finding>? faulty)
+    {
+        if (faulty is null || faulty.TrueForAll(other => other.Train == Train))
+        {
+            return this;
+        }
+
+        faulty.Sort(OrderByTrain);
+        var others = faulty.Where(other => other.Train != Train).DistinctBy(other => other.Train);
+        return this with { OtherTrains = [.. others.Select(other => other with { OtherTrains = [] })] };
+    }
+
+    private static int OrderByTrain(Finding a, Finding b)
+    {
+        var order = Order(a, b);
+        return order != 0 ? order : string.CompareOrdinal(a.Train!.Id, b.Train!.Id);
     }
 
     private static int Order(Finding a, Finding b) =>

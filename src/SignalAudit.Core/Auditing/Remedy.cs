@@ -66,29 +66,8 @@ public sealed class Remedy
             .Select(same =>
                 $"{same.Key} at {string.Join(" and ", same.Select(change => change.Route.From.Id).Distinct())}"
             );
-        return new(
-            $"show {string.Join(", and ", words)}",
-            changes
-                .GroupBy(change => (change.Route.From, change.Route.Entry))
-                .Select(same =>
-                {
-                    var (signal, chart) = (same.Key.From, same.First().Route.Chart);
-                    var rulebook = signal.Track.Plan.Rulebook;
-                    Aspect Before(Aspect next) =>
-                        same.Where(change => change.Next == next).Select(change => change.Shown).FirstOrDefault()
-                        ?? chart.Before(next);
-                    var otherwise = Before(rulebook.Clear);
-                    var map = rulebook
-                        .Aspects.Where(next => next.IsStop || Before(next) != otherwise)
-                        .Select(next => (next.Id, Before(next)))
-                        .Append(("*", otherwise));
-                    return Set(
-                        signal,
-                        same.Key.Entry < 0 ? "aspects" : $"routes/{same.Key.Entry}/aspects",
-                        new JsonObject(map.Select(entry => KeyValuePair.Create(entry.Item1, (JsonNode?)entry.Item2.Id)))
-                    );
-                })
-        );
+        var byChart = changes.GroupBy(change => (change.Route.From, change.Route.Entry));
+        return new($"show {string.Join(", and ", words)}", byChart.Select(same => Rechart([.. same])));
     }
 
     /// <summary>Gives a diverging route a chart of its own, ahead of the signal's other entries.</summary>
@@ -177,6 +156,36 @@ public sealed class Remedy
         );
 
     public override string ToString() => Text;
+
+    // The changes are all to one chart, which is written out with them in it.
+    private static PlanEdit Rechart(List<(Route Route, Aspect Next, Aspect Shown)> changes)
+    {
+        var route = changes[0].Route;
+        var (chart, rulebook) = (route.Chart, route.From.Track.Plan.Rulebook);
+        bool IsAlike(Aspect a, Aspect b) =>
+            a == b || (a.IsStop && b.IsStop && chart.KnownBefore(a) == chart.KnownBefore(b));
+        Aspect? Before(Aspect next) =>
+            changes.Find(change => IsAlike(change.Next, next)).Shown ?? chart.KnownBefore(next);
+
+        // A chart with gaps keeps them: nobody has said what fills them.
+        var otherwise = chart.AnswersAll ? Before(rulebook.Clear) : null;
+        var written = new JsonObject();
+        foreach (var next in rulebook.Aspects)
+        {
+            var implied = next.IsStop ? Before(rulebook.Stop) : otherwise;
+            if (Before(next) is { } shown && (next == rulebook.Stop || shown != implied))
+            {
+                written[next.Id] = shown.Id;
+            }
+        }
+
+        if (otherwise is not null)
+        {
+            written["*"] = otherwise.Id;
+        }
+
+        return Set(route.From, route.Entry < 0 ? "aspects" : $"routes/{route.Entry}/aspects", written);
+    }
 
     private static double Number(Element element, Position position) =>
         Notation.Round(element.PlanNotation.Number(position), 6);

@@ -13,6 +13,10 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     /// <summary>Whether reports list it without --all.</summary>
     public bool NeedsAttention => Outcome is not (Outcome.Pass or Outcome.Outside);
 
+    /// <summary>Whether it is evidence about the railway inside the plan. An audit with no such result checked nothing.</summary>
+    public bool ChecksTheRailway =>
+        Outcome != Outcome.Outside && Subject is not LedgerEntry && !(Rule.IsSupporting && Outcome == Outcome.Pass);
+
     public SourceLocation Location => Subject.Location;
     public Notation Notation => Subject.PlanNotation;
 
@@ -29,7 +33,7 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
             ? (Finding.Outcome == Outcome.Fail ? Math.Min(margin, -0.1) : margin)
             : null;
 
-    public string Message => Finding.Message ?? Compared();
+    public string Message => (Finding.Message ?? Compared()) + TrainsAtFault.Of(Finding, Notation);
 
     /// <summary>The sum for a checker to redo, a line to a step.</summary>
     public IEnumerable<string> Working => Finding.Working.Concat(Finding.Braking?.Working(Notation) ?? []);

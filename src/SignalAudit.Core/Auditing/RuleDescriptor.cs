@@ -18,6 +18,9 @@ public sealed record RuleDescriptor(string Id, string Title, Severity Severity, 
     /// <summary>The rule runs only on plans whose standard.regulation is this.</summary>
     public string? Regulation { get; init; }
 
+    /// <summary>Whether it only supports the other checks, so that its passes alone do not make an audit.</summary>
+    public bool IsSupporting { get; init; }
+
     /// <summary>The script that declares it; null for a built-in rule.</summary>
     internal string? Script { get; init; }
 }

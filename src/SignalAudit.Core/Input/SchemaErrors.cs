@@ -22,9 +22,6 @@ internal static class SchemaErrors
             ValidationErrorKind.NoAdditionalPropertiesAllowed => node.KeyFault(
                 $"the key {PlainText.Quote(error.Property ?? "")} is unknown{UnknownKeyHint(error.Property ?? "", schema)}"
             ),
-            ValidationErrorKind.PropertyRequired when error.Property == "*" => node.Fault(
-                "the key \"*\" is missing; it gives the aspect shown in every other case"
-            ),
             ValidationErrorKind.PropertyRequired => node.Fault($"the key \"{error.Property}\" is missing; add it"),
             ValidationErrorKind.NotInEnumeration => node.Fault(
                 $"{Shown(node)} is not allowed{Spelling.Hint(node.Kind == JsonValueKind.String ? node.Text : "", Choices(error))}"

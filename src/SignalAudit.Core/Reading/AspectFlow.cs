@@ -11,7 +11,7 @@ internal static class AspectFlow
             (entering[route.To!.Index] ??= []).Add(route);
         }
 
-        foreach (var signal in plan.Signals.Where(signal => signal.Kind != SignalKind.Distant))
+        foreach (var signal in plan.Signals.Where(signal => signal.CanShowStop))
         {
             signal.Shown = plan.Rulebook.Stop.Bit;
         }
@@ -29,11 +29,14 @@ internal static class AspectFlow
 
         foreach (var signal in plan.Signals)
         {
-            signal.RoutesIn = entering[signal.Index]
-                ?.Where(route => route.Clears)
-                .OrderBy(route => route.From.Id, StringComparer.Ordinal)
-                .ToArray()
-                ?? [];
+            var routes = entering[signal.Index] ?? [];
+            signal.RoutesIn =
+            [
+                .. routes.Where(route => route.Clears).OrderBy(route => route.From.Id, StringComparer.Ordinal),
+            ];
+            signal.HasUnchartedRouteIn = routes.Exists(route =>
+                !route.Clears && !route.NextAspects.All(route.Chart.Answers)
+            );
         }
     }
 }

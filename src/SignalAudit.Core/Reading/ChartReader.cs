@@ -11,6 +11,9 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
         StringComparer.Ordinal
     );
 
+    /// <summary>The chart of a signal that is given none.</summary>
+    public Chart Empty { get; } = new(rulebook, _ => null, null);
+
     /// <summary>Null, with a fault, if the rulebook cannot express it.</summary>
     public Chart? Read(Node node)
     {
@@ -68,25 +71,30 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
     private Chart? Map(Node node)
     {
         Dictionary<Aspect, Aspect> map = [];
-        var (otherwise, isSound) = ((Aspect?)null, true);
+        Aspect? otherwise = null;
+        var isSound = true;
         foreach (var (key, value) in node.Members())
         {
             var next = key == "*" ? null : Find(key, value.KeyFault);
             var shown = Find(value.Text, value.Fault);
-            isSound &= shown is not null && (next is not null || key == "*");
-            (next is null ? null : map)?.Add(next!, shown!);
-            otherwise = key == "*" ? shown : otherwise;
+            if (shown is null || (next is null && key != "*"))
+            {
+                isSound = false;
+            }
+            else if (next is null)
+            {
+                otherwise = shown;
+            }
+            else
+            {
+                map.Add(next, shown);
+            }
         }
 
         // To the signal in rear, Stop and Proceed is a Stop like any other.
         var beforeStop = map.GetValueOrDefault(rulebook.Stop) ?? map.FirstOrDefault(entry => entry.Key.IsStop).Value;
-        return isSound
-            ? new Chart(
-                rulebook,
-                next => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise!,
-                null
-            )
-            : null;
+        Aspect? Show(Aspect next) => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise;
+        return isSound ? new Chart(rulebook, Show, null) : null;
     }
 
     private Aspect? Find(string id, Func<string, Fault> fault)

@@ -5,6 +5,9 @@ namespace SignalAudit;
 /// <summary>Reads the values that many parts of a plan share: figures, positions, ids and references.</summary>
 internal sealed class PlanFields(Notation notation, FaultList faults)
 {
+    // Sums and conversions in other tools miss a track's end by less than this.
+    private static readonly Length AtTheEnd = SignalAudit.Length.FromMetres(0.001);
+
     public Notation Notation => notation;
     public FaultList Faults => faults;
 
@@ -86,8 +89,19 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
     public (Position From, Position To)? RangeOn(Node node, Track track) =>
         RangeWithin(node, track.Id, track.From, track.To);
 
-    public (Position From, Position To)? RangeWithin(Node node, string track, Position start, Position end) =>
-        Range(node, PositionWithin(node["from"], track, start, end), PositionWithin(node["to"], track, start, end));
+    public (Position From, Position To)? RangeWithin(Node node, string track, Position start, Position end)
+    {
+        var from = PositionWithin(node["from"], track, start, end);
+        var to = PositionWithin(node["to"], track, start, end);
+        if (from is not null && from == to)
+        {
+            // A sliver at a track's very end keeps its length, which taking both to the end would lose.
+            from = SignalAudit.Position.Max(Position(node["from"])!.Value, start);
+            to = SignalAudit.Position.Min(Position(node["to"])!.Value, end);
+        }
+
+        return Range(node, from, to);
+    }
 
     public (Position From, Position To)? Range(Node node, Position? from, Position? to)
     {
@@ -106,13 +120,30 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
 
     private Position? PositionWithin(Node node, string track, Position start, Position end)
     {
-        var position = Position(node);
-        if (position < start || position > end)
+        if (Position(node) is not { } position)
         {
-            faults.Add(
-                node,
-                $"{notation.Write(position.Value)} is off track {PlainText.Quote(track)}, which runs from {notation.Write(start)} to {notation.Write(end)}"
-            );
+            return null;
+        }
+
+        var nearerEnd = position - start < end - position ? start : end;
+        var fromEnd = (position - nearerEnd).Abs();
+        var isOff = position < start || position > end;
+
+        // A whole millimetre inside is meant: it is how a signal is put just past a turnout at a track's end.
+        if (fromEnd < AtTheEnd || (isOff && fromEnd == AtTheEnd))
+        {
+            return nearerEnd;
+        }
+
+        if (isOff)
+        {
+            // Positions are written rounded, and a near miss would read as the end itself.
+            var by =
+                notation.Write(position) == notation.Write(nearerEnd)
+                    ? $"{Wording.Digits(Notation.Round(notation.Number(fromEnd), 4))} {notation.Unit(Dimension.Length)} "
+                    : "";
+            var extent = $"runs from {notation.Write(start)} to {notation.Write(end)}";
+            faults.Add(node, $"{notation.Write(position)} is {by}off track {PlainText.Quote(track)}, which {extent}");
             return null;
         }
 

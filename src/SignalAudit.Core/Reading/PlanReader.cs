@@ -59,6 +59,7 @@ internal static class PlanReader
             .All;
         fields.Faults.ThrowIfAny();
 
+        TrainReader.SetTopSpeeds(plan);
         RouteFinder.Run(plan);
         signals.ChartRoutes();
         fields.Faults.ThrowIfAny();

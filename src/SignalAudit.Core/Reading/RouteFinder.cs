@@ -87,12 +87,14 @@ internal sealed class RouteFinder
                 if (onTrack[i] is Signal next && next.Direction == entered.Direction)
                 {
                     Close(entered, next.At);
-                    Finish(signal, next, routes);
+                    Finish(signal, next, RouteEnd.Signal, routes);
                     return;
                 }
 
                 if (onTrack[i] is Turnout turnout && !PassNormal(turnout, entered, run))
                 {
+                    Close(entered, turnout.At);
+                    Finish(signal, null, RouteEnd.CutShort, routes);
                     return;
                 }
             }
@@ -102,12 +104,13 @@ internal sealed class RouteFinder
             run += Close(entered, end.At);
             if (end.Beyond is not { } beyond)
             {
-                Finish(signal, null, routes);
+                Finish(signal, null, end.IsBuffer ? RouteEnd.Buffer : RouteEnd.OpenEnd, routes);
                 return;
             }
 
             if (end.Turnout is { } trailing && !Pass(trailing, run, takesBranch: true, isFacing: false))
             {
+                Finish(signal, null, RouteEnd.CutShort, routes);
                 return;
             }
 
@@ -143,12 +146,12 @@ internal sealed class RouteFinder
         return segments[^1].Length;
     }
 
-    private void Finish(Signal signal, Signal? next, List<Route> routes)
+    private void Finish(Signal signal, Signal? next, RouteEnd end, List<Route> routes)
     {
         Count(signal, segments.Count + passes.Count);
         routes.Add(
             routes.Count < Limits.RoutesForSignal
-                ? new Route(signal, next, new Stretch(segments), [.. passes])
+                ? new Route(signal, next, end, new Stretch(segments), [.. passes])
                 : throw TooMany(
                     signal,
                     FormattableString.Invariant($"it has over the limit of {Limits.RoutesForSignal:N0} routes")

@@ -60,7 +60,11 @@ internal sealed class SignalReader
     private Signal? Read(Node node, ElementSource source)
     {
         var kind = node.Optional("kind")?.Choice<SignalKind>() ?? SignalKind.Automatic;
-        var chart = ReadChart(node["aspects"], kind);
+        var chart = node.Optional("aspects") is { } aspects ? ReadChart(aspects, kind) : charts.Empty;
+        if (chart == charts.Empty && node.Optional("routes") is null)
+        {
+            fields.Faults.Add(node, "it has no chart; add \"aspects\", or \"routes\" with a chart for each");
+        }
         if (layout.ReadPlace(node, node["direction"].Choice<Direction>()) is not { } place)
         {
             return null;
@@ -133,7 +137,7 @@ internal sealed class SignalReader
         if (
             kind == SignalKind.Distant
             && chart is not null
-            && plan.Rulebook.Aspects.Any(next => chart.Before(next).IsStop)
+            && plan.Rulebook.Aspects.Any(next => chart.KnownBefore(next) is { IsStop: true })
         )
         {
             fields.Faults.Add(node, "a distant signal cannot show Stop; change the chart, or the signal's \"kind\"");

@@ -19,15 +19,28 @@ internal sealed class TrainReader(PlanFields fields)
             {
                 ClassIndex = fields.Classes.IndexOf(trainClass),
                 Length = Notation.LengthOf(node["length"].Number),
-                MaxSpeed = Notation.SpeedOf(node["maxSpeed"].Number),
+                KnownMaxSpeed = node.Optional("maxSpeed") is { } most ? Notation.SpeedOf(most.Number) : null,
+                RotatingMass = node.Optional("rotatingMass")?.Number ?? 1,
                 Acceleration = ReadAcceleration(node.Optional("acceleration")),
             };
             train.Braking = ReadBraking(node["braking"], train);
-            train.StatedEmergencyBraking = node.Optional("emergencyBraking") is { } emergency
+            train.KnownEmergencyBraking = node.Optional("emergencyBraking") is { } emergency
                 ? ReadBraking(emergency, train)
                 : null;
             return train;
         });
+
+    /// <summary>A train with no maximum of its own runs as fast as the tracks let it.</summary>
+    public static void SetTopSpeeds(Plan plan)
+    {
+        foreach (var train in plan.Trains)
+        {
+            var limits = plan.Tracks.SelectMany(track =>
+                track.SpeedRanges.Select(range => range.Speed).Append(track.Speed)
+            );
+            train.TopSpeed = train.KnownMaxSpeed ?? limits.Max(limit => limit?.For(train.Class)) ?? Speed.FromKmh(1);
+        }
+    }
 
     private AccelerationPoint[] ReadAcceleration(Node? stated)
     {
@@ -75,7 +88,8 @@ internal sealed class TrainReader(PlanFields fields)
 
         // Rows for grades say more than a factor does.
         var factor = curves is [{ Grade.Percent: 0 }] ? node.Optional("gradeFactor") : null;
-        return new TableBraking(train, curves, delay, factor?.Optional("down")?.Number, factor?.Optional("up")?.Number);
+        var table = new BrakingTable(train, curves, factor?.Optional("down")?.Number, factor?.Optional("up")?.Number);
+        return new TableBraking(train, table, delay);
     }
 
     private BrakingCurve ReadCurve(Grade grade, IEnumerable<Node> nodes, Train train)
@@ -111,7 +125,11 @@ internal sealed class TrainReader(PlanFields fields)
         }
 
         var curve = new BrakingCurve(grade, rows);
-        if (curve.Top < train.MaxSpeed)
+        if (rows.Count == 0 && train.KnownMaxSpeed is null)
+        {
+            fields.Faults.Add(sorted[^1], $"the table has no stopping distance{on}; add a row for a speed above 0");
+        }
+        else if (curve.Top < train.KnownMaxSpeed)
         {
             fields.Faults.Add(
                 sorted[^1],

@@ -31,7 +31,11 @@ internal sealed class AspectChoice(Route route)
     /// <param name="isAsItWas">Whether the route ends where it did, so that a speed that it announces keeps the room that it had.</param>
     public Aspect Kept(Aspect next, bool isAsItWas)
     {
-        var shown = route.Chart.Before(next);
+        if (route.Chart.KnownBefore(next) is not { } shown)
+        {
+            // The chart has a gap only for what the next signal never showed before.
+            return Kept(plan.Rulebook.Stop, isAsItWas);
+        }
         return !shown.IsSignalled || (WillDo(shown, next) && (isAsItWas || HasRoomToSlow(shown, next)))
             ? shown
             : Best(next, aspect => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next))
@@ -40,11 +44,11 @@ internal sealed class AspectChoice(Route route)
 
     /// <summary>Whether a block is less than stopping distance. A train stop makes the overlap part of it.</summary>
     public static bool IsShort(Route block, AspectSpeed? speed) =>
-        Governing.EndsAtStop(block)
+        block.EndsAtStop
         && !Governing.HasRoom(
             block.Stretch,
             train => speed?.For(train, block),
-            overlap: block.To is { HasTrainStop: true, Kind: SignalKind.Automatic } ? block.From.Overlap : Length.Zero
+            overlap: block.To is { HasTrainStop: true } ? block.OverlapPastStop : Length.Zero
         );
 
     private Aspect? Best(Aspect next, Func<Aspect, bool> allowed) =>
@@ -64,7 +68,7 @@ internal sealed class AspectChoice(Route route)
     private double Pace(AspectSpeed? speed) =>
         speed is null
             ? double.PositiveInfinity
-            : plan.Trains.Min(train => (speed.For(train, route) ?? train.MaxSpeed).MetresPerSecond);
+            : plan.Trains.Min(train => (speed.For(train, route) ?? train.TopSpeed).MetresPerSecond);
 
     private IEnumerable<Route?> Beyond(Aspect next) =>
         (route.To?.Routes ?? []).Where(beyond => beyond.Aspects.Contains(next)).DefaultIfEmpty();
@@ -97,7 +101,7 @@ internal sealed class AspectChoice(Route route)
             && Governing.HasRoom(
                 route.Stretch,
                 train => aspect.Speed?.For(train, route),
-                train => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.MaxSpeed
+                train => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.TopSpeed
             )
         );
 }

@@ -44,9 +44,15 @@ internal static class Changes
             yield return $"note: {route.From} to {route.To} is less than stopping distance, so the signal in rear of {route.From}, off the plan, must show a fourth aspect";
         }
 
-        foreach (var (service, block) in draft.Plan.Services.Select(service => (service, service.Run().Limiting!)))
+        foreach (var service in draft.Plan.Services)
         {
+            var run = service.Run();
+            var block = run.Limiting!;
             yield return $"{service.Label}: headway {block.Time}, limited by {block.Signal}, where {service.Headway} is asked";
+            foreach (var (name, stop) in run.StopsLeftOut)
+            {
+                yield return $"note: that leaves out the stop of {stop.Dwell} at {name}, so the headway is unchecked";
+            }
         }
     }
 

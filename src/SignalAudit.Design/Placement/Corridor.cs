@@ -14,11 +14,7 @@ internal sealed class Corridor
         (routes, Own, Services) = (own, own.Count, services);
         HashSet<Route> met = [.. own];
         Distinct = Own;
-        for (
-            var blocks = 0;
-            blocks < BlocksBeyond && Itinerary.After(routes[^1]) is { End: not RouteEnd.OpenEnd } next;
-
-        )
+        for (var blocks = 0; blocks < BlocksBeyond && Itinerary.After(routes[^1]) is { IsOpenEnded: false } next;)
         {
             IsRing |= !met.Add(next);
             if (IsRing && !isPlaced(next.To!))

@@ -30,7 +30,7 @@ internal sealed class CorridorDesign
                     .Max(limit => limit.Value)
             )
         );
-        Step = StepFor(braking, services.Max(service => service.Train.MaxSpeed * service.Headway), step);
+        Step = StepFor(braking, services.Max(service => service.Train.TopSpeed * service.Headway), step);
         ground = new Ground(corridor, Step, over);
         allowsFour = corridor.Plan.Rulebook.AdvanceApproach is not null;
 

@@ -165,7 +165,7 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
                             )
                         )
                     )
-                    .Where(pair => pair.Map.Any(entry => pair.route.Chart.Before(entry.Key) != entry.Value))
+                    .Where(pair => pair.Map.Any(entry => pair.route.Chart.KnownBefore(entry.Key) != entry.Value))
                     .ToDictionary();
                 if (charts.Count > 0)
                 {

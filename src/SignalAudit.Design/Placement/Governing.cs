@@ -67,7 +67,7 @@ internal static class Governing
     public static Turnout[] Slowing(Route route) =>
         [.. route.Turnouts.Where(pass => NeedsSpeed(route, pass)).Select(pass => pass.Turnout)];
 
-    /// <summary>Whether every train can brake within a stretch and any overlap, from its limit at the start or a lower signalled speed.</summary>
+    /// <summary>Whether every train can brake within a stretch and any overlap, from its highest limit there or a lower signalled speed.</summary>
     public static bool HasRoom(
         Stretch stretch,
         Func<Train, Speed?> signalled,
@@ -77,7 +77,7 @@ internal static class Governing
         Finding
             .Worst(stretch.Start.Track.Plan.Trains, train =>
             {
-                var entry = Speed.Min(stretch.Start.LimitFor(train), signalled(train) ?? train.MaxSpeed);
+                var entry = Speed.Min(LimitRises.HighestKnown(stretch, train), signalled(train) ?? train.TopSpeed);
                 return Finding.AtLeast(
                     stretch.Length + overlap,
                     train.Braking.Over(stretch, entry, target?.Invoke(train) ?? Speed.Zero).Distance,
@@ -85,10 +85,6 @@ internal static class Governing
                 );
             })
             .Outcome == Outcome.Pass;
-
-    /// <summary>Whether a route ends where a train may have to stop.</summary>
-    public static bool EndsAtStop(Route route) =>
-        route.End == RouteEnd.Buffer || route.To is { Kind: not SignalKind.Distant };
 
     private static Speed? Signalled(IReadOnlyList<Turnout> turnouts, Train train)
     {

@@ -162,7 +162,7 @@ internal sealed class Ground
             var other in others.Where(other =>
                 other.Clears
                 && !Governing.IsRunOnSight(other)
-                && (!pass.IsFacing || (other.From == route.From && Governing.EndsAtStop(other)))
+                && (!pass.IsFacing || (other.From == route.From && other.EndsAtStop))
             )
         )
         {

@@ -49,6 +49,13 @@ internal sealed class Placer(
             ]);
         }
 
+        if (plan.Routes.FirstOrDefault(route => !route.NextAspects.All(route.Chart.Answers)) is { } uncharted)
+        {
+            throw new MissingDataException(
+                $"the chart of the route {uncharted} has gaps: fill them first (signalaudit check lists them)"
+            );
+        }
+
         using var notation = AmbientNotation.Use(plan.Notation);
         try
         {
@@ -180,14 +187,7 @@ internal sealed class Placer(
     // Timers and overlaps depend on the finished layout, and the rules' own remedies give their figures.
     private PlanReport Complete(Draft draft)
     {
-        foreach (
-            var signal in draft.Plan.Signals.Where(signal =>
-                draft.IsNew(signal)
-                && signal.Routes.Any(route =>
-                    route.IsSignalled && route.Turnouts.Any(pass => pass.Turnout.Operation == TurnoutOperation.Power)
-                )
-            )
-        )
+        foreach (var signal in draft.Plan.Signals.Where(signal => draft.IsNew(signal) && signal.GovernsPowerTurnout))
         {
             draft.Set(signal, "locking", new JsonObject { ["type"] = "time", ["release"] = 0 });
         }

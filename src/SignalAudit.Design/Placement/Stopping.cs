@@ -6,25 +6,26 @@ internal sealed class Stopping
     private readonly Corridor corridor;
     private readonly Terrain terrain;
     private readonly AttainableSpeeds attainable;
+    private readonly List<Length> junctions;
+    private readonly Dictionary<Train, List<Along<Speed>>> rises;
 
     public Stopping(Corridor corridor)
     {
         this.corridor = corridor;
+        rises = corridor.Plan.Trains.ToDictionary(
+            train => train,
+            train => LimitRises.Along(corridor.Stretch, train).ToList()
+        );
+        junctions = [.. corridor.Stretch.TrailedTurnouts.Select(met => met.From)];
         attainable = new AttainableSpeeds(corridor.Plan);
         terrain = new Terrain(corridor.Stretch, corridor.Plan.Trains.Max(train => train.Length));
     }
 
-    /// <summary>The place from which on a Stop is stopping distance from a signal, for every train; infinite if there is none.</summary>
+    /// <summary>The nearest place for a Stop: stopping distance past the signal, for every train. Infinite if there is none.</summary>
     public double From(Length along, Place place, Func<Train, Speed?> signalled) =>
         along.Metres
         + corridor.Plan.Trains.Max(train =>
-            Room(
-                train,
-                train.Braking,
-                along.Metres,
-                Speed.Min(place.LimitFor(train), signalled(train) ?? train.MaxSpeed),
-                1
-            )
+            RoomFrom(along, train, place.LimitFor(train), signalled(train) ?? train.TopSpeed)
         );
 
     /// <summary>The control that a train stop needs beyond it.</summary>
@@ -39,15 +40,32 @@ internal sealed class Stopping
             )
         );
 
+    // A limit earns no credit if the train could be clear of it within its stopping distance from the higher one beyond.
+    private double RoomFrom(Length along, Train train, Speed limit, Speed signalled)
+    {
+        double RoomAt(Speed speed) => Room(train, train.Braking, along.Metres, Speed.Min(speed, signalled), 1);
+
+        var room = RoomAt(limit);
+        var lookAhead = train.Braking.Reach(train.TopSpeed) * 3;
+        var ahead = rises[train].SkipWhile(rise => rise.From < along).TakeWhile(rise => rise.To - along < lookAhead);
+        foreach (var rise in ahead.Where(rise => rise.Value > limit && signalled > limit))
+        {
+            var faster = RoomAt(rise.Value);
+            room = (rise.To - along).Metres < faster ? Math.Max(room, faster) : room;
+        }
+
+        return room;
+    }
+
     // More room takes in other grades and may need more still, so the search comes down from a length that is surely enough.
     private double Room(Train train, Braking braking, double from, Speed speed, double factor)
     {
         MissingDataException? missing = null;
-        double Needs(Grade grade)
+        double Needs(Func<Length?> stoppingDistance)
         {
             try
             {
-                return braking.StoppingDistance(speed, grade)?.Metres * factor ?? double.PositiveInfinity;
+                return stoppingDistance()?.Metres * factor ?? double.PositiveInfinity;
             }
             catch (MissingDataException offTheTable)
             {
@@ -56,10 +74,12 @@ internal sealed class Stopping
             }
         }
 
-        double Over(double room) => Needs(terrain.Grades.ForBraking(from, from + room, train.Length.Metres));
+        double Over(double room) => Needs(() => StoppingDistance(train, braking, from, room, speed));
 
         var level = Math.Max(1, braking.Reach(speed).Metres * factor);
-        var high = Math.Min(Needs(Grade.FromPercent(terrain.Grades.Lowest)), 3 * level) + 1e-3;
+        var high =
+            Math.Min(Needs(() => braking.StoppingDistance(speed, Grade.FromPercent(terrain.Grades.Lowest))), 3 * level)
+            + 1e-3;
         for (missing = null; Over(high) > high; high *= 1.5)
         {
             if (high > 30 * level)
@@ -74,15 +94,31 @@ internal sealed class Stopping
             high = low;
         }
 
-        for (low = Math.Max(low, 0); high - low > 1e-3;)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Over(middle) <= middle ? (low, middle) : (middle, high);
-        }
+        (low, high) = Bisection.Narrow(Math.Max(low, 0), high, 1e-3, room => Over(room) > room);
 
         return missing is not null && double.IsInfinity(Over(low)) ? throw missing
             : Over(high) is var exact && exact == Over(low) ? exact
             : high;
+    }
+
+    // Just past a junction the tail may be on another line, which the corridor's own grades do not show.
+    private Length? StoppingDistance(Train train, Braking braking, double from, double room, Speed speed)
+    {
+        var (start, end) = (Length.FromMetres(from), Length.FromMetres(from + room));
+        var isPastJunction = start < train.Length || junctions.Exists(at => at <= start && start - at < train.Length);
+        if (isPastJunction && end <= corridor.Stretch.Length)
+        {
+            try
+            {
+                return braking.Over(corridor.Stretch.Part(start, end), speed, Speed.Zero).Distance;
+            }
+            catch (MissingDataException)
+            {
+                // The gap may be on a spur that no route takes. If not, the corridor's own grades or the audit will say.
+            }
+        }
+
+        return braking.Over(terrain.Ground(from, from + room, train), speed, Speed.Zero).Distance;
     }
 
     // A hair over, so that the rule's own run over the finished block never comes out faster.

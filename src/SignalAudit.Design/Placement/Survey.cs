@@ -189,7 +189,7 @@ internal sealed class Survey
             IsFourAspect =
                 signal is not null
                 && approach is not null
-                && route.Chart.Before(approach) != route.Chart.Before(book.Clear),
+                && route.Chart.KnownBefore(approach) != route.Chart.KnownBefore(book.Clear),
             Warns = Warns(_ => null),
             SlowsPast = slowsPast?.Metres ?? double.PositiveInfinity,
             WarnsSlowed =

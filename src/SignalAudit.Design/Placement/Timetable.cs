@@ -21,7 +21,7 @@ internal sealed class Timetable
         for (var beyond = 3; ; beyond--)
         {
             var routes = Math.Min(path.Own + beyond, path.Routes.Count);
-            routes -= routes > path.Own && path.Routes[routes - 1].End == RouteEnd.OpenEnd ? 1 : 0;
+            routes -= routes > path.Own && path.Routes[routes - 1].IsOpenEnded ? 1 : 0;
             var needed = path.Starts[routes] + service.Train.Length + path.Routes[routes - 1].From.Overlap;
             try
             {

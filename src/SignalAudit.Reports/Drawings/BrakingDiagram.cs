@@ -87,15 +87,15 @@ internal sealed class BrakingDiagram
     // Where the model says how far slowing to each speed takes, that is the curve. A bare table says only how far is left to run from each.
     private List<Point> Curve(Length needed)
     {
-        var firstBite = run.Braking.Distance(run.From, run.From * 0.9999, run.Grade);
+        var firstBite = run.DistanceBetween(run.From, run.From * 0.9999);
         List<Point> points = [new(Left, -Height)];
         for (var step = 0; step < Steps; step++)
         {
             var speed = run.To + (run.From - run.To) * (step == 0 ? 0.9999 : 1 - (double)step / Steps);
             var distance =
                 firstBite < needed * 0.99
-                    ? run.Braking.Distance(run.From, speed, run.Grade)
-                    : needed - run.Braking.Distance(speed, run.To, run.Grade);
+                    ? run.DistanceBetween(run.From, speed)
+                    : needed - run.DistanceBetween(speed, run.To);
             points.Add(new(Math.Clamp(X(distance ?? needed), points[^1].X, X(needed)), Y(speed)));
         }
 

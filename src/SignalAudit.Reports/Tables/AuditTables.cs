@@ -145,7 +145,7 @@ internal static class AuditTables
         {
             yield return (
                 train.Label,
-                $"class {train.Class}, {plan.Notation.Write(train.Length)} long, {plan.Notation.Write(train.MaxSpeed)} at most; {train.Braking.Describe(plan.Notation)}"
+                $"class {train.Class}, {plan.Notation.Write(train.Length)} long, {TopSpeed(train)}; {train.Braking.Describe(plan.Notation)}"
             );
         }
 
@@ -237,4 +237,7 @@ internal static class AuditTables
     }
 
     private static string Signed(string file, string? sha256) => $"{file}, SHA-256 {sha256}";
+
+    private static string TopSpeed(Train train) =>
+        train.KnownMaxSpeed is { } most ? $"{train.PlanNotation.Write(most)} at most" : "at the track's limit";
 }

@@ -21,22 +21,24 @@ internal sealed class RouteTables
     }
 
     public Table AspectChart =>
-        Table.Of<(int Route, IGrouping<Aspect, Aspect> Shown)>(
+        Table.Of<(int Route, IGrouping<Aspect?, Aspect> Shown)>(
             "Aspect chart",
             Enumerable
                 .Range(0, routes.Length)
                 .SelectMany(
-                    i => routes[i].NextAspects.Reverse().GroupBy(routes[i].Chart.Before),
+                    i => routes[i].NextAspects.Reverse().GroupBy(routes[i].Chart.KnownBefore),
                     (i, shown) => (i, shown)
                 ),
             new("Route", row => names[row.Route]) { IsGroup = true },
             new("To", row => End(routes[row.Route])) { IsGroup = true },
             new("When that shows", row => routes[row.Route].End == RouteEnd.Buffer ? "" : string.Join(", ", row.Shown)),
-            new("The signal shows", row => row.Shown.Key.Name),
-            new("Rule", row => row.Shown.Key.Rule),
-            new("At the signal", row => row.Shown.Key.Speed + (row.Shown.Key.IsOnSight ? ", on sight" : "")),
-            new("At the next", row => row.Shown.Key.Next?.ToString()),
-            new("At the second", row => row.Shown.Key.Second?.ToString())
+            new("The signal shows", row => row.Shown.Key?.Name ?? "not charted"),
+            new("Rule", row => row.Shown.Key?.Rule),
+            new("At the signal", row =>
+                row.Shown.Key?.Speed + (row.Shown.Key is { IsOnSight: true } ? ", on sight" : "")
+            ),
+            new("At the next", row => row.Shown.Key?.Next?.ToString()),
+            new("At the second", row => row.Shown.Key?.Second?.ToString())
         ) with
         {
             Note =
@@ -77,7 +79,13 @@ internal sealed class RouteTables
     }
 
     private static string End(Route route) =>
-        route.To?.Id ?? $"{(route.End == RouteEnd.Buffer ? "buffer" : "open end")} of {route.Target}";
+        route.End switch
+        {
+            RouteEnd.Buffer => $"buffer of {route.Target}",
+            RouteEnd.OpenEnd => $"open end of {route.Target}",
+            RouteEnd.CutShort => $"cut short on {route.Target}",
+            _ => route.Target.Id,
+        };
 
     private static Cell Turnouts(Route route, bool reversed) =>
         Ids([.. route.Turnouts.Where(pass => pass.TakesBranch == reversed).Select(pass => pass.Turnout)]);

@@ -21,7 +21,9 @@ internal sealed class Headway(Plan plan) : IRule
                 spaced for it. A station-time signal's shortened control counts if the train is slow enough for its timer.
 
                 A train that stalls, or cannot stop, fails. One that must gain speed and has no `acceleration` is `unchecked`.
-                A signal whose control runs off the plan is left out; with none left, the result is `outside`.
+                A signal whose control runs off the plan is left out; with none left, the result is `outside`. A stop that
+                no signal's time then includes, as at a terminal, makes the result `unchecked` unless it fails. The train enters
+                as fast as the limits on the track behind let it.
                 """,
         };
 
@@ -29,27 +31,58 @@ internal sealed class Headway(Plan plan) : IRule
     {
         foreach (var service in plan.Services)
         {
-            audit.Check(service, () =>
-                service.Run() is var run
-                    ? (run.Obstacle ?? Check(service, run)) with
-                    {
-                        Train = service.Train,
-                        Stretch = Marked(run),
-                    }
-                    : null
-            );
+            audit.Check(service, () => Check(service));
         }
     }
-
-    private static Stretch Marked(ServiceRun run) =>
-        run.Limiting is { } block ? run.Diagram!.Stretch.Part(block.At, block.ClearedAt) : run.Stretch;
 
     private static string Some(IReadOnlyList<Signal> signals) =>
         signals.Count > 6
             ? $"{string.Join(", ", signals.Take(5))} and {signals.Count - 5} more"
             : string.Join(", ", signals);
 
-    private Finding Check(Service service, ServiceRun run)
+    private static string Names(IEnumerable<(string Name, ServiceStop Stop)> stops) =>
+        string.Join(" and ", stops.Select(stop => stop.Name));
+
+    private static Finding StopsLeftOut(Service service, ServiceRun run)
+    {
+        var dwell = run.StopsLeftOut.Max(stop => stop.Stop.Dwell);
+        var rest = run.Limiting is { } block ? $", and the other signals allow {block.Time}" : "";
+        return Finding.Unchecked(
+            $"no signal's time includes the stop at {Names(run.StopsLeftOut)}, where a train stands for {dwell}{rest}: "
+                + $"carry service {service} and its signals past the stop, or work out a terminal by hand and waive this"
+        );
+    }
+
+    private static IEnumerable<Remedy> Remedies(Service service, ServiceRun run, BlockingTime block)
+    {
+        var tooSlow = run.Diagram!.Blocks.Where(other => other.Time > service.Headway).Select(other => other.Signal);
+        yield return Remedy.Advice(
+            $"shorten the blocks beyond {Some([.. tooSlow.DefaultIfEmpty(block.Signal)])} (signalaudit place proposes signals)"
+        );
+
+        if (run.StopsDuring(block) is { Count: > 0 } stops)
+        {
+            var orTimers = block.Signal.HasTrainStop ? ", or add station-time signals on its approach" : "";
+            yield return Remedy.Advice($"shorten the stop at {Names(stops)}{orTimers}");
+        }
+
+        yield return Remedy.Advice($"ask for a headway of {Rounding.Up(block.Time)}");
+    }
+
+    private Finding Check(Service service)
+    {
+        var run = service.Run();
+        var finding = run.Obstacle ?? Measure(service, run);
+        if (finding.Outcome != Outcome.Fail && run.StopsLeftOut.Count > 0)
+        {
+            finding = StopsLeftOut(service, run) with { Diagram = finding.Diagram };
+        }
+
+        var marked = run.Limiting is { } block ? run.Diagram!.Stretch.Part(block.At, block.ClearedAt) : run.Stretch;
+        return finding with { Train = service.Train, Stretch = marked };
+    }
+
+    private Finding Measure(Service service, ServiceRun run)
     {
         if (run.Limiting is not { } block)
         {
@@ -58,46 +91,36 @@ internal sealed class Headway(Plan plan) : IRule
             );
         }
 
-        var (stops, critical) = (run.StopsDuring(block), run.CriticalSpeed);
-        var hourly = Math.Floor(36_000 / block.Time.Seconds + 1e-6) / 10;
-        var stations = string.Join(" and ", stops.Select(stop => stop.Name));
-        var finding = Finding.AtMost(block.Time, service.Headway, "the headway");
-        return (
-            finding with
-            {
-                Message =
-                    $"{block.Signal} limits {service} to a headway of {block.Time}{(stops.Count == 0 ? "" : $", with the stop at {stations}")}: "
-                    + FormattableString.Invariant($"{hourly} trains an hour, where {service.Headway} is asked")
-                    + (critical is null ? "" : $"; the critical speed is {Tenths(critical.Speed)}")
-                    + (
-                        run.LeftOut.Count == 0
-                            ? ""
-                            : $"; left out, as the control runs off the plan or to a buffer: {Some(run.LeftOut)}"
-                    ),
-                Diagram = run.Diagram,
-                Working = [.. Working(service, run, block, critical)],
-                Figures =
-                [
-                    new("minimum headway", Quantity.Of(block.Time)),
-                    new("trains an hour", Quantity.Of(hourly)),
-                    new("running time", Quantity.Of(run.Time)),
-                    new("critical speed", critical is null ? null : Quantity.Of(critical.Speed)),
-                    new("headway at the critical speed", critical is null ? null : Quantity.Of(critical.Headway)),
-                ],
-            }
-        ).Fix(() =>
+        var critical = run.CriticalSpeed;
+        var trainsAnHour = Math.Floor(36_000 / block.Time.Seconds + 1e-6) / 10;
+        var finding = Finding.AtMost(block.Time, service.Headway, "the headway") with
+        {
+            Message = Message(service, run, trainsAnHour, critical),
+            Diagram = run.Diagram,
+            Working = [.. Working(service, run, block, critical)],
+            Figures =
             [
-                Remedy.Advice(
-                    $"shorten the blocks beyond {Some([.. run.Diagram!.Blocks.Where(other => other.Time > service.Headway).Select(other => other.Signal).DefaultIfEmpty(block.Signal)])} (signalaudit place proposes signals)"
-                ),
-                stops.Count == 0
-                    ? null
-                    : Remedy.Advice(
-                        $"shorten the stop at {stations}{(block.Signal.HasTrainStop ? ", or add station-time signals on its approach" : "")}"
-                    ),
-                Remedy.Advice($"ask for a headway of {Rounding.Up(block.Time)}"),
-            ]
-        );
+                new("minimum headway", Quantity.Of(block.Time)),
+                new("trains an hour", Quantity.Of(trainsAnHour)),
+                new("running time", Quantity.Of(run.Time)),
+                new("critical speed", critical is null ? null : Quantity.Of(critical.Speed)),
+                new("headway at the critical speed", critical is null ? null : Quantity.Of(critical.Headway)),
+            ],
+        };
+        return finding.Fix(() => Remedies(service, run, block));
+    }
+
+    private string Message(Service service, ServiceRun run, double trainsAnHour, CriticalSpeed? critical)
+    {
+        var block = run.Limiting!;
+        var withStop = run.StopsDuring(block) is { Count: > 0 } stops ? $", with the stop at {Names(stops)}" : "";
+        var rate = FormattableString.Invariant($"{trainsAnHour} trains an hour, where {service.Headway} is asked");
+        var best = critical is null ? "" : $"; the critical speed is {Tenths(critical.Speed)}";
+        var leftOut =
+            run.LeftOut.Count == 0
+                ? ""
+                : $"; left out, as the control runs off the plan or to a buffer: {Some(run.LeftOut)}";
+        return $"{block.Signal} limits {service} to a headway of {block.Time}{withStop}: {rate}{best}{leftOut}";
     }
 
     private Speed Tenths(Speed speed) => plan.Notation.SpeedOf(Math.Round(plan.Notation.Number(speed), 1));
@@ -105,23 +128,31 @@ internal sealed class Headway(Plan plan) : IRule
     private IEnumerable<string> Working(Service service, ServiceRun run, BlockingTime block, CriticalSpeed? critical)
     {
         var (standard, train, control) = (plan.Standard, service.Train, run.ControlOf(block));
-        var (length, running) = (
-            block.ClearedAt - block.At,
-            block.Time - standard.EquipmentTime - standard.IdentificationTime
-        );
+        var length = block.ClearedAt - block.At;
         var dwell = run.StopsDuring(block).Aggregate(Duration.Zero, (sum, stop) => sum + stop.Stop.Dwell);
+        var signalTime = standard.EquipmentTime + standard.IdentificationTime;
+        var moving = block.Time - signalTime - dwell;
+
+        var kind = control.IsShortened ? "shortened overlap" : "overlap";
         var overlap =
-            control.Overlap == Length.Zero && !control.IsShortened
-                ? ""
-                : $" and its {(control.IsShortened ? "shortened " : "")}overlap of {control.Overlap}";
-        yield return $"{block.Signal} is restricted until the tail clears the block of {control.Signal}{overlap}, at {run.Diagram!.Stretch.PlaceAt(block.ClearedAt)}";
-        yield return $"the head runs {length} + {train.Length} of train in {running - dwell}, at a mean of {(length + train.Length) / Duration.Max(running - dwell, Duration.FromSeconds(1e-6))}";
-        yield return $"{running - dwell}{(dwell == Duration.Zero ? "" : $" + {dwell} standing")} + {standard.EquipmentTime} to clear + {standard.IdentificationTime} to read the signal = {block.Time}";
+            control.Overlap == Length.Zero && !control.IsShortened ? "" : $" and its {kind} of {control.Overlap}";
+        var cleared = run.Diagram!.Stretch.PlaceAt(block.ClearedAt);
+        yield return $"{block.Signal} is restricted until the tail clears the block of {control.Signal}{overlap}, at {cleared}";
+
+        var meanSpeed = (length + train.Length) / Duration.Max(moving, Duration.FromSeconds(1e-6));
+        yield return $"the head runs {length} + {train.Length} of train in {moving}, at a mean of {meanSpeed}";
+
+        var standing = dwell == Duration.Zero ? "" : $" + {dwell} standing";
+        var signalling = $"{standard.EquipmentTime} to clear + {standard.IdentificationTime} to read the signal";
+        yield return $"{moving}{standing} + {signalling} = {block.Time}";
+
         if (critical is not null)
         {
-            yield return FormattableString.Invariant(
-                $"critical speed, with no stops and blocks spaced for it: ({critical.Spacing:0.###} × {critical.BrakingDistance} + {train.Length}) "
-            ) + $"at {critical.Speed} + {standard.EquipmentTime + standard.IdentificationTime} = {critical.Headway}";
+            var spacing = FormattableString.Invariant(
+                $"({critical.Spacing:0.###} × {critical.BrakingDistance} + {train.Length})"
+            );
+            var sum = $"{spacing} at {critical.Speed} + {signalTime} = {critical.Headway}";
+            yield return $"critical speed, with no stops and blocks spaced for it: {sum}";
         }
     }
 }

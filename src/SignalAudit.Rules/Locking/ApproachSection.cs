@@ -44,74 +44,82 @@ internal sealed class ApproachSection(Plan plan, Options options, Approaches app
         }
     }
 
-    private Finding Check(Approach approach) =>
-        Railroads.Section(plan.Standard.Locking, approach) is { } section ? Check(approach, section)
-        : !approach.IsOperative
-            ? Finding.Worst(plan.Trains, train => Check(approach, dutton.SectionOnSight(approach, train)))
-        : Check(
-            approach,
-            approach.FirstClear is { } clear
-                ? Railroads.Behind(
-                    clear.Signal,
-                    clear.Length + approach.Beyond.Length,
-                    options.Get(Dutton.BehindFirstClear)
-                )
-                : Railroads.UsualSection(approach)
-        );
+    private Finding Check(Approach approach)
+    {
+        if (Railroads.Section(plan.Standard.Locking, approach) is { } section)
+        {
+            return Check(approach, section);
+        }
+
+        if (!approach.ToSignal.IsOperative)
+        {
+            return Finding.Worst(plan.Trains, train => Check(approach, dutton.SectionOnSight(approach, train)));
+        }
+
+        if (approach.ToSignal.FirstClear is not { } clear)
+        {
+            return Check(approach, Railroads.UsualSection(approach));
+        }
+
+        var toClear = clear.Length + approach.Beyond.Length;
+        return Check(approach, Railroads.Behind(clear.Signal, toClear, options.Get(Dutton.BehindFirstClear)));
+    }
 
     private static Finding Check(Approach approach, (Length Length, string Working) demand)
     {
         var listed = approach.Locking.Circuits.ToHashSet();
-
-        // Far enough for the circuits to be met twice, as round a balloon. Only a ring is covered farther.
-        var total = listed.Aggregate(Length.Zero, (sum, circuit) =>
-            sum + circuit.Length + Coverage.LongestGap * circuit.Spans.Count
-        );
-        var far = Length.Max(demand.Length, 2 * total) + Coverage.LongestGap;
-        var back = approach.Stretch.Last(far).Reversed;
-        var spans = back.Circuits;
-        var reach = Coverage.Reach(spans.Where(span => listed.Contains(span.Value)));
+        var lookBack = Length.Max(demand.Length, TwiceRound(listed)) + Coverage.LongestGap;
+        var back = approach.Stretch.Last(lookBack).Reversed;
+        var reach = Coverage.Reach(back.Circuits.Where(span => listed.Contains(span.Value)));
         var required = back.End.IsAtBuffer ? Length.Min(demand.Length, back.Length) : demand.Length;
+        var isCoveredRing = reach == lookBack;
 
-        var finding = Finding.AtLeast(reach == far ? required : reach, required, What) with
+        string[] atBuffer = required < demand.Length ? [$"a buffer ends the track at {required}"] : [];
+        var finding = Finding.AtLeast(isCoveredRing ? required : reach, required, What) with
         {
             Stretch = approach.Stretch.Last(required),
-            Working =
-                required < demand.Length
-                    ? [demand.Working, $"a buffer ends the track at {required}"]
-                    : [demand.Working],
+            Working = [demand.Working, .. atBuffer],
         };
-        return finding.Outcome == Outcome.Fail && reach == back.Length && back.End.IsAtOpenEnd
-            ? finding.AsOutside($"the approach section of {approach.Subject} runs off the plan")
-            : finding.Fix(() => Lengthen(approach, back, spans, listed, Length.Min(required, back.Length)));
+        if (finding.Outcome == Outcome.Fail && reach == back.Length && back.End.IsAtOpenEnd)
+        {
+            return finding.AsOutside($"the approach section of {approach.Subject} runs off the plan");
+        }
+
+        return finding.Fix(() => Lengthen(approach, back, listed, Length.Min(required, back.Length)));
     }
+
+    // Far enough for the circuits to be met twice, as round a balloon. Only a ring is covered farther.
+    private static Length TwiceRound(IEnumerable<Circuit> circuits) =>
+        2
+        * circuits.Aggregate(Length.Zero, (sum, circuit) =>
+            sum + circuit.Length + Coverage.LongestGap * circuit.Spans.Count
+        );
 
     private static IEnumerable<Remedy> Lengthen(
         Approach approach,
         Stretch back,
-        IReadOnlyList<Along<Circuit>> spans,
         HashSet<Circuit> listed,
         Length required
     )
     {
+        var spans = back.Circuits;
         List<Circuit> added = [];
-        while (
-            Coverage.Reach(spans.Where(span => listed.Contains(span.Value) || added.Contains(span.Value))) is var reach
-            && reach < required
-        )
+        Length Reach() =>
+            Coverage.Reach(spans.Where(span => listed.Contains(span.Value) || added.Contains(span.Value)));
+
+        for (var reach = Reach(); reach < required; reach = Reach())
         {
-            var next = spans.Where(span => span.To > reach && span.From - reach <= Coverage.LongestGap).ToList();
-            if (next.Count == 0)
+            var adjoining = spans.Where(span => span.To > reach && span.From - reach <= Coverage.LongestGap).ToList();
+            if (adjoining.Count == 0)
             {
                 var gap = back.PlaceAt(reach);
-                return
-                [
-                    Remedy.Advice($"lay track circuits back from {gap} on {gap.Track}, and add them to the section"),
-                    Remedy.UseTimeLocking(approach.Subject),
-                ];
+                var lay = Remedy.Advice(
+                    $"lay track circuits back from {gap} on {gap.Track}, and add them to the section"
+                );
+                return [lay, Remedy.UseTimeLocking(approach.Subject)];
             }
 
-            added.Add(next.MaxBy(span => span.To).Value);
+            added.Add(adjoining.MaxBy(span => span.To).Value);
         }
 
         return [Remedy.AddCircuits(approach.Subject, added)];

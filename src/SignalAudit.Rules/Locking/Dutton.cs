@@ -31,148 +31,140 @@ internal sealed class Dutton(Plan plan, Options options) : IAnalysis
 
     private Duration Notice => options.Get(NoticeTime);
 
+    /// <summary>The longest of the cases, for the worst train.</summary>
     public Finding Time(Approach approach, Duration setting) =>
-        Finding.Worst(plan.Trains, train => Finding.Worst(Cases(approach, train, setting).Select(Finding.Try)));
+        Finding.Worst(plan.Trains, train => Finding.Worst(Cases(new Trial(approach, train, setting))));
 
     /// <summary>The section with no operative approach signal, for one train.</summary>
     public (Length Length, string Working) SectionOnSight(Approach approach, Train train)
     {
-        var (sighting, beyond, top) = (approach.Signal.Sighting, approach.Beyond.Length, TopSpeed(approach, train));
-        var braking = train.Braking.StoppingDistance(top, approach.Stretch.GradeOverLast(sighting + beyond, train));
-        var view = View(approach);
+        var (beyond, top, view) = (approach.Beyond.Length, TopSpeed(approach, train), View(approach));
+        var grade = approach.Stretch.GradeOverLast(approach.Signal.Sighting + beyond, train);
+        var stopping = train.Braking.StoppingDistance(top, grade);
+        var section = stopping is { } distance ? Length.Min(view, distance + top * Notice) : view;
+
+        var toStop = $"{stopping?.ToString() ?? "no end of"} to stop plus {Notice} at {top}";
+        var toTurnout = beyond == Length.Zero ? "" : $"; plus {beyond} to the turnout";
         return (
-            Length.Min(view, braking + top * Notice ?? view) + beyond,
-            $"the least of {view} (the sighting distance or stop point), and {braking?.ToString() ?? "no end of"} to stop plus {Notice} at {top}"
-                + (beyond == Length.Zero ? "" : $"; plus {beyond} to the turnout")
+            section + beyond,
+            $"the least of {view} (the sighting distance or stop point), and {toStop}{toTurnout}"
         );
     }
 
-    private IEnumerable<Func<Finding>> Cases(Approach approach, Train train, Duration setting)
+    private static Length View(Approach approach)
     {
-        var (beyond, longest) = (approach.Beyond.Length, options.Get(LongestSighting));
-        if (!approach.IsOperative)
+        var sighting = approach.Signal.Sighting;
+        return StopPoints.Within(sighting, approach.Stretch, approach.Beyond.Length, approach.Locking) ?? sighting;
+    }
+
+    private IEnumerable<Finding> Cases(Trial trial)
+    {
+        if (!trial.Approach.ToSignal.IsOperative)
         {
-            yield return () =>
-                Run(approach, train, setting, "on sight", null, View(approach) + beyond, TopSpeed(approach, train));
+            yield return Finding.Try(() => OnSight(trial));
         }
         else if (plan.Standard.CabSignals)
         {
-            yield return () =>
-                Time(
-                    train.Braking.On(
-                        approach.Stretch.GradeOverLast(approach.Farthest!.Value, train),
-                        approach.From!.LimitFor(train),
-                        Speed.Zero
-                    ),
-                    setting,
-                    "with cab signals",
-                    null,
-                    "the limit"
-                );
+            yield return Finding.Try(() => WithCabSignals(trial));
         }
         else
         {
             Length? nearer = null;
-            foreach (var (signal, distance) in approach.Signals)
+            foreach (var (signal, distance) in trial.Approach.Signals)
             {
-                var seen = nearer;
-                yield return () =>
-                    Run(
-                        approach,
-                        train,
-                        setting,
-                        $"from {signal}",
-                        distance,
-                        seen ?? Length.Min(approach.Signal.Sighting, longest) + beyond,
-                        signal.LimitFor(train)
-                    );
+                yield return Finding.Try(() =>
+                    FromSignal(trial, signal, distance, nearer ?? FirstSight(trial.Approach))
+                );
                 nearer = distance;
             }
         }
 
-        if (approach.Subject is Turnout turnout)
+        if (trial.Approach is { Subject: Turnout turnout } approach)
         {
-            yield return () =>
-                Run(
-                    approach,
-                    train,
-                    setting,
-                    $"from {approach.Signal}",
-                    beyond,
-                    Length.Min(turnout.Sighting, longest),
-                    approach.Signal.LimitFor(train)
-                );
+            yield return Finding.Try(() =>
+                FromSignal(trial, approach.Signal, approach.Beyond.Length, InBadWeather(turnout.Sighting))
+            );
         }
     }
+
+    private Length FirstSight(Approach approach) => InBadWeather(approach.Signal.Sighting) + approach.Beyond.Length;
+
+    private Length InBadWeather(Length sighting) => Length.Min(sighting, options.Get(LongestSighting));
+
+    private Finding OnSight(Trial trial)
+    {
+        var seen = View(trial.Approach) + trial.Approach.Beyond.Length;
+        var top = TopSpeed(trial.Approach, trial.Train);
+        if (seen == Length.Zero)
+        {
+            var finding = Finding.AtLeast(trial.Setting, Notice, TimeRelease.What);
+            return finding with { Working = [$"every train stands at the signal, so {Notice} will do"] };
+        }
+
+        return JustStopping(trial, "on sight", null, seen, top);
+    }
+
+    private Finding WithCabSignals(Trial trial)
+    {
+        var (approach, train, _) = trial;
+        var limit = approach.From!.LimitFor(train);
+        var run = train.Braking.OnMeanOfLast(approach.Farthest!.Value, approach.Stretch, limit, Speed.Zero);
+        return Time(trial, run, "with cab signals, at the limit", null);
+    }
+
+    private Finding FromSignal(Trial trial, Signal signal, Length distance, Length seen) =>
+        JustStopping(trial, $"from {signal}", distance, seen, signal.LimitFor(trial.Train));
 
     // The train runs at the speed from which it can just stop within the distance in which it learns of the Stop.
-    private Finding Run(
-        Approach approach,
-        Train train,
-        Duration setting,
-        string name,
-        Length? distance,
-        Length seen,
-        Speed limit
-    )
+    private Finding JustStopping(Trial trial, string name, Length? distance, Length seen, Speed limit)
     {
-        if (distance is null && seen == Length.Zero)
+        var (approach, train, setting) = trial;
+        var speed = train.Braking.SpeedUpTo(limit, seen, approach.Stretch.GradeOverLast(seen, train));
+        if (speed < Crawl)
         {
-            return Finding.AtLeast(setting, Notice, TimeRelease.What) with
-            {
-                Working = [$"every train stands at the signal, so {Notice} will do"],
-            };
+            var message =
+                $"{train} cannot stop within {seen} of {approach.Subject} from any speed, so no time release is enough";
+            return Finding.AtLeast(setting, null, TimeRelease.What) with { Message = message };
         }
 
-        var grade = approach.Stretch.GradeOverLast(seen, train);
-        var speed = train.Braking.SpeedFor(seen, grade);
-        return speed < Crawl
-            ? Finding.AtLeast(setting, null, TimeRelease.What) with
-            {
-                Message =
-                    $"{train} cannot stop within {seen} of {approach.Subject} from any speed, so no time release is enough",
-            }
-            : Time(
-                train.Braking.On(grade, Speed.Min(speed, limit), Speed.Zero),
-                setting,
-                name,
-                distance,
-                speed < limit ? $"the speed that stops in {seen}" : "the limit"
-            );
+        var run = train.Braking.OnMeanOfLast(seen, approach.Stretch, speed, Speed.Zero);
+        var why = speed < limit ? $"the speed that stops in {seen}" : "the limit";
+        return Time(trial, run, $"{name}, at {why}", distance);
     }
 
-    private Finding Time(BrakingRun run, Duration setting, string name, Length? distance, string why)
+    private Finding Time(Trial trial, BrakingRun run, string name, Length? distance)
     {
         if (run.Distance is not { } stopping)
         {
-            return Finding.AtLeast(setting, null, TimeRelease.What) with { Braking = run };
+            return Finding.AtLeast(trial.Setting, null, TimeRelease.What) with { Braking = run };
         }
 
         // Stopping takes the time to run the stopping distance twice at the first speed.
         var time = Notice + ((distance ?? stopping) + stopping) / run.From;
-        var perSecond = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{plan.Notation.Number(run.From * Duration.FromSeconds(1)):0.###} {plan.Notation.Unit(Dimension.Length)}/s"
-        );
-        return Finding.AtLeast(setting, time, TimeRelease.What) with
-        {
-            Braking = run,
-            Working =
-            [
-                $"Dutton, {name}, at {why}: {Notice} + {(distance is null ? $"2 × {stopping}" : $"({distance} + {stopping})")} / {perSecond} = {time}",
-            ],
-        };
+        var lengths = distance is null ? $"2 × {stopping}" : $"({distance} + {stopping})";
+        var working = $"Dutton, {name}: {Notice} + {lengths} / {PerSecond(run.From)} = {time}";
+        return Finding.AtLeast(trial.Setting, time, TimeRelease.What) with { Braking = run, Working = [working] };
     }
 
-    private static Length View(Approach approach) =>
-        StopPoints.Within(approach.Signal.Sighting, approach.Stretch, approach.Beyond.Length, approach.Locking)
-        ?? approach.Signal.Sighting;
+    private string PerSecond(Speed speed)
+    {
+        var run = plan.Notation.Number(speed * Duration.FromSeconds(1));
+        return string.Create(CultureInfo.InvariantCulture, $"{run:0.###} {plan.Notation.Unit(Dimension.Length)}/s");
+    }
 
+    // A fixed approach signal holds a train to medium speed.
     private Speed TopSpeed(Approach approach, Train train)
     {
-        var limit = approach.Signal.LimitFor(train);
-        return approach.Warned is null
-            ? limit
-            : Speed.Min(limit, plan.Rulebook.Speeds.GetValueOrDefault("medium")?.For(train) ?? limit);
+        var limit = approach.Signal.ApproachLimitFor(train);
+        if (approach.From is null)
+        {
+            return limit;
+        }
+
+        var medium = plan.Rulebook.Speeds.GetValueOrDefault("medium")?.For(train);
+        return Speed.Min(limit, medium ?? limit);
     }
+
+    /// <summary>One train on one approach, held against a timer's setting.</summary>
+    private readonly record struct Trial(Approach Approach, Train Train, Duration Setting);
 }

@@ -10,32 +10,25 @@ internal static class Railroads
     public static (Duration Time, string Working)? Time(LockingMethod method, Approach approach) =>
         (method, approach.Farthest) switch
         {
-            (LockingMethod.Cnw, _) => (Duration.FromSeconds(120), "C&NW: two minutes"),
-            (LockingMethod.Co, _) when approach.IsSlowDwarf => (
-                Duration.FromSeconds(20),
-                "C&O: 20 s for a slow dwarf signal"
-            ),
-            (LockingMethod.Prr, _) when approach.IsSlowDwarf => (
-                Duration.FromSeconds(12),
-                "Pennsylvania: 12 s for a slow dwarf signal"
-            ),
+            (LockingMethod.Cnw, _) => Fixed(120, "C&NW: two minutes"),
+            (LockingMethod.Co, _) when approach.IsSlowDwarf => Fixed(20, "C&O: 20 s for a slow dwarf signal"),
+            (LockingMethod.Prr, _) when approach.IsSlowDwarf => Fixed(12, "Pennsylvania: 12 s for a slow dwarf signal"),
             (LockingMethod.Aar, { } farthest) => Running("A.A.R.", farthest, 44),
             (LockingMethod.Co, { } farthest) => Running("C&O", farthest, 44),
-            (LockingMethod.Prr, { } farthest) => approach.Stretch.Last(farthest).MeanGrade is var grade
-            && grade <= Grade.FromPercent(-0.5)
-                ? Running($"Pennsylvania, on {grade}", farthest, 30)
-                : Running("Pennsylvania", farthest, 44),
-            (LockingMethod.Atsf, { } farthest) => (
-                Duration.FromSeconds(Math.Max(120, 0.03 * farthest.Feet)),
-                $"Santa Fe: 30 s for each {Length.FromFeet(1000)} of {farthest}, and 120 s at least"
-            ),
+            (LockingMethod.Prr, { } farthest) => Pennsylvania(approach, farthest),
+            (LockingMethod.Atsf, { } farthest) => SantaFe(farthest),
             _ => null,
         };
 
-    public static (Length Length, string Working)? Section(LockingMethod method, Approach approach) =>
-        approach.Farthest is { } farthest && method != LockingMethod.Dutton
-            ? Behind(approach.From!, farthest, method == LockingMethod.Atsf ? Length.FromFeet(2640) : Approaching)
-            : null;
+    public static (Length Length, string Working)? Section(LockingMethod method, Approach approach)
+    {
+        if (method == LockingMethod.Dutton || approach.Farthest is not { } farthest)
+        {
+            return null;
+        }
+
+        return Behind(approach.From!, farthest, method == LockingMethod.Atsf ? Length.FromFeet(2640) : Approaching);
+    }
 
     /// <summary>The A.A.R.'s section, which Dutton's method also takes where there is no first Clear signal.</summary>
     public static (Length Length, string Working) UsualSection(Approach approach) =>
@@ -43,6 +36,22 @@ internal static class Railroads
 
     public static (Length Length, string Working) Behind(Signal signal, Length distance, Length more) =>
         (distance + more, $"{distance} to {signal} + {more} = {distance + more}");
+
+    private static (Duration, string) Fixed(double seconds, string working) => (Duration.FromSeconds(seconds), working);
+
+    private static (Duration, string) Pennsylvania(Approach approach, Length farthest)
+    {
+        var grade = approach.Stretch.Last(farthest).MeanGrade;
+        return grade <= Grade.FromPercent(-0.5)
+            ? Running($"Pennsylvania, on {grade}", farthest, 30)
+            : Running("Pennsylvania", farthest, 44);
+    }
+
+    private static (Duration, string) SantaFe(Length farthest)
+    {
+        var working = $"Santa Fe: 30 s for each {Length.FromFeet(1000)} of {farthest}, and 120 s at least";
+        return Fixed(Math.Max(120, 0.03 * farthest.Feet), working);
+    }
 
     private static (Duration, string) Running(string name, Length farthest, double feetPerSecond)
     {

@@ -1,46 +1,51 @@
 namespace SignalAudit.Rules;
 
 /// <summary>Each approach's time release, held against the plan's method, with every method's time beside it.</summary>
-internal sealed class ReleaseTimes(Plan plan, Approaches approaches, Dutton dutton) : IAnalysis
+internal sealed class ReleaseTimes : IAnalysis
 {
-    // With a setting that nothing exceeds, the worst train is the one that needs longest, and missing data is not hidden by a failure.
+    // With a setting that nothing exceeds, the worst train is the one that needs longest, and no failure hides missing data.
     private static readonly Duration Endless = Duration.FromSeconds(1e10);
 
-    private readonly Lazy<List<(Approach, Finding)>> all = new(() =>
-        [
-            .. approaches
-                .All.SelectMany(locked => locked.Approaches)
-                .Select(approach => (approach, Check(approach, plan, dutton))),
-        ]
-    );
+    private readonly Plan plan;
+    private readonly Dutton dutton;
+    private readonly Lazy<List<(Approach, Finding)>> all;
+
+    public ReleaseTimes(Plan plan, Approaches approaches, Dutton dutton)
+    {
+        (this.plan, this.dutton) = (plan, dutton);
+        all = new(() =>
+            [.. approaches.All.SelectMany(locked => locked.Approaches).Select(way => (way, CheckSetting(way)))]
+        );
+    }
 
     public IReadOnlyList<(Approach Approach, Finding Finding)> All => all.Value;
 
-    private static Finding Check(Approach approach, Plan plan, Dutton dutton)
-    {
-        Finding By(LockingMethod method, Duration setting, Func<Finding> otherwise) =>
-            Finding.Try(() =>
-                Railroads.Time(method, approach) is var (time, working)
-                    ? Finding.AtLeast(setting, time, TimeRelease.What) with
-                    {
-                        Working = [working],
-                    }
-                    : otherwise()
-            );
+    /// <summary>Holds a time against the one that the plan's method needs.</summary>
+    public Finding Check(Approach approach, Duration setting) =>
+        ByFormula(plan.Standard.Locking, approach, setting) ?? dutton.Time(approach, setting);
 
-        var needed = dutton.Time(approach, Endless);
-        var finding = Finding.Try(() =>
-            By(plan.Standard.Locking, approach.Locking.Release, () => dutton.Time(approach, approach.Locking.Release))
+    // Null where Dutton's method applies.
+    private static Finding? ByFormula(LockingMethod method, Approach approach, Duration setting) =>
+        Finding.TryOrNull(() =>
+            Railroads.Time(method, approach) is var (time, working)
+                ? Finding.AtLeast(setting, time, TimeRelease.What) with
+                {
+                    Working = [working],
+                }
+                : null
         );
-        return finding with
+
+    private Finding CheckSetting(Approach approach)
+    {
+        var byDutton = dutton.Time(approach, Endless);
+        Figure TimeBy(LockingMethod method) =>
+            new(Railroads.Name(method), (ByFormula(method, approach, Endless) ?? byDutton).Required);
+
+        return Finding.Try(() => Check(approach, approach.Locking.Release)) with
         {
             Way = approach.Way,
             Stretch = approach.Stretch,
-            Figures =
-            [
-                .. Enum.GetValues<LockingMethod>()
-                    .Select(method => new Figure(Railroads.Name(method), By(method, Endless, () => needed).Required)),
-            ],
+            Figures = [.. Enum.GetValues<LockingMethod>().Select(TimeBy)],
         };
     }
 }

@@ -11,10 +11,12 @@ internal static class StopPoints
     public static Length? Within(Length reach, Stretch approach, Length beyond, Locking? locking)
     {
         var behind = approach.Last(reach + beyond);
-        var nearest = Length.Min(
-            locking?.StopPoint ?? reach,
-            behind.Start.Reversed.IsAtBuffer ? behind.Length - beyond : reach
-        );
+        var toSignal = behind.Length - beyond;
+
+        // A train that comes in by another track has not started from the buffer.
+        var isJoined = behind.TrailedTurnouts.Any(met => met.From < toSignal);
+        var buffer = behind.Start.Reversed.IsAtBuffer && !isJoined ? toSignal : reach;
+        var nearest = Length.Min(locking?.StopPoint ?? reach, buffer);
         return nearest < reach ? nearest : null;
     }
 }

@@ -4,6 +4,9 @@ internal sealed class TimeRelease(Approaches approaches, ReleaseTimes times) : I
 {
     public const string What = "the time release needed";
 
+    /// <summary>The share of its setting that a timer may run for.</summary>
+    public const double ShortestRun = 0.9;
+
     public static RuleDescriptor Descriptor { get; } =
         new(
             "time-release",
@@ -24,9 +27,6 @@ internal sealed class TimeRelease(Approaches approaches, ReleaseTimes times) : I
                 """,
         };
 
-    /// <summary>A timer may run short by a tenth.</summary>
-    public static Duration WithTolerance(Duration time) => time * (1 / 0.9);
-
     public void Check(Audit audit)
     {
         foreach (var locked in approaches.All.Where(locked => locked.Instead is not null))
@@ -37,23 +37,20 @@ internal sealed class TimeRelease(Approaches approaches, ReleaseTimes times) : I
         foreach (var (approach, finding) in times.All)
         {
             audit.Check(approach.Subject, approach.From, () =>
-                approach
-                    .AtEdge(finding)
-                    .Fix(() =>
-                        [
-                            finding.Required is { } required
-                                ? Remedy.SetRelease(
-                                    approach.Subject,
-                                    Rounding.Up(
-                                        WithTolerance(Duration.FromSeconds(audit.Plan.Notation.Number(required)))
-                                    )
-                                )
-                                : Remedy.Advice(
-                                    $"lengthen the view of {approach.Subject}, or run trains with better brakes"
-                                ),
-                        ]
-                    )
+                approach.AtEdge(finding).Fix(() => [Lengthen(approach, finding, audit.Plan)])
             );
         }
+    }
+
+    /// <summary>A setting that is enough even when the timer runs short.</summary>
+    public static Remedy Lengthen(Approach approach, Finding failure, Plan plan)
+    {
+        if (failure.Required is not { } required)
+        {
+            return Remedy.Advice($"lengthen the view of {approach.Subject}, or run trains with better brakes");
+        }
+
+        var needed = Duration.FromSeconds(plan.Notation.Number(required));
+        return Remedy.SetRelease(approach.Subject, Rounding.Up(needed * (1 / ShortestRun)));
     }
 }

@@ -20,25 +20,23 @@ internal sealed class TimerTolerance(ReleaseTimes times) : IRule
     {
         foreach (var (approach, release) in times.All.Where(time => time.Finding.Outcome == Outcome.Pass))
         {
-            var (setting, needed) = (
-                approach.Locking.Release,
-                Duration.FromSeconds(audit.Plan.Notation.Number(release.Required!.Value))
-            );
-            var finding = Finding.AtLeast(
-                setting * 0.9,
-                needed,
-                $"{TimeRelease.What}, at 90% of its {setting} setting"
-            ) with
-            {
-                Way = release.Way,
-                Stretch = release.Stretch,
-                Train = release.Train,
-            };
-            audit.Check(approach.Subject, approach.From, () =>
-                approach
-                    .AtEdge(finding)
-                    .Fix(() => [Remedy.SetRelease(approach.Subject, Rounding.Up(TimeRelease.WithTolerance(needed)))])
-            );
+            audit.Check(approach.Subject, approach.From, () => Check(approach, release, audit.Plan));
         }
+    }
+
+    private Finding Check(Approach approach, Finding release, Plan plan)
+    {
+        var setting = approach.Locking.Release;
+        var shortest = setting * TimeRelease.ShortestRun;
+        var needed = Duration.FromSeconds(plan.Notation.Number(release.Required!.Value));
+        var finding = Finding.AtLeast(shortest, needed, $"{TimeRelease.What}, at 90% of its {setting} setting");
+        finding = finding with
+        {
+            Way = release.Way,
+            Stretch = release.Stretch,
+            Train = release.Train,
+            OtherTrains = finding.Outcome == Outcome.Fail ? times.Check(approach, shortest).OtherTrains : [],
+        };
+        return approach.AtEdge(finding).Fix(() => [TimeRelease.Lengthen(approach, finding, plan)]);
     }
 }

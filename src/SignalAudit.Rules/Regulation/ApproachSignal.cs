@@ -109,9 +109,14 @@ internal sealed class ApproachSignal(Plan plan) : IRule
             .Fix($"give {signal} an aspect that announces the Stop");
     }
 
-    private Finding WithRouteIn(Signal home, Route route)
+    private Finding? WithRouteIn(Signal home, Route route)
     {
-        var ways = Part236.BeforeEachStop(route, plan.Rulebook);
+        var ways = Part236.BeforeEachStop(route, plan.Rulebook).ToList();
+        if (ways.Count == 0)
+        {
+            // chart-coverage names the Stop that the chart does not answer.
+            return null;
+        }
         var worst = Finding.Worst(ways.Select(way => Governs(way, home) with { Way = way }));
         return UnlessExempt(home, worst) with { Way = worst.Way };
     }

@@ -57,6 +57,11 @@ internal sealed class BlockCircuits(Plan plan) : IRule
             return Uncovered(finding, route, [.. tooLong]);
         }
 
+        if (route.End == RouteEnd.CutShort)
+        {
+            return finding.AsOutside($"the route {route} has circuits as far as it was followed");
+        }
+
         if (route.End == RouteEnd.OpenEnd)
         {
             return finding.AsOutside(

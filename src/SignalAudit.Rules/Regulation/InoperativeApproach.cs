@@ -99,7 +99,9 @@ internal sealed class InoperativeApproach(Plan plan) : IRule
         return route.From.Kind switch
         {
             SignalKind.Distant => true,
-            SignalKind.Automatic => plan.Rulebook.Aspects.All(next => route.Chart.Before(next) == only),
+            SignalKind.Automatic => plan.Rulebook.Aspects.All(next =>
+                route.Chart.KnownBefore(next) is not { } shown || shown == only
+            ),
             _ => false,
         };
     }

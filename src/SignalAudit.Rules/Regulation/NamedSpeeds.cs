@@ -32,7 +32,7 @@ internal sealed class NamedSpeeds(Plan plan) : IRule
     public void Check(Audit audit)
     {
         // A rulebook that passes must not make a pass of a plan that has nothing else to check.
-        var hasBlocks = plan.Routes.Any(route => route.End != RouteEnd.OpenEnd);
+        var hasBlocks = plan.Routes.Any(route => !route.IsOpenEnded);
         foreach (var (name, section, most) in Definitions)
         {
             var speeds = SpeedsThatCountAs(name);

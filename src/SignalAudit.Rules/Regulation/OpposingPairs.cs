@@ -43,12 +43,12 @@ internal sealed class OpposingPairs(Plan plan)
         return block;
     }
 
-    private static Way BackToStartOf(List<Route> block, Way overLastRoute)
+    private static Way? BackToStartOf(List<Route> block, Way overLastRoute)
     {
         var way = overLastRoute;
         foreach (var route in Enumerable.Reverse(block).Skip(1))
         {
-            way = way.Behind.First(behind => behind.Route == route);
+            way = way?.Behind.FirstOrDefault(behind => behind.Route == route);
         }
 
         return way;
@@ -128,7 +128,7 @@ internal sealed class OpposingPairs(Plan plan)
         return Part236
             .BeforeEachStop(block[^1], plan.Rulebook)
             .Select(way => BackToStartOf(block, way))
-            .FirstOrDefault(way => way.Aspect.IsSignalled);
+            .FirstOrDefault(way => way is { Aspect.IsSignalled: true });
     }
 
     // A train that has run only moments in a signal's control has not yet put it to Stop in time to be seen.
@@ -142,7 +142,8 @@ internal sealed class OpposingPairs(Plan plan)
         // A train's own maximum may settle it, where the track's limit is unknown.
         var moments = plan.Standard.EquipmentTime + plan.Standard.IdentificationTime;
         return plan.Trains.All(train =>
-            controlBeyond > train.MaxSpeed * moments || controlBeyond > opposing.Place.LimitBehindFor(train) * moments
+            controlBeyond > train.KnownMaxSpeed * moments
+            || controlBeyond > opposing.Place.LimitBehindFor(train) * moments
         );
     }
 }

@@ -159,7 +159,7 @@ internal sealed class OpposingSignals(Plan plan) : IRule
 
     private Finding Stopping(OpposingMove move)
     {
-        var room = new BrakingRoom(plan, move.Way, [.. move.Way.Behind], _ => Speed.Zero, What);
+        var room = new BrakingRoom(plan, AspectWarning.OfStop(move.Way));
         return Finding.Worst(plan.Trains, train => StoppingOnItsOwnGrade(room, move.Between, train));
     }
 }

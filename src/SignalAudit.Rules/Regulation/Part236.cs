@@ -39,7 +39,7 @@ internal static class Part236
     /// <summary>Whether every train is held to slow speed. One that can go no faster needs no limit.</summary>
     public static Finding IsSlow(IEnumerable<Train> trains, Func<Train, Speed> limit) =>
         Finding.Worst(trains, train =>
-            Finding.AtMost(train.MaxSpeed <= Slow ? train.MaxSpeed : limit(train), Slow, "slow speed")
+            Finding.AtMost(train.KnownMaxSpeed <= Slow ? train.MaxSpeed : limit(train), Slow, "slow speed")
         );
 
     /// <summary>Whether a signal has approach or time locking.</summary>
@@ -73,12 +73,14 @@ internal static class Part236
     }
 
     /// <summary>The route under the best aspect that it shows, for a report to draw.</summary>
-    public static Way AtBest(Route route) =>
-        route.NextAspects.Select(next => Way.Over(route, next)).MinBy(HowRestrictive)!;
+    public static Way AtBest(Route route) => route.Ways.MinBy(HowRestrictive)!;
 
     /// <summary>The route under each kind of Stop that its end can show.</summary>
-    public static IEnumerable<Way> BeforeEachStop(Route route, Rulebook book) =>
-        route.NextAspects.Where(next => next.IsStop).DefaultIfEmpty(book.Stop).Select(stop => Way.Over(route, stop));
+    public static IEnumerable<Way> BeforeEachStop(Route route, Rulebook book)
+    {
+        var stops = route.NextAspects.Where(next => next.IsStop).DefaultIfEmpty(book.Stop);
+        return stops.Where(route.Chart.Answers).Select(stop => Way.Over(route, stop));
+    }
 
     /// <summary>The train's highest limit anywhere on a stretch.</summary>
     public static Speed HighestLimit(Stretch stretch, Train train) =>

@@ -2,6 +2,9 @@ namespace SignalAudit.Rules;
 
 internal sealed class AspectSequence(Plan plan) : IRule
 {
+    private static readonly Finding Announced = Finding.Pass("every Stop and lower speed ahead is announced");
+    private static readonly Finding NotAnnounced = Finding.Fail("a Stop or lower speed ahead is not announced");
+
     public static RuleDescriptor Descriptor { get; } =
         new(
             "aspect-sequence",
@@ -16,23 +19,16 @@ internal sealed class AspectSequence(Plan plan) : IRule
                 that speed or less at the next signal. "Reduce at once" earns no credit.
 
                 The subject is the signal in rear, with one result for each of its routes. A route under Restricting or Stop
-                gets none. Between two slow signals a Stop may be obeyed on sight, and `sighting-distance` checks it instead.
+                gets none. On a route that is slow all along, a Stop may be obeyed on sight, and `sighting-distance` checks it instead.
                 """,
         };
 
     public void Check(Audit audit)
     {
-        foreach (var route in plan.Routes.Where(route => route.End != RouteEnd.OpenEnd))
+        foreach (var route in plan.Routes.Where(route => !route.IsOpenEnded))
         {
-            Finding[] findings =
-            [
-                .. route
-                    .NextAspects.Where(next => next.Speed is not null)
-                    .Select(next => Way.Over(route, next))
-                    .Where(way => way.Aspect.IsSignalled)
-                    .Select(Check)
-                    .OfType<Finding>(),
-            ];
+            var demands = route.Ways.Where(way => way.NextAspect.Speed is not null && way.Aspect.IsSignalled);
+            Finding[] findings = [.. demands.Select(Check).OfType<Finding>()];
             if (findings.Length > 0)
             {
                 audit.Report(route.From, null, Summary(findings));
@@ -40,28 +36,35 @@ internal sealed class AspectSequence(Plan plan) : IRule
         }
     }
 
-    private Finding? Check(Way way)
-    {
-        var pass = Finding.Pass("every Stop and lower speed ahead is announced") with { Way = way };
-        if (way.Aspect.StopsAtNext)
-        {
-            return pass;
-        }
-
-        var finding = way.NextAspect.IsStop
-            ? Finding.Try(() => StopWarnings.IsRunOnSight(way.Route) ? pass : Finding.Fail(""))
-            : Finding.Worst(plan.Trains, train =>
-                Announcements.RoutesBeyond(way).All(beyond => IsReady(way, train, beyond)) ? pass : Finding.Fail("")
-            );
-        return ReferenceEquals(finding, pass) ? null : finding with { Way = way, Train = null };
-    }
-
     private static bool IsReady(Way way, Train train, Route? beyond)
     {
         var demand = way.NextAspect.Speed!;
-        return Announcements.Covers(way.Aspect.Next, demand, train, beyond)
-            || demand.For(train, beyond) >= train.MaxSpeed
-            || demand.For(train, beyond) >= way.Route.To!.LimitFor(train);
+        if (Announcements.Covers(way.Aspect.Next, demand, train, beyond))
+        {
+            return true;
+        }
+
+        var speed = demand.For(train, beyond);
+        return speed >= train.KnownMaxSpeed || speed >= way.Route.To!.LimitFor(train);
+    }
+
+    private Finding? Check(Way way)
+    {
+        if (way.Aspect.StopsAtNext)
+        {
+            return Announced with { Way = way };
+        }
+
+        if (way.NextAspect.IsStop)
+        {
+            var unannounced = Finding.TryOrNull(() => way.Route.IsSlow ? null : NotAnnounced);
+            return unannounced is null ? null : unannounced with { Way = way };
+        }
+
+        var finding = Finding.Worst(plan.Trains, train =>
+            way.RoutesBeyond.All(beyond => IsReady(way, train, beyond)) ? Announced : NotAnnounced
+        );
+        return finding with { Way = way, Train = finding.Outcome == Outcome.Pass ? null : finding.Train };
     }
 
     private Finding Summary(Finding[] findings)
@@ -74,20 +77,25 @@ internal sealed class AspectSequence(Plan plan) : IRule
 
         Way[] ways = [.. findings.Where(finding => finding.Outcome == Outcome.Fail).Select(finding => finding.Way!)];
         var route = ways[0].Route;
-        var pairs = ways.GroupBy(way => way.Aspect)
-            .Select(same => $"{same.Key} before {string.Join(" or ", same.Select(way => way.NextAspect))}");
-        return (worst with { Message = $"{route.From} shows {string.Join(", and ", pairs)} at {route.Target}" }).Fix(
-            () =>
+        var pairs = ways.GroupBy(way => way.Aspect, way => way.NextAspect)
+            .Select(nexts => $"{nexts.Key} before {string.Join(" or ", nexts)}");
+        var message = $"{route.From} shows {string.Join(", and ", pairs)} at {route.Target}";
+        return (worst with { Message = message }).Fix(() => [Announce(ways)]);
+    }
+
+    private Remedy Announce(Way[] ways)
+    {
+        List<(Route, Aspect, Aspect)> changes = [];
+        foreach (var way in ways)
+        {
+            if (Announcements.Matching(way, plan) is not { } matching)
             {
-                var changes = ways.Select(way => (route, way.NextAspect, Shown: Announcements.Matching(way, plan)!))
-                    .ToList();
-                return
-                [
-                    changes.TrueForAll(change => change.Shown is not null)
-                        ? Remedy.Show(changes)
-                        : Remedy.Advice($"give {route.From} an aspect that announces it"),
-                ];
+                return Remedy.Advice($"give {way.Signal} an aspect that announces it");
             }
-        );
+
+            changes.Add((way.Route, way.NextAspect, matching));
+        }
+
+        return Remedy.Show(changes);
     }
 }

@@ -1,66 +1,76 @@
 namespace SignalAudit.Rules;
 
-/// <summary>The room that one way back gives for braking, from the entry speed at its first signal down to a target.</summary>
-internal sealed class BrakingRoom(Plan plan, Way way, IReadOnlyList<Way> behind, Func<Train, Speed> target, string what)
+/// <summary>Holds the length of a warning against the distance that trains need, from its entry speed to its target.</summary>
+internal sealed class BrakingRoom(Plan plan, AspectWarning warning)
 {
     public Plan Plan => plan;
-    public Way Way => way;
+    public AspectWarning Warning => warning;
+    public Way Way => warning.Way;
 
-    /// <summary>The routes behind that did not lengthen the way, and are not at Stop.</summary>
-    public IEnumerable<Way> Behind => behind.Where(entering => !entering.Aspect.IsStop);
+    /// <summary>Whether the warning is long enough with no overlap.</summary>
+    public Finding Plain => field ??= Check(Way.Length);
 
-    /// <summary>A way that was lengthened has a check of its own only if some other route can bring a train to it.</summary>
-    public static IEnumerable<BrakingRoom> Along(
-        Plan plan,
-        IEnumerable<WayBack> ways,
-        Func<Train, Speed> target,
-        string what
-    ) =>
-        ways.Where(back => !back.WasLengthened || back.Behind.Any(entering => !entering.Aspect.IsStop))
-            .Select(back => new BrakingRoom(plan, back.Way, back.Behind, target, what));
+    /// <summary>Whether it is short only because the first signal of the warning is off the plan.</summary>
+    public bool StartsOffPlan =>
+        Plain is { Outcome: Outcome.Fail, Required: not null } && warning.HasFourthAspectOffPlan;
 
-    public Speed Target(Train train) => target(train);
+    private string What =>
+        warning.Demand.IsStop ? "stopping distance" : $"the distance to come down to {warning.Demand}";
 
-    /// <summary>The room that another way would give, with no credit for what lies behind it.</summary>
-    public BrakingRoom Instead(Way other) => new(plan, other, [], target, what);
+    /// <summary>The room that a longer or shorter way would give.</summary>
+    public BrakingRoom Along(Way other) => new(plan, warning.Along(other));
 
-    public Finding Check() => Check(way.Length);
+    /// <summary>The verdict on the warning, with any overlap that a short one may use, and the ways to mend it.</summary>
+    public Finding Judge()
+    {
+        if (StartsOffPlan)
+        {
+            return Plain.AsOutside($"the warning of {warning.Target} starts behind {Way.Signal}, off the plan");
+        }
 
-    public Finding Check(Length given) => Check(way.Stretch, given);
+        return WithOverlap().Fix(() => SpacingRemedies.For(this));
+    }
+
+    public Finding WithOverlap()
+    {
+        if (Plain.Outcome != Outcome.Fail || warning.Overlap == Length.Zero)
+        {
+            return Plain;
+        }
+
+        var finding = Check(Way.Length + warning.Overlap);
+        return finding with { Working = [$"given: {Way.Length} and an overlap of {warning.Overlap}"] };
+    }
+
+    public Finding Check(Length given) => Check(Way.Stretch, given);
 
     /// <summary>As if the first signal stood at the start of <paramref name="stretch"/>.</summary>
-    public Finding Check(Stretch stretch, Length given) =>
-        Finding.Worst(plan.Trains, train => Check(train, stretch, given)) with
-        {
-            Way = way,
-        };
+    public Finding Check(Stretch stretch, Length given)
+    {
+        var worst = Finding.Worst(plan.Trains, train => Check(train, stretch, given));
+        return worst with { Way = Way };
+    }
 
-    public Finding Check(Train train, Stretch stretch, Length given)
+    public Finding Check(Train train, Stretch stretch, Length given) =>
+        Check(train, stretch, given, stretch.Start.LimitFor(train));
+
+    /// <summary>For one train, under a limit at the first signal.</summary>
+    public Finding Check(Train train, Stretch stretch, Length given, Speed limit)
     {
         Finding From(Speed entry)
         {
-            var run = train.Braking.Over(stretch, entry, target(train));
-            return Finding.AtLeast(given, run.Distance, what) with { Braking = run };
+            var run = train.Braking.Over(stretch, entry, warning.TargetFor(train) ?? entry);
+            return Finding.AtLeast(given, run.Distance, What) with { Braking = run };
         }
 
-        var limit = stretch.Start.LimitFor(train);
-        var finding = Finding.Try(() => From(EntrySpeed(train, limit)));
+        var finding = Finding.Try(() => From(warning.EntrySpeedFor(train, limit)));
+        if (finding.Outcome != Outcome.Unchecked || Way.Aspect.Speed is not { IsTurnoutSpeed: true })
+        {
+            return finding;
+        }
 
         // A turnout's unknown speed could only lower the entry speed, so room enough at the limit is room enough.
-        return
-            finding.Outcome == Outcome.Unchecked
-            && way.Aspect.Speed is { IsTurnoutSpeed: true }
-            && From(limit) is { Outcome: Outcome.Pass } atLimit
-            ? atLimit
-            : finding;
-    }
-
-    private Speed EntrySpeed(Train train, Speed limit)
-    {
-        var speed = Speed.Min(limit, way.Aspect.Speed?.For(train, way.Route) ?? limit);
-        var told = Behind.Max(entering =>
-            entering.Aspect.Next is { IsStop: false } next ? next.For(train, way.Route) ?? limit : (Speed?)limit
-        );
-        return Speed.Min(speed, told ?? limit);
+        var atLimit = From(limit);
+        return atLimit.Outcome == Outcome.Pass ? atLimit : finding;
     }
 }

@@ -20,32 +20,35 @@ internal sealed class ExcessWarning(StopWarnings warnings) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var warning in warnings.All.Where(warning => warning.Way.Count > 1))
+        foreach (var room in warnings.Lengthened)
         {
-            var (way, rest) = (warning.Way, warning.Way.Ahead!);
-            var without = warning.Room.Instead(rest).Check();
-            var finding = without.Outcome switch
-            {
-                Outcome.Pass => Finding
-                    .Fail(
-                        $"{way.Aspect} at {way.Signal} is not needed: {rest.Signal} is {rest.Length} from {warning.Stop}, and {without.Required} will do"
-                    )
-                    .Fix(
-                        $"let {way.Signal} show a better aspect when {rest.Signal} shows {rest.Aspect}, if no other route needs the warning"
-                    ),
-                Outcome.Fail => Finding.Pass("the warning needs its first signal"),
-                _ => without,
-            };
-            audit.Report(
-                warning.Stop,
-                way.Signal,
-                finding with
-                {
-                    Way = way,
-                    Train = without.Train,
-                    Braking = without.Braking,
-                }
-            );
+            audit.Report(room.Warning.Target, room.Way.Signal, Check(room) with { Way = room.Way });
         }
+    }
+
+    private static Finding Check(BrakingRoom room)
+    {
+        var (way, rest) = (room.Way, room.Way.Ahead!);
+        var without = room.Along(rest).Plain;
+        if (without.Outcome == Outcome.Unchecked)
+        {
+            return without;
+        }
+
+        var finding = Finding.Pass("the warning needs its first signal");
+        if (without.Outcome == Outcome.Pass)
+        {
+            var reason = $"{rest.Signal} is {rest.Length} from {room.Warning.Target}, and {without.Required} will do";
+            var change = $"let {way.Signal} show a better aspect when {rest.Signal} shows {rest.Aspect}";
+            finding = Finding
+                .Fail($"{way.Aspect} at {way.Signal} is not needed: {reason}")
+                .Fix($"{change}, if no other route needs the warning");
+        }
+
+        return finding with
+        {
+            Train = without.Train,
+            Braking = without.Braking,
+        };
     }
 }

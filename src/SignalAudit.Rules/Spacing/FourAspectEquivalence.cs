@@ -24,11 +24,9 @@ internal sealed class FourAspectEquivalence(StopWarnings warnings) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var warning in warnings.All.Where(warning => warning.Way.Count > 1))
+        foreach (var room in warnings.Lengthened)
         {
-            audit.Check(warning.Stop, warning.Way.Signal, () =>
-                warning.WithOverlap().Fix(() => SpacingRemedies.For(warning.Room))
-            );
+            audit.Check(room.Warning.Target, room.Way.Signal, room.Judge);
         }
     }
 }

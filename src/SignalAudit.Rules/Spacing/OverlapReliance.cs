@@ -23,20 +23,29 @@ internal sealed class OverlapReliance(StopWarnings warnings) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (
-            var warning in warnings.All.Where(warning =>
-                warning.Overlap > Length.Zero && warning.Stop is not Signal { HasTrainStop: true }
-            )
-        )
+        foreach (var room in warnings.Given.Where(room => room.Warning.Overlap > Length.Zero))
         {
-            audit.Check(warning.Stop, warning.Way.Signal, () => warning.Plain.Outcome != Outcome.Fail ? warning.Plain
-                : warning.StartsOffPlan || warning.WithOverlap().Outcome == Outcome.Fail ? null
-                : (
-                    warning.Plain with
-                    {
-                        Message = $"a train stops only in the overlap, past the Stop at {warning.Stop}",
-                    }
-                ).Fix(() => SpacingRemedies.For(warning.Room)));
+            if (room.Warning.Target is not Signal { HasTrainStop: true })
+            {
+                audit.Check(room.Warning.Target, room.Way.Signal, () => Check(room));
+            }
         }
+    }
+
+    private static Finding? Check(BrakingRoom room)
+    {
+        if (room.Plain.Outcome != Outcome.Fail)
+        {
+            return room.Plain;
+        }
+
+        // The spacing rules speak for a warning that the overlap does not mend.
+        if (room.StartsOffPlan || room.WithOverlap().Outcome == Outcome.Fail)
+        {
+            return null;
+        }
+
+        var message = $"a train stops only in the overlap, past the Stop at {room.Warning.Target}";
+        return (room.Plain with { Message = message }).Fix(() => SpacingRemedies.For(room));
     }
 }

@@ -20,26 +20,35 @@ internal sealed class RepeatedApproach(StopWarnings warnings) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var warning in warnings.All.Where(warning => warning.Way.Count > 1))
+        foreach (var room in warnings.Lengthened)
         {
-            var repeat = warning.Way.Steps.FirstOrDefault(step =>
-                step.Ahead is not null && step.Aspect.StopsAtNext && step.NextAspect.StopsAtNext
+            audit.Report(
+                room.Warning.Target,
+                room.Way.Signal,
+                Check(room.Way, audit.Plan.Rulebook) with
+                {
+                    Way = room.Way,
+                }
             );
-            var finding = repeat is null
-                ? Finding.Pass("no two aspects in a row announce a stop at the next signal")
-                : Finding
-                    .Fail($"{repeat.Signal} and {repeat.Ahead!.Signal} both announce a stop at the next signal")
-                    .Fix(() =>
-                        [
-                            audit.Plan.Rulebook.Find(aspect =>
-                                aspect.StopsAtSecond && aspect.Speed == repeat.Aspect.Speed
-                            )
-                                is { } advance
-                                ? Remedy.Show([(repeat.Route, repeat.NextAspect, advance)])
-                                : null,
-                        ]
-                    );
-            audit.Report(warning.Stop, warning.Way.Signal, finding with { Way = warning.Way });
         }
+    }
+
+    private static Finding Check(Way way, Rulebook rulebook)
+    {
+        var repeat = way.Steps.FirstOrDefault(step =>
+            step is { Ahead: not null, Aspect.StopsAtNext: true, NextAspect.StopsAtNext: true }
+        );
+        if (repeat is null)
+        {
+            return Finding.Pass("no two aspects in a row announce a stop at the next signal");
+        }
+
+        var failure = Finding.Fail(
+            $"{repeat.Signal} and {repeat.Ahead!.Signal} both announce a stop at the next signal"
+        );
+        var advance = rulebook.Find(aspect => aspect.StopsAtSecond && aspect.Speed == repeat.Aspect.Speed);
+        return advance is null
+            ? failure
+            : failure.Fix(() => [Remedy.Show([(repeat.Route, repeat.NextAspect, advance)])]);
     }
 }

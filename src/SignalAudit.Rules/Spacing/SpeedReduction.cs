@@ -16,6 +16,9 @@ internal sealed class SpeedReduction(Plan plan) : IRule
                 it from its entry speed. The reduction starts one signal earlier if the aspect has no speed of its own and the
                 aspect behind demands that speed or less, a stop included, at the second signal.
 
+                An Approach that a route shows before a lower speed, and never before a Stop, is measured too: as a warning,
+                down to that speed.
+
                 The subject is the next signal, and `from` is the signal where braking starts. A braking table with no `delay`
                 takes the whole stopping distance for any reduction.
                 """,
@@ -23,43 +26,21 @@ internal sealed class SpeedReduction(Plan plan) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var route in plan.Routes.Where(route => route.To is not null && route.Aspects.Any(AnnouncesSpeed)))
+        foreach (var route in plan.Routes.Where(route => route.To is not null))
         {
-            foreach (
-                var ways in route
-                    .NextAspects.Select(next => Way.Over(route, next))
-                    .Where(way => AnnouncesSpeed(way.Aspect))
-                    .GroupBy(way => way.Aspect)
-            )
+            foreach (var shown in route.Aspects.Where(aspect => aspect.Next is not null))
             {
-                audit.Check(route.To!, route.From, () => Check(audit, [.. ways]));
+                // Under route signalling, even where a reduction starts may hang on a speed that is unknown.
+                audit.Check(route.Target, route.From, () => CheckEachWayBack(audit, route, shown));
             }
         }
     }
 
-    private static bool AnnouncesSpeed(Aspect aspect) => aspect is { IsSignalled: true, Next.IsStop: false };
-
-    private Finding? Check(Audit audit, Way[] ways)
+    private Finding? CheckEachWayBack(Audit audit, Route route, Aspect shown)
     {
-        var demand = ways[0].Aspect.Next!;
-        Speed Target(Train train) =>
-            ways.SelectMany(Announcements.RoutesBeyond).Min(beyond => demand.For(train, beyond)) ?? train.MaxSpeed;
-        bool Lengthens(Way longer) =>
-            longer is { Count: 2, NextAspect.Speed: null, Aspect.Second: { } second }
-            && (second.IsStop || second == demand || plan.Trains.All(train => second.For(train) <= Target(train)));
-
-        foreach (
-            var room in BrakingRoom.Along(
-                plan,
-                ways[0].TraceBack(Lengthens),
-                Target,
-                $"the distance to come down to {demand}"
-            )
-        )
+        foreach (var warning in AspectWarning.OfSpeeds(route, shown))
         {
-            audit.Check(room.Way.Last.Route.Target, room.Way.Signal, () =>
-                room.Check().Fix(() => SpacingRemedies.For(room))
-            );
+            audit.Check(warning.Target, warning.Way.Signal, new BrakingRoom(plan, warning).Judge);
         }
 
         return null;

@@ -93,7 +93,7 @@ internal sealed class StationTimeControl(Plan plan) : IRule
         return With(timer.Overlap)
             .Fix(() =>
                 [
-                    room.Enough(timer.Overlap, With) is { } enough && enough <= room.From.Overlap
+                    LengthSearch.Enough(plan.Notation, timer.Overlap, With) is { } enough && enough <= room.From.Overlap
                         ? Remedy.SetShortenedOverlap(room.From, enough)
                         : null,
                     Remedy.Advice($"shorten the timing section of {room.From}, or the block beyond it"),

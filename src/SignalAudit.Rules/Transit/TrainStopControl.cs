@@ -34,7 +34,7 @@ internal sealed class TrainStopControl(Plan plan) : IRule
                 With(room.From.Overlap)
                     .Fix(() =>
                         [
-                            room.Enough(room.From.Overlap, With) is { } enough
+                            LengthSearch.Enough(plan.Notation, room.From.Overlap, With) is { } enough
                                 ? Remedy.SetOverlap(room.From, enough)
                                 : Remedy.Advice(
                                     $"move {room.Tripping} back, or run trains with better emergency brakes"

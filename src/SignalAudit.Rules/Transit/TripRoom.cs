@@ -36,23 +36,6 @@ internal sealed record TripRoom(Plan Plan, Way Block)
             Way = Block,
         };
 
-    /// <summary>The least whole overlap that passes. A longer one takes in more of the grade, so the sum is redone until it holds.</summary>
-    public Length? Enough(Length overlap, Func<Length, Finding> check)
-    {
-        for (var tries = 0; tries < 20; tries++)
-        {
-            var finding = check(overlap);
-            if (finding.Outcome != Outcome.Fail || finding.Required is not { } required)
-            {
-                return finding.Outcome == Outcome.Pass ? overlap : null;
-            }
-
-            overlap = Plan.Notation.Up(Plan.Notation.LengthOf(Plan.Notation.Number(required)));
-        }
-
-        return null;
-    }
-
     private Finding Check(Train train, Speed speed, Length overlap, Stretch stretch)
     {
         var run = train.EmergencyBraking.Over(stretch, speed, Speed.Zero);

@@ -22,49 +22,47 @@ internal sealed class DistantUnderuse(Plan plan) : IRule
     {
         foreach (var route in plan.Routes)
         {
-            Way[] ways =
-            [
-                .. route
-                    .NextAspects.Where(next => next is { IsSignalled: true, Speed: not null })
-                    .Select(next => Way.Over(route, next))
-                    .Where(way => way.Aspect.IsSignalled),
-            ];
-            audit.Check(route.From, () => Check(route, ways));
+            audit.Check(route.From, () => Check(route));
         }
     }
 
-    private Finding? Check(Route route, Way[] ways)
+    private Finding? Check(Route route)
     {
-        var wasted = ways.Where(way => way.Aspect.StopsAtNext)
-            .Select(way =>
-                (Way: way, Better: Announcements.Matching(way, plan) is { StopsAtNext: false } better ? better : null)
-            )
-            .ToList();
-
-        // A book for route signalling may have no way to announce a turnout's speed, and then Approach is the only choice.
-        if (
-            wasted.RemoveAll(found => found.Better is null && found.Way.NextAspect.Speed!.IsTurnoutSpeed) == ways.Length
-        )
+        var beforeSpeeds = route.Ways.Where(way =>
+            way is { Aspect.IsSignalled: true, NextAspect: { IsSignalled: true, Speed: not null } }
+        );
+        var ways = beforeSpeeds.Where(HasAChoice).ToList();
+        if (ways.Count == 0)
         {
             return null;
         }
 
+        var wasted = ways.FindAll(way => way.Aspect.StopsAtNext);
         if (wasted.Count == 0)
         {
             return Finding.Pass("no stop is announced before a diverging speed") with { Way = ways[0] };
         }
 
-        var better = wasted
-            .Where(found => found.Better is not null)
-            .Select(found => (route, found.Way.NextAspect, Shown: found.Better!))
-            .ToList();
-        var advice =
-            better.Count == 0
-                ? "the rulebook has no aspect that matches"
-                : $"{string.Join(" or ", better.Select(change => change.Shown).Distinct())} matches";
-        var finding = Finding.Fail(
-            $"{route.From} shows {wasted[0].Way.Aspect} before {string.Join(" or ", wasted.Select(found => found.Way.NextAspect))} at {route.Target}; {advice}"
-        );
-        return (finding with { Way = wasted[0].Way }).Fix(() => [better.Count == 0 ? null : Remedy.Show(better)]);
+        List<(Route Route, Aspect Next, Aspect Shown)> changes = [];
+        foreach (var way in wasted)
+        {
+            if (Better(way) is { } better)
+            {
+                changes.Add((route, way.NextAspect, better));
+            }
+        }
+
+        var matching = string.Join(" or ", changes.Select(change => change.Shown).Distinct());
+        var advice = changes.Count == 0 ? "the rulebook has no aspect that matches" : $"{matching} matches";
+        var nexts = string.Join(" or ", wasted.Select(way => way.NextAspect));
+        var finding = Finding.Fail($"{route.From} shows {wasted[0].Aspect} before {nexts} at {route.Target}; {advice}");
+        return (finding with { Way = wasted[0] }).Fix(() => changes.Count == 0 ? [] : [Remedy.Show(changes)]);
     }
+
+    // A book for route signalling may have no way to announce a turnout's speed, and then Approach is the only choice.
+    private bool HasAChoice(Way way) =>
+        !way.Aspect.StopsAtNext || !way.NextAspect.Speed!.IsTurnoutSpeed || Better(way) is not null;
+
+    private Aspect? Better(Way way) =>
+        Announcements.Matching(way, plan) is { StopsAtNext: false } better ? better : null;
 }

@@ -10,8 +10,7 @@ internal static class RouteSpeeds
     /// <summary>The way over the route under its fastest aspect, and that aspect's speed; null if it has none.</summary>
     public static (Way Way, Speed? Speed) Fastest(Route route, Train train) =>
         route
-            .NextAspects.Select(next => Way.Over(route, next))
-            .Where(way => way.Aspect.IsSignalled)
+            .Ways.Where(way => way.Aspect.IsSignalled)
             .Select(way => (Way: way, Speed: way.Aspect.Speed?.For(train, route)))
             .MaxBy(shown => (shown.Speed is null, shown.Speed, !shown.Way.Aspect.Announces));
 

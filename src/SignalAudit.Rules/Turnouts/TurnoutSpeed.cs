@@ -20,95 +20,111 @@ internal sealed class TurnoutSpeed(Plan plan) : IRule
 
                 A turnout's speed is its `speed`, or else goes by its size: No. 8, 10 mph; No. 10, 15; No. 15, 25; No. 20, 30,
                 or 35 `curved-30`, 45 `curved-45`, 55 `elevated`, 70 `equilateral`. Any other size is `unchecked`, unless
-                `turnoutSpeeds` in the config gives it.
+                `turnoutSpeeds` in the config gives it; and so is a class that a stated `speed` leaves out.
                 """,
         };
 
     public void Check(Audit audit)
     {
-        foreach (var signal in plan.Signals.Where(signal => RouteSpeeds.Bound(signal).Any()))
+        foreach (var signal in plan.Signals)
         {
-            var byTurnout = RouteSpeeds
-                .Bound(signal)
-                .SelectMany(route => route.Turnouts.Where(pass => pass.IsBound).Select(pass => (route, pass)))
-                .GroupBy(over => over.pass.Turnout);
-            foreach (var routes in byTurnout)
+            var moves = RouteSpeeds.Bound(signal).SelectMany(MovesOver);
+            foreach (var overTurnout in moves.GroupBy(move => move.Pass.Turnout))
             {
-                // Each failing route needs its own remedy; of the rest, the worst says all that there is to say.
-                var byFailure = routes
-                    .Select(over => (over.route, over.pass, Finding: Compare(over.route, over.pass)))
-                    .ToLookup(over => over.Finding.Outcome == Outcome.Fail);
-                var failures = byFailure[true]
-                    .OrderBy(over => over.Finding.Margin is { } margin ? plan.Notation.Number(margin) : 0)
-                    .ToList();
-                var worstOther = byFailure[false].Any()
-                    ? Finding.Worst(byFailure[false].Select(over => over.Finding))
-                    : null;
-                foreach (
-                    var (route, pass, finding) in failures
-                        .Take(MostRoutes)
-                        .Concat(byFailure[false].Where(over => ReferenceEquals(over.Finding, worstOther)))
-                )
+                foreach (var finding in Check(overTurnout))
                 {
-                    audit.Report(
-                        routes.Key,
-                        signal,
-                        Explain(finding, route, pass, failures.Count).Fix(() => Remedies(route, pass))
-                    );
+                    audit.Report(overTurnout.Key, signal, finding);
                 }
             }
         }
     }
 
-    private static Speed Allowed(Route route, TurnoutPass pass, Train train)
-    {
-        var limit = RouteSpeeds.LimitBefore(route, pass, train);
-        return Speed.Min(limit, RouteSpeeds.Fastest(route, train).Speed ?? limit);
-    }
+    private static IEnumerable<Move> MovesOver(Route route) =>
+        route.Turnouts.Where(pass => pass.IsBound).Select(pass => new Move(route, pass));
 
-    private static Finding Explain(Finding finding, Route route, TurnoutPass pass, int failures)
+    private static Finding Explain(Finding finding, Move move, int failures)
     {
+        var (route, pass) = move;
         if (finding is not { Outcome: not Outcome.Unchecked, Train: { } train })
         {
             return finding with { Stretch = route.Stretch };
         }
 
         var (way, speed) = RouteSpeeds.Fastest(route, train);
-        var working =
-            $"{way.Aspect} allows {speed?.ToString() ?? "any speed"}; the limit just before the turnout is {RouteSpeeds.LimitBefore(route, pass, train)}";
-        return finding with
+        var limit = RouteSpeeds.LimitBefore(route, pass, train);
+        List<string> working =
+        [
+            $"{way.Aspect} allows {speed?.ToString() ?? "any speed"}; the limit just before the turnout is {limit}",
+        ];
+        if (failures > MostRoutes)
         {
-            Message =
-                $"{route.From} lets a train take turnout {pass.Turnout} at {finding.Actual}, and it is good for {finding.Required}",
-            Way = way,
-            Stretch = route.Stretch,
-            Working =
-                failures > MostRoutes
-                    ? [working, $"{failures} routes of {route.From} fail here, and the worst {MostRoutes} are listed"]
-                    : [working],
-        };
+            working.Add($"{failures} routes of {route.From} fail here, and the worst {MostRoutes} are listed");
+        }
+
+        var message =
+            $"{route.From} lets a train take turnout {pass.Turnout} at {finding.Actual}, and it is good for {finding.Required}";
+        return finding with { Message = message, Way = way, Stretch = route.Stretch, Working = working };
     }
 
-    private Finding Compare(Route route, TurnoutPass pass) => Finding.Worst(plan.Trains, train =>
+    // Each failing route needs its own remedy. Of the rest, the worst says all that there is to say.
+    private IEnumerable<Finding> Check(IEnumerable<Move> moves)
+    {
+        var checks = moves.Select(move => (Move: move, Finding: Compare(move))).ToList();
+        var failures = checks.FindAll(check => check.Finding.Outcome == Outcome.Fail);
+        foreach (var (move, finding) in failures.OrderBy(check => Margin(check.Finding)).Take(MostRoutes))
         {
-            var good = pass.Turnout.SpeedFor(train);
-            return Finding.AtMost(Allowed(route, pass, train), good, "the turnout's speed");
+            yield return Explain(finding, move, failures.Count).Fix(() => Remedies(move));
+        }
+
+        var others = checks.FindAll(check => check.Finding.Outcome != Outcome.Fail);
+        if (others.Count > 0)
+        {
+            var (move, finding) = others.MinBy(check => Margin(check.Finding));
+            yield return Explain(finding, move, failures.Count);
+        }
+    }
+
+    // A result with no figures ranks before any that has them.
+    private double Margin(Finding finding) =>
+        finding.Margin is { } margin ? plan.Notation.Number(margin) : double.NegativeInfinity;
+
+    private Finding Compare(Move move) => Finding.Worst(plan.Trains, train =>
+        {
+            var goodFor = move.Pass.Turnout.SpeedFor(train);
+            return Finding.AtMost(move.Allowed(train), goodFor, "the turnout's speed");
         });
 
-    private IEnumerable<Remedy?> Remedies(Route route, TurnoutPass pass)
+    private IEnumerable<Remedy?> Remedies(Move move)
     {
-        var book = plan.Rulebook;
-        var fitting = book.Aspects.Where(aspect =>
-            aspect is { IsSignalled: true, Announces: false, Speed: { } speed }
-            && plan.Trains.All(train => speed.For(train, route) <= pass.Turnout.SpeedFor(train))
-        );
-        var clear = fitting.MaxBy(aspect => plan.Trains.Min(train => aspect.Speed!.For(train, route)));
+        yield return SlowerChart(move);
+        yield return Remedy.SetTurnoutSpeed(move.Pass.Turnout, plan.Trains.Max(move.Allowed));
+    }
+
+    private Remedy? SlowerChart(Move move)
+    {
+        var (route, book) = (move.Route, plan.Rulebook);
+        bool Fits(AspectSpeed speed) =>
+            plan.Trains.All(train => speed.For(train, route) <= move.Pass.Turnout.SpeedFor(train));
+
+        var clear = book
+            .Aspects.Where(aspect => aspect is { IsSignalled: true, Announces: false, Speed: { } speed } && Fits(speed))
+            .MaxBy(aspect => plan.Trains.Min(train => aspect.Speed!.For(train, route)));
+        if (clear is not null && book.Find(aspect => aspect.StopsAtNext && aspect.Speed == clear.Speed) is { } approach)
+        {
+            return Remedy.ChartRoute(route, approach, clear);
+        }
+
         var restricting = book.Aspects.FirstOrDefault(aspect => aspect.IsOnSight);
-        yield return (clear is null ? null : book.Find(aspect => aspect.StopsAtNext && aspect.Speed == clear.Speed))
-            is { } approach
-            ? Remedy.ChartRoute(route, approach, clear!)
-        : restricting is null ? null
-        : Remedy.ChartRoute(route, restricting, restricting);
-        yield return Remedy.SetTurnoutSpeed(pass.Turnout, plan.Trains.Max(train => Allowed(route, pass, train)));
+        return restricting is null ? null : Remedy.ChartRoute(route, restricting, restricting);
+    }
+
+    /// <summary>A route over a turnout whose speed binds it.</summary>
+    private sealed record Move(Route Route, TurnoutPass Pass)
+    {
+        public Speed Allowed(Train train)
+        {
+            var limit = RouteSpeeds.LimitBefore(Route, Pass, train);
+            return Speed.Min(limit, RouteSpeeds.Fastest(Route, train).Speed ?? limit);
+        }
     }
 }

@@ -44,8 +44,8 @@ internal sealed class TurnoutUnderuse(Plan plan) : IRule
         var fits = bound.Min(pass =>
             Speed.Min(pass.Turnout.SpeedFor(train), RouteSpeeds.LimitBefore(route, pass, train))
         );
-        var best = named.Where(speed => speed.For(train) <= fits).MaxBy(speed => speed.For(train));
-        var possible = best?.For(train) ?? signalled;
+        var fitting = named.Where(speed => speed.For(train) <= fits).MaxBy(speed => speed.For(train));
+        var possible = fitting?.For(train) ?? signalled;
         var finding = Finding.AtLeast(signalled, possible, "the speed that its turnouts allow") with { Way = way };
         if (finding.Outcome != Outcome.Fail)
         {
@@ -53,17 +53,11 @@ internal sealed class TurnoutUnderuse(Plan plan) : IRule
         }
 
         var run = bound[^1].Distance + train.Length;
-        var lost = run / signalled - run / possible;
-        return (
-            finding with
-            {
-                Message =
-                    $"the route {route} is good for {possible} but signalled for {signalled}; {train} loses {lost}",
-                Working =
-                [
-                    $"{bound[^1].Distance} to the last turnout + {train.Length} of train: {run / signalled} at {signalled}, {run / possible} at {possible}",
-                ],
-            }
-        ).Fix($"signal the route for {best}");
+        var (taken, best) = (run / signalled, run / possible);
+        var message =
+            $"the route {route} is good for {possible} but signalled for {signalled}; {train} loses {taken - best}";
+        var lengths = $"{bound[^1].Distance} to the last turnout + {train.Length} of train";
+        var working = $"{lengths}: {taken} at {signalled}, {best} at {possible}";
+        return (finding with { Message = message, Working = [working] }).Fix($"signal the route for {fitting}");
     }
 }

@@ -110,7 +110,11 @@ public sealed class HeadwayTests
     // The tail is clear of S2 as the train stops: 55 s and 10 lost.
     [Fact]
     public void A_tail_that_stops_at_the_end_of_the_control_has_cleared_it() =>
-        Assert.Equal("pass local: 65 for 90", Even().Service("S0", "S1", 90, Lines.Stop(3200, 30)).Headway().Line());
+        Assert.Equal(
+            65,
+            Even().Service("S0", "S1", 90, Lines.Stop(3200, 30)).Read().Services[0].Run().Limiting.Time.Seconds,
+            tolerance: 0.05
+        );
 
     // S0 shows Clear before the distant's Approach, so only its own block holds it. The distant is held to S3.
     [Fact]

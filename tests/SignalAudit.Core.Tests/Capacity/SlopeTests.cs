@@ -48,7 +48,7 @@ public sealed class SlopeTests
             Under(
                     "'grades': [{'from': 7500, 'to': 8500, 'percent': 2}], 'curves': [{'from': 8750, 'to': 9500, 'degrees': 10}]"
                 )
-                .Drag(Metres(1000), Metres(1000)),
+                .Drag(Metres(1000), new Sketch().Read().Trains[0]),
             1e-6
         );
 

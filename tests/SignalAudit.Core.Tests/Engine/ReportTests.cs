@@ -155,7 +155,7 @@ public class ReportTests
     [Fact]
     public void Rules_are_found_in_the_order_of_their_ids() =>
         Assert.Equal(
-            ["approach-section", "approach-signal", "aspect-sequence"],
+            ["approach-section", "approach-signal", "aspect-drop"],
             RuleCatalogue.Discover(Rules.BuiltInRules.Assembly).Descriptors.Take(3).Select(rule => rule.Id)
         );
 

@@ -77,8 +77,13 @@ public class RouteTests
         );
 
     [Fact]
-    public void No_route_passes_a_turnout_twice() =>
-        AssertRoutes(new Sketch().Turnout("1", 90_000, "up", "main.to").Signal("A", 1000), "A");
+    public void A_route_is_cut_short_where_it_would_pass_a_turnout_twice() =>
+        AssertRoutes(
+            new Sketch().Turnout("1", 90_000, "up", "main.to").Signal("A", 1000),
+            "A",
+            "A to a loop on main: 99000",
+            "A to a loop on main via 1: 99000"
+        );
 
     [Theory]
     [InlineData("'buffers': ['to']", RouteEnd.Buffer, "approach stop")]

@@ -89,7 +89,7 @@ public class MessageTests
             Assert
                 .Throws<InputException>(
                     Enumerable
-                        .Range(0, 1010)
+                        .Range(0, 1100)
                         .Aggregate(new Sketch(), (line, i) => line.Signal($"S{i}", i, "'sighting': -1"))
                         .Read
                 )

@@ -22,11 +22,6 @@ public class SchemaTests
         "'aspects': 'three-aspects'",
         "signal \"A\", aspects: \"three-aspects\" is not allowed; did you mean \"three-aspect\"?"
     )]
-    [InlineData(
-        "A",
-        "'aspects': {'stop': 'approach'}",
-        "signal \"A\", aspects: the key \"*\" is missing; it gives the aspect shown in every other case"
-    )]
     [InlineData("A", "'overlap': -1", "signal \"A\", overlap: -1 is too small; it must be at least 0")]
     [InlineData(
         "A",

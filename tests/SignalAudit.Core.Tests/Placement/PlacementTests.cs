@@ -326,7 +326,8 @@ public sealed class PlacementTests
                 .. Enumerable.Range(1, 29).OrderBy(_ => random.Next()).Take(13).Order().Select(i => 10_000 + 1000 * i),
             ];
             var (slow, reach) = (10_500 + 1000 * random.Next(25), 1000 * random.Next(12, 24));
-            int Needs(int at) => at > slow && at < slow + 9000 ? 5500 : 8600;
+            // The 40 mph limit earns credit only if the tail is still in it 8,600 ft on.
+            int Needs(int at) => at > slow && at + 8600 - 1000 <= slow + 16_000 ? 5500 : 8600;
             var best = Enumerable
                 .Range(0, 1 << open.Length)
                 .Select(set =>
@@ -346,7 +347,7 @@ public sealed class PlacementTests
             var sketch = OnlyAt(
                     open,
                     new Sketch()
-                        .Set("main", $"'speeds': [{{'from': {slow}, 'to': {slow + 9000}, 'speed': 40}}]")
+                        .Set("main", $"'speeds': [{{'from': {slow}, 'to': {slow + 16_000}, 'speed': 40}}]")
                         .Signals("", 1000, 10_000, 40_000, 48_600, 57_200)
                 )
                 .Service("S1", "S2", (reach + 1000) / 44.0 + 5.001, "'speed': 30");

@@ -19,5 +19,10 @@ internal static class CoreRules
         "turnout-speed",
         "turnout-underuse",
         "distant-underuse",
+        "limit-reliance",
+        "aspect-drop",
+        "chart-coverage",
+        "unsignalled-entry",
+        "braking-table",
     ];
 }

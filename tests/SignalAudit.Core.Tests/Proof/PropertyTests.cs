@@ -22,6 +22,24 @@ public class PropertyTests
         ChangesNothing((plan, dice) => plan.With(copy => Rewrites.Shuffle(copy, dice)));
 
     [Fact]
+    public void Gaps_in_charts_and_top_speeds_break_no_rule() => Dice.Cases(60, dice =>
+        {
+            var plan = dice.Chance(50) ? Tangle.Random(dice) : Corridor.Random(dice);
+            plan["standard"]["regulation"] = "fra";
+            plan["standard"]["territory"] = dice.OneOf("automatic-block", "traffic-control");
+            Array.ForEach(plan.All("trains"), train => train.Remove("maxSpeed"));
+            foreach (
+                var chart in plan["signals"].Nodes().OfType<JsonObject>().Where(node => node.ContainsKey("*")).ToList()
+            )
+            {
+                chart.Remove(dice.OneOf("*", "stop", "approach"));
+                chart.Remove(dice.OneOf("*", "none"));
+            }
+
+            Assert.Empty(Audits.Run(plan.ToJsonString()).Faults);
+        });
+
+    [Fact]
     public void Missing_data_never_turns_a_failure_into_a_pass() => Dice.Cases(150, dice =>
         {
             var plan = Tangle.Random(dice);

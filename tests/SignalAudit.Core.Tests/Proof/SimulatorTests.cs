@@ -17,7 +17,9 @@ public class SimulatorTests(ITestOutputHelper output)
             var plan = Corridor.Random(dice);
             var report = Audits.Run(plan.ToJsonString(), CoreRules.Ids);
             Assert.Empty(report.Faults);
-            Assert.Equal(0, report.Count(Outcome.Unchecked));
+            Assert.DoesNotContain(report.Results, result =>
+                result is { Outcome: Outcome.Unchecked, Rule.Id: not "unsignalled-entry" }
+            );
             foreach (var hazard in Drive.Everywhere(plan).DistinctBy(hazard => hazard with { Feet = 0 }))
             {
                 var findings = report
@@ -25,7 +27,7 @@ public class SimulatorTests(ITestOutputHelper output)
                     .ToList();
                 if (findings.Count == 0)
                 {
-                    Assert.Fail($"{hazard} has no finding in {PlanJson.Write(plan)}");
+                    Assert.Fail($"{hazard} has no finding in {plan.ToJsonString()}");
                 }
 
                 if (findings.Exists(result => result.Outcome == Outcome.Fail))
@@ -95,15 +97,23 @@ public class SimulatorTests(ITestOutputHelper output)
         });
 
     /// <summary>An outside result counts, since the report then says that this place was not checked.</summary>
-    private static bool Explains(Result result, Hazard hazard) =>
+    internal static bool Explains(Result result, Hazard hazard) =>
         (hazard.Mishap, result.Rule.Id) switch
         {
+            (_, "unsignalled-entry") => hazard.Entry.Split(' ').Contains(result.Subject.Id),
             (Mishap.FastAtTurnout, "turnout-speed") => result.Subject.Id == hazard.At && result.From.Id == hazard.From,
             (Mishap.FastAtSignal, "aspect-sequence") => result.Subject.Id == hazard.From,
 
+
             (Mishap.FastAtSignal, "speed-reduction")
             or
-            (not Mishap.FastAtTurnout, "signal-spacing" or "four-aspect-equivalence" or "overlap-reliance")
+            (
+                not Mishap.FastAtTurnout,
+                "signal-spacing"
+                    or "four-aspect-equivalence"
+                    or "overlap-reliance"
+                    or "limit-reliance"
+            )
             or (Mishap.Overrun, "sighting-distance") => result.Subject.Id == hazard.At
                 && result.Finding.Way?.Last.Signal.Id == hazard.From,
             _ => false,

@@ -24,7 +24,7 @@ public class SightingDistanceTests
     [Fact]
     public void The_standard_gives_the_sighting_of_a_signal_that_has_none() =>
         Assert.Equal(
-            ["clear the view of A to 1,800 ft", "lower the limit at A, or give it an approach signal"],
+            ["clear the view of A to 1,800 ft", "lower the limit on the approach to A, or give it an approach signal"],
             Yard("").Standard("'sighting': 1000").Expect(Rule, "fail A: 1000 for 1800")[0].Advice()
         );
 
@@ -89,7 +89,7 @@ public class SightingDistanceTests
     [Fact]
     public void No_view_is_offered_to_a_train_that_cannot_stop() =>
         Assert.Equal(
-            ["lower the limit at A, or give it an approach signal"],
+            ["lower the limit on the approach to A, or give it an approach signal"],
             Yard("'sighting': 2000")
                 .Set("main", "'grade': -4")
                 .Set("freight", $"'braking': {{{Sketch.SantaFe}, 'gradeFactor': {{'down': 4}}}}")

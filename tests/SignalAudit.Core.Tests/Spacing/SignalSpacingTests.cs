@@ -208,7 +208,7 @@ public class SignalSpacingTests
     ) => Block(5000, "'aspects': 'four-aspect'").Set("main", track).Expect(Rule, $"{outcome} B from A: 5000 for 8600");
 
     [Fact]
-    public void A_signal_with_no_route_is_unchecked()
+    public void A_signal_whose_route_is_cut_short_is_unchecked()
     {
         // The line runs into a ring that has no signal.
         var sketch = new Sketch()
@@ -217,7 +217,7 @@ public class SignalSpacingTests
             .Turnout("1", 100, "down", "main.to", "'track': 'ring'")
             .Signal("A", 90_000);
 
-        Assert.Contains("no route leads from A", sketch.Expect(Rule, "unchecked A")[0].Message);
+        Assert.Contains("meets no signal", sketch.Expect(Rule, "unchecked A")[0].Message);
     }
 
     [Fact]

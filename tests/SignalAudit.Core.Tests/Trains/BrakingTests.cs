@@ -32,7 +32,7 @@ public class BrakingTests
     [InlineData("", 50, 0, 2, 8600)] // a climb earns nothing without a factor
     [InlineData(", 'gradeFactor': {'down': 4, 'up': 6}", 50, 0, -1, 11_466.7)] // × 4 / 3
     [InlineData(", 'gradeFactor': {'down': 4, 'up': 6}", 50, 0, 2, 6450)] // × 6 / 8
-    [InlineData(", 'gradeFactor': {'down': 4}, 'delay': 20", 50, 30, -1, 7893.3)] // 5,260 × 4 / 3 + 880
+    [InlineData(", 'gradeFactor': {'down': 4}, 'delay': 20", 50, 30, -1, 8796)] // 11,466.7 − (44 / 50.435)² × (4,453.3 − 944.3)
     public void A_level_table_is_read_between_its_rows(
         string keys,
         double from,

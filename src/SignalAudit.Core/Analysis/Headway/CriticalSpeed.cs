@@ -19,7 +19,7 @@ public sealed record CriticalSpeed(Speed Speed, Duration Headway, Length Braking
         CriticalSpeed At(double metresPerSecond)
         {
             var speed = Speed.FromMetresPerSecond(metresPerSecond);
-            var braking = plan.Trains.Max(any => Stopping(any, Speed.Min(speed, any.MaxSpeed)));
+            var braking = plan.Trains.Max(any => Stopping(any, Speed.Min(speed, any.TopSpeed)));
             return new(
                 speed,
                 (braking * spacing + train.Length) / speed
@@ -33,7 +33,7 @@ public sealed record CriticalSpeed(Speed Speed, Duration Headway, Length Braking
         try
         {
             // A table's corners can give several dips, so the range is swept before it is narrowed.
-            var top = train.MaxSpeed.MetresPerSecond;
+            var top = train.TopSpeed.MetresPerSecond;
             var (best, step) = (At(top), top / 100);
             for (var (round, reach) = (0, 99); round < 4; round++, reach = 10, step /= 10)
             {

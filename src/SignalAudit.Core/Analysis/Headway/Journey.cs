@@ -3,9 +3,13 @@ namespace SignalAudit;
 /// <summary>Gathers the stops and the speeds that bind a service along its path, and runs its train under them.</summary>
 internal sealed class Journey
 {
+    // In m/s². Any train gains speed faster than this, so a limit farther back than it takes no longer holds one down.
+    private const double SlowestGain = 0.02;
+
     private readonly ServicePath path;
     private readonly Train train;
     private readonly List<Halt> halts = [];
+    private readonly List<ServiceStop> stopsBeyond = [];
 
     public Journey(ServicePath path)
     {
@@ -21,7 +25,11 @@ internal sealed class Journey
                     .Select(pass => new Halt(pass.At.Metres, stop))
                     .Distinct()
             );
-            if (passes.Count == 0 && Find(path.Stretch.End, stop) is null)
+            if (passes.Count == 0 && Find(path.Stretch.End, stop) is not null)
+            {
+                stopsBeyond.Add(stop);
+            }
+            else if (passes.Count == 0)
             {
                 halts.Add(
                     new Halt(
@@ -41,7 +49,11 @@ internal sealed class Journey
 
     public IReadOnlyList<Halt> Halts => halts;
 
-    private Length LookAhead => train.Braking.Reach(train.MaxSpeed) * 2;
+    /// <summary>The stops that lie farther on than the path was followed.</summary>
+    public IReadOnlyList<ServiceStop> StopsBeyond => stopsBeyond;
+
+    private Speed Cruise => Speed.Min(train.TopSpeed, path.Service.Speed ?? train.TopSpeed);
+    private Length LookAhead => train.Braking.Reach(train.TopSpeed) * 2;
 
     private IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
         path.Routes.SelectMany(
@@ -120,6 +132,23 @@ internal sealed class Journey
             .FirstOrDefault();
     }
 
+    // Where the run begins, in metres from the first signal: at the last stop, or the farthest limit that may still hold it down.
+    private double Start()
+    {
+        if (halts.FindLastIndex(halt => halt.At <= 0) is >= 0 and var lastStop)
+        {
+            return halts[lastStop].At;
+        }
+
+        var entry = Speed.Min(Cruise, path.Stretch.Start.LimitBehindFor(train));
+        var runUp = Length.FromMetres(Math.Pow(entry.MetresPerSecond, 2) / (2 * SlowestGain));
+        var behind = path.Stretch.Start.Behind(runUp + train.Length);
+        var known = behind.KnownLimitsFor(train).Reverse().TakeWhile(limit => limit.Value is not null);
+        var farthest = known.LastOrDefault(limit => limit.Value < entry);
+        var back = behind.Length - farthest.To;
+        return farthest.Value is not null && back > train.Length ? -back.Metres : 0;
+    }
+
     private Length SpeedsKnownTo(Length from, Length to) =>
         BindingTurnouts
             .Where(pass => pass.At > from && pass.Turnout.KnownSpeedFor(train) is null)
@@ -145,15 +174,11 @@ internal sealed class Journey
 
     private SpeedCurve Drive(Length seen, double needed, List<Restriction> signalled, bool stopsThere)
     {
-        var (start, end) = (halts.LastOrDefault(halt => halt.At <= 0).At, Math.Max(seen.Metres, needed));
+        var (start, end) = (Start(), Math.Max(seen.Metres, needed));
         var rear = path.Stretch.Start.Behind(Length.FromMetres(-start) + train.Length);
         List<Restriction> all =
         [
-            new(
-                start,
-                double.PositiveInfinity,
-                Speed.Min(train.MaxSpeed, path.Service.Speed ?? train.MaxSpeed).MetresPerSecond
-            ),
+            new(start, double.PositiveInfinity, Cruise.MetresPerSecond),
             .. signalled.Where(restriction => restriction.From <= seen.Metres),
             .. rear.Then(path.Stretch.Part(Length.Zero, seen))
                 .LimitsFor(train)

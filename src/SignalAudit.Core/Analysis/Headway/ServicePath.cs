@@ -24,13 +24,13 @@ internal sealed class ServicePath
         var farthest =
             Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap)
             + train.Length
-            + train.Braking.Reach(train.MaxSpeed) * 2;
+            + train.Braking.Reach(train.TopSpeed) * 2;
         Decided = routes.Count;
         while (starts[^1] < farthest && routes.Count < Limits.RunSteps && RunOn(1)) { }
 
         Stretch = new Stretch(routes.SelectMany(route => route.Stretch.Segments));
         var best = new Aspect[routes.Count + 1];
-        best[^1] = routes[^1].End == RouteEnd.Buffer ? plan.Rulebook.Stop : plan.Rulebook.Clear;
+        best[^1] = BestAtEnd(routes[^1], plan.Rulebook);
         for (var i = routes.Count - 1; i >= 0; i--)
         {
             best[i] = routes[i].Chart.Before(best[i + 1]);
@@ -72,6 +72,18 @@ internal sealed class ServicePath
         metres < 0
             ? Stretch.Start.Behind(Length.FromMetres(-metres)).Start
             : Stretch.PlaceAt(Length.Min(Length.FromMetres(metres), Stretch.Length));
+
+    // The path is long enough for this to make no difference to the service's own signals.
+    private static Aspect BestAtEnd(Route last, Rulebook rulebook)
+    {
+        if (last.End == RouteEnd.Buffer)
+        {
+            return rulebook.Stop;
+        }
+
+        var answered = last.Chart.Answers(rulebook.Clear) ? null : last.NextAspects.FirstOrDefault(last.Chart.Answers);
+        return answered ?? rulebook.Clear;
+    }
 
     private bool RunOn(int count)
     {

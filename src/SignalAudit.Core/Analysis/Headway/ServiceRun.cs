@@ -69,6 +69,7 @@ public sealed class ServiceRun
             blocks
         );
         Limiting = blocks.Count == 0 ? null : Diagram.Limiting;
+        StopsLeftOut = [.. FindStopsLeftOut(blocks).Select(stop => (journey.NameOf(stop), stop))];
     }
 
     /// <summary>The track from the service's first signal to its last.</summary>
@@ -87,6 +88,9 @@ public sealed class ServiceRun
 
     /// <summary>The signals whose control runs off the plan, or up to a buffer.</summary>
     public IReadOnlyList<Signal> LeftOut { get; } = [];
+
+    /// <summary>The stops that could hold a following train, and that no blocking time includes, as at a terminal.</summary>
+    public IReadOnlyList<(string Name, ServiceStop Stop)> StopsLeftOut { get; } = [];
 
     /// <summary>For signalling like that of the limiting signal.</summary>
     public CriticalSpeed? CriticalSpeed
@@ -113,19 +117,41 @@ public sealed class ServiceRun
 
     /// <summary>The stops that fall within a blocking time, each by its station's name.</summary>
     public IReadOnlyList<(string Name, ServiceStop Stop)> StopsDuring(BlockingTime block) =>
-        [
-            .. journey
-                .Halts.Where(halt =>
-                    halt.At > block.At.Metres && halt.At < (block.ClearedAt + path.Service.Train.Length).Metres
-                )
-                .Select(halt => (journey.NameOf(halt.Stop), halt.Stop)),
-        ];
+        [.. journey.Halts.Where(halt => IsDuring(halt, block)).Select(halt => (journey.NameOf(halt.Stop), halt.Stop))];
 
     /// <summary>The signal whose Stop is the last to restrict a block's signal, the overlap that counts, and whether a timer has shortened it.</summary>
     public (Signal Signal, Length Overlap, bool IsShortened) ControlOf(BlockingTime block) =>
         controls[block].Control is var control
             ? (path.Routes[control.By].From, control.Overlap, control.IsShortened)
             : default;
+
+    private bool IsDuring(Halt halt, BlockingTime block) =>
+        halt.At > block.At.Metres && halt.At < (block.ClearedAt + path.Service.Train.Length).Metres;
+
+    // On a ring a stop is met more than once, and once is enough.
+    private IEnumerable<ServiceStop> FindStopsLeftOut(List<BlockingTime> blocks)
+    {
+        bool IsAccountedFor(Halt halt) =>
+            halt.At <= 0 ? LeavesInTime(halt) : blocks.Exists(block => IsDuring(halt, block));
+
+        var onPath = journey
+            .Halts.GroupBy(halt => halt.Stop)
+            .Where(halts => !halts.Any(IsAccountedFor))
+            .Select(halts => halts.Key);
+        return onPath.Concat(journey.StopsBeyond).Where(stop => stop.Dwell > Duration.Zero);
+    }
+
+    // The signals that hold a stop at or behind the first signal are not the service's. But whatever they are,
+    // no train can stand there until the one before has stood and drawn clear.
+    private bool LeavesInTime(Halt halt)
+    {
+        var (service, standard) = (path.Service, path.Service.From.Track.Plan.Standard);
+        var drawingClear =
+            halt.At < curve.Start ? 0 : curve.Reaches(halt.At + service.Train.Length.Metres) - curve.Passes(halt.At);
+        var held =
+            halt.Stop.Dwell + Duration.FromSeconds(drawingClear) + standard.EquipmentTime + standard.IdentificationTime;
+        return held <= service.Headway;
+    }
 
     // A shortened control may end on the plan where the full one runs off it.
     private Length TimedReach(Train train) =>

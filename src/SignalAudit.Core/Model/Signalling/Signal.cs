@@ -15,8 +15,6 @@ public enum SignalKind
 /// <summary>A wayside signal.</summary>
 public sealed class Signal : Element
 {
-    private static readonly Speed SlowSpeed = Speed.FromMph(20);
-
     // Boxed, since rules run in parallel and a bool? can be read half written.
     private StrongBox<bool>? isAtEdge;
 
@@ -29,7 +27,10 @@ public sealed class Signal : Element
     public Direction Direction => Place.Direction;
     public SignalKind Kind { get; internal init; }
 
-    /// <summary>The chart of the routes that have none of their own.</summary>
+    /// <summary>Every signal can but a distant one. So a block runs through a distant signal.</summary>
+    public bool CanShowStop => Kind != SignalKind.Distant;
+
+    /// <summary>The chart of the routes that have none of their own; empty if the plan gives none.</summary>
     public Chart Chart { get; internal set; } = null!;
 
     /// <summary>The routes that it governs, the straightest first.</summary>
@@ -37,6 +38,25 @@ public sealed class Signal : Element
 
     /// <summary>The routes that end here. One that never clears enters no signal.</summary>
     public IReadOnlyList<Route> RoutesIn { get; internal set; } = [];
+
+    /// <summary>Whether a route ends here that may clear for all we know, since its chart has gaps.</summary>
+    public bool HasUnchartedRouteIn { get; internal set; }
+
+    /// <summary>Whether it shows better than Restricting over a power turnout.</summary>
+    public bool GovernsPowerTurnout =>
+        Routes.Any(route =>
+            route.IsSignalled && route.Turnouts.Any(pass => pass.Turnout.Operation == TurnoutOperation.Power)
+        );
+
+    /// <summary>Whether it needs approach or time locking: a home or dwarf signal that does not state "none", or any but a distant one that governs a power turnout.</summary>
+    public bool NeedsLocking
+    {
+        get
+        {
+            var isInterlocked = Kind is SignalKind.Home or SignalKind.Dwarf && Locking?.Type != LockingType.None;
+            return isInterlocked || (CanShowStop && GovernsPowerTurnout);
+        }
+    }
 
     /// <summary>All that it can show.</summary>
     public IReadOnlyList<Aspect> Aspects => Track.Plan.Rulebook.Set(Shown);
@@ -67,14 +87,10 @@ public sealed class Signal : Element
     public bool LeavesYard { get; internal init; }
 
     /// <summary>Whether every train's limit here is 20 mph or less. Unchecked if an unknown limit could decide it.</summary>
-    public bool IsSlow =>
-        Finding.Worst(Track.Plan.Trains, train =>
-            Finding.That(train.MaxSpeed <= SlowSpeed || Place.LimitFor(train) <= SlowSpeed, "")
-        ) switch
-        {
-            { Outcome: Outcome.Unchecked } unknown => throw new MissingDataException(unknown.Message!),
-            var known => known.Outcome == Outcome.Pass,
-        };
+    public bool IsSlow => SlowTrack.IsAt(this, out var unknown) ?? throw unknown!;
+
+    /// <summary>The same, but null if an unknown limit could decide it.</summary>
+    public bool? KnownIsSlow => SlowTrack.IsAt(this, out _);
 
     /// <summary>Whether no route enters it, and the track behind reaches an open end without meeting a signal that faces its way.</summary>
     public bool IsAtEdge => RoutesIn.Count == 0 && (isAtEdge ??= new(TrackBehindIsOpen())).Value;

@@ -56,8 +56,28 @@ public sealed class Way
         }
     }
 
-    /// <summary>The way one signal longer, for each route into the first signal.</summary>
-    public IEnumerable<Way> Behind => Signal.RoutesIn.Select(route => new Way(route, Aspect, this));
+    /// <summary>The way one signal longer, for each route into the first signal whose chart answers its aspect.</summary>
+    public IEnumerable<Way> Behind =>
+        Signal.RoutesIn.Where(route => route.Chart.Answers(Aspect)).Select(route => new Way(route, Aspect, this));
+
+    /// <summary>
+    /// The routes of the next signal on which a speed must be read, since under route signalling each has its own.
+    /// Where no speed is a turnout's, there is one entry, and it is null.
+    /// </summary>
+    public IEnumerable<Route?> RoutesBeyond
+    {
+        get
+        {
+            var isTurnoutSpeed =
+                Aspect.Next is { IsTurnoutSpeed: true } || NextAspect.Speed is { IsTurnoutSpeed: true };
+            if (!isTurnoutSpeed || Route.To is not { } next)
+            {
+                return [null];
+            }
+
+            return next.Routes.Where(route => route.Aspects.Contains(NextAspect)).DefaultIfEmpty();
+        }
+    }
 
     /// <summary>The way over one route, when its end shows <paramref name="next"/>.</summary>
     public static Way Over(Route route, Aspect next) => new(route, next, null);

@@ -13,18 +13,31 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
     /// <summary>Whether the plan ends right ahead, and the railway goes on.</summary>
     public bool IsAtOpenEnd => EndReached is { IsOpen: true };
 
+    /// <summary>The signal that stands here for trains running this way, if one does.</summary>
+    internal Signal? Signal
+    {
+        get
+        {
+            var direction = Direction;
+            return Track.Signals.Within(At, At).FirstOrDefault(met => met.Element.Direction == direction).Element;
+        }
+    }
+
     private TrackEnd? EndReached => Track.EndAhead(Direction) is var end && end.At == At ? end : null;
 
     /// <summary>The lower of the train's maximum and the track's limit. Where the limit changes exactly here, the lower side.</summary>
-    public Speed LimitFor(Train train) =>
-        Speed.Min(LimitBehindFor(train), Side(train, this, Direction) ?? train.MaxSpeed);
+    public Speed LimitFor(Train train)
+    {
+        var behind = LimitBehindFor(train);
+        return Speed.Min(behind, Side(train, this, Direction) ?? behind);
+    }
 
     /// <summary>The limit on the last of the track before this place.</summary>
-    public Speed LimitBehindFor(Train train) =>
-        Speed.Min(
-            train.MaxSpeed,
-            Side(train, Reversed, Direction) ?? Side(train, this, Direction) ?? throw Track.NoLimit(train, At)
-        );
+    public Speed LimitBehindFor(Train train)
+    {
+        var limit = Side(train, Reversed, Direction) ?? Side(train, this, Direction);
+        return train.Capped(limit ?? throw Track.NoLimit(train, At));
+    }
 
     /// <summary>The track ahead, by the normal leg wherever there is a choice. It is shorter where the track or the plan ends.</summary>
     public Stretch Ahead(Length length)

@@ -5,6 +5,9 @@ public enum RouteEnd
     Signal,
     Buffer,
     OpenEnd,
+
+    /// <summary>It would pass a turnout a second time, and is followed no farther.</summary>
+    CutShort,
 }
 
 /// <summary>A turnout on a route.</summary>
@@ -21,18 +24,24 @@ public readonly record struct TurnoutPass(Turnout Turnout, Length Distance, bool
 /// <summary>The way from a signal to the next one facing the same way, a buffer or an open end.</summary>
 public sealed class Route
 {
-    internal Route(Signal from, Signal? to, Stretch stretch, TurnoutPass[] turnouts) =>
-        (From, To, Stretch, Turnouts) = (from, to, stretch, turnouts);
+    internal Route(Signal from, Signal? to, RouteEnd end, Stretch stretch, TurnoutPass[] turnouts) =>
+        (From, To, End, Stretch, Turnouts) = (from, to, end, stretch, turnouts);
 
     public Signal From { get; }
 
-    /// <summary>The next signal; null at a buffer or an open end.</summary>
+    /// <summary>The next signal; null where the route ends at none.</summary>
     public Signal? To { get; }
 
-    public RouteEnd End =>
-        To is not null ? RouteEnd.Signal
-        : Stretch.End.IsAtBuffer ? RouteEnd.Buffer
-        : RouteEnd.OpenEnd;
+    public RouteEnd End { get; }
+
+    /// <summary>Whether nothing is known of what comes after it: it reaches an open end, or is cut short.</summary>
+    public bool IsOpenEnded => End is RouteEnd.OpenEnd or RouteEnd.CutShort;
+
+    /// <summary>Whether a train may have to stop at its end: at a buffer, or a signal that can show Stop.</summary>
+    public bool EndsAtStop => End == RouteEnd.Buffer || To is { CanShowStop: true };
+
+    /// <summary>The signal's overlap, where a train may run on into it: only past an automatic signal.</summary>
+    public Length OverlapPastStop => To is { Kind: SignalKind.Automatic } ? From.Overlap : Length.Zero;
 
     /// <summary>The next signal, or else the track whose end the route reaches.</summary>
     public Element Target => (Element?)To ?? Stretch.End.Track;
@@ -43,10 +52,10 @@ public sealed class Route
     /// <summary>In running order.</summary>
     public IReadOnlyList<TurnoutPass> Turnouts { get; }
 
-    /// <summary>The chart that holds on this route.</summary>
+    /// <summary>The chart that holds on this route; empty if the plan gives it none.</summary>
     public Chart Chart { get; internal set; } = null!;
 
-    /// <summary>What the end of the route can show. A buffer is a Stop; an open end may be Stop or Clear.</summary>
+    /// <summary>What the end of the route can show. A buffer is a Stop; an open end, or a route cut short, may be Stop or Clear.</summary>
     public IReadOnlyList<Aspect> NextAspects => Rulebook.Set(NextSet);
 
     /// <summary>What the chart makes of those. The signal's own Stop, for a train in its block, is not among them.</summary>
@@ -58,11 +67,22 @@ public sealed class Route
     /// <summary>Whether it ever shows better than Restricting.</summary>
     public bool IsSignalled => (Shown & Rulebook.Signalled) != 0;
 
+    /// <summary>Whether every train's limit is 20 mph or less, at its signal and all along it. Unchecked if an unknown limit could decide it.</summary>
+    public bool IsSlow => SlowTrack.IsAllAlong(this);
+
+    /// <summary>The way over it before each aspect that its end can show, and its chart answers.</summary>
+    public IEnumerable<Way> Ways => NextAspects.Where(Chart.Answers).Select(next => Way.Over(this, next));
+
+    /// <summary>Those that end at a Stop. Several kinds of Stop that the chart answers alike give one.</summary>
+    public IEnumerable<Way> WaysIntoStop =>
+        EndsAtStop ? StopsAhead.DistinctBy(Chart.Before).Select(stop => Way.Over(this, stop)) : [];
+
     /// <summary>The entry of the signal's "routes" that gave the chart; -1 for its "aspects".</summary>
     internal int Entry { get; set; } = -1;
 
     internal UInt128 Shown { get; set; }
-    internal UInt128 NextSet => To?.Shown ?? Rulebook.Stop.Bit | (End == RouteEnd.OpenEnd ? Rulebook.Clear.Bit : 0);
+    internal UInt128 NextSet => To?.Shown ?? Rulebook.Stop.Bit | (IsOpenEnded ? Rulebook.Clear.Bit : 0);
+    private IEnumerable<Aspect> StopsAhead => Rulebook.Set(NextSet & Rulebook.Stops).Where(Chart.Answers);
     private Rulebook Rulebook => From.Track.Plan.Rulebook;
 
     /// <summary>The lowest speed of the turnouts that bind the route; null if none does.</summary>
@@ -72,6 +92,7 @@ public sealed class Route
     public override string ToString()
     {
         var via = string.Join(", ", Turnouts.Where(pass => pass.TakesBranch).Select(pass => pass.Turnout.Id));
-        return $"{From} to {To?.Id ?? $"the end of {Target}"}{(via.Length == 0 ? "" : $" via {via}")}";
+        var end = To?.Id ?? (End == RouteEnd.CutShort ? $"a loop on {Target}" : $"the end of {Target}");
+        return via.Length == 0 ? $"{From} to {end}" : $"{From} to {end} via {via}";
     }
 }

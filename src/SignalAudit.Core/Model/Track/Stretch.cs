@@ -43,6 +43,11 @@ public sealed class Stretch
         Meet(track => track.Signals, (signal, segment) => signal.Direction == segment.Direction);
 
     public IReadOnlyList<Along<Turnout>> Turnouts => [.. Meet(track => track.Turnouts).Distinct()];
+
+    /// <summary>The turnouts at which another track joins: those whose points a train on the stretch meets last.</summary>
+    public IReadOnlyList<Along<Turnout>> TrailedTurnouts =>
+        Meet(track => track.Turnouts, (turnout, segment) => turnout.Facing != segment.Direction);
+
     public IReadOnlyList<Along<Feature>> Features => Meet(track => track.Features);
 
     /// <summary>One entry for each span of a circuit that lies on the stretch.</summary>
@@ -58,7 +63,7 @@ public sealed class Stretch
         Steps(segment => segment.Track.Curves, (segment, step) => segment.Track.Curves[step].Value ?? 0);
 
     /// <summary>The track's rise divided by its length.</summary>
-    public Grade MeanGrade => MeanGrades.OfTrack(this);
+    public Grade MeanGrade => BrakingGround.MeanOf(this);
 
     /// <summary>The train's limit all along. Unchecked if one is unknown.</summary>
     public IReadOnlyList<Along<Speed>> LimitsFor(Train train) =>
@@ -67,18 +72,15 @@ public sealed class Stretch
             (segment, step) =>
             {
                 var (from, _, limit) = segment.Track.LimitsFor(train, segment.Direction)[step];
-                return Speed.Min(
-                    train.MaxSpeed,
-                    limit ?? throw segment.Track.NoLimit(train, Position.Max(from, segment.Low))
-                );
+                return train.Capped(limit ?? throw segment.Track.NoLimit(train, Position.Max(from, segment.Low)));
             }
         );
 
-    /// <summary>The grade that the train brakes on: the lower of its head's mean grade and its whole mass's.</summary>
+    /// <summary>The grade that the train brakes on: the lower of its head's mean and its whole mass's, by the worst way in.</summary>
     public Grade GradeFor(Train train) => GradeOverLast(Length, train);
 
     /// <summary>The same over the last part only, or reaching back over the track behind where the stretch is shorter.</summary>
-    public Grade GradeOverLast(Length length, Train train) => MeanGrades.OverLast(this, length, train);
+    public Grade GradeOverLast(Length length, Train train) => BrakingGround.Steepest(this, length, train).Grade;
 
     /// <summary>The place so far along. At a join or a turnout, it is on the track that the train arrives by.</summary>
     public Place PlaceAt(Length along) => Part(Length.Zero, along).End;
@@ -119,16 +121,34 @@ public sealed class Stretch
     public Stretch Last(Length length) =>
         length <= Length ? Part(Length - length, Length) : Start.Behind(length - Length).Then(this);
 
+    /// <summary>The grades in the direction of travel; null where one is unknown.</summary>
+    internal IReadOnlyList<Along<Grade?>> KnownGrades =>
+        Steps(
+            segment => segment.Track.Grades,
+            (segment, step) => segment.Track.Grades[step].Value is null ? (Grade?)null : segment.GradeOf(step)
+        );
+
+    internal bool TrailsThroughATurnout =>
+        Array.Exists(segments, segment =>
+            segment.Track.Turnouts.Within(segment.Low, segment.High).Any(met => met.Element.Facing != segment.Direction)
+        );
+
+    /// <summary>The train's limit all along; null where it is unknown.</summary>
+    internal IReadOnlyList<Along<Speed?>> KnownLimitsFor(Train train) =>
+        Steps(
+            segment => segment.Track.LimitsFor(train, segment.Direction),
+            (segment, step) =>
+                segment.Track.LimitsFor(train, segment.Direction)[step].Value is { } limit
+                    ? train.Capped(limit)
+                    : (Speed?)null
+        );
+
+    /// <summary>Unchecked if the train's limit is unknown anywhere on it.</summary>
+    internal void RequireLimitsFor(Train train) => LimitsFor(train);
+
     /// <summary>How much of it comes before the first track with no limit for the train.</summary>
     internal Length LengthWithLimitsFor(Train train) =>
-        segments
-            .SelectMany(segment =>
-                segment.Track.LimitsFor(train, segment.Direction) is var limits
-                    ? limits.Under(segment).Select(part => (part.Length, limits[part.Step].Value))
-                    : []
-            )
-            .TakeWhile(part => part.Value is not null)
-            .Aggregate(Length.Zero, (sum, part) => sum + part.Length);
+        KnownLimitsFor(train).TakeWhile(step => step.Value is not null).LastOrDefault().To;
 
     private List<Along<T>> Meet<T>(Func<Track, Lineside<T>> kind, Func<T, Segment, bool>? counts = null)
         where T : Element
@@ -155,8 +175,8 @@ public sealed class Stretch
         return [.. met.OrderBy(found => found.From)];
     }
 
-    private List<Along<T>> Steps<T>(Func<Segment, Profile<T>> profile, Func<Segment, int, T> value)
-        where T : struct
+    private List<Along<T>> Steps<TStep, T>(Func<Segment, Profile<TStep>> profile, Func<Segment, int, T> value)
+        where TStep : struct
     {
         List<Along<T>> steps = [];
         var run = Length.Zero;
@@ -165,7 +185,7 @@ public sealed class Stretch
             foreach (var (length, step) in profile(segment).Under(segment))
             {
                 var here = new Along<T>(value(segment, step), run, run += length);
-                if (steps is [.., var last] && last.Value.Equals(here.Value))
+                if (steps is [.., var last] && EqualityComparer<T>.Default.Equals(last.Value, here.Value))
                 {
                     steps[^1] = last with { To = here.To };
                 }

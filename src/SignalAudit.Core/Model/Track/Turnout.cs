@@ -60,16 +60,25 @@ public sealed class Turnout : Element
     internal ClassSpeed? StatedSpeed { get; init; }
     internal Speed? SpeedBySize { get; init; }
 
-    /// <summary>The speed through the branch, as stated or else by size. Unchecked if neither gives one.</summary>
-    public Speed SpeedFor(Train train) =>
-        KnownSpeedFor(train)
-        ?? throw new MissingDataException(
-            Number is { } number
-                ? FormattableString.Invariant(
-                    $"no speed is known for a No. {number}: add \"speed\" to {Label}, or the size to \"turnoutSpeeds\" in the config"
-                )
-                : $"no speed for {train.Class} trains through {Label}: add \"speed\" or \"number\" to it"
-        );
+    /// <summary>The speed through the branch, as stated or else by size. Unchecked if the plan gives none for the train.</summary>
+    public Speed SpeedFor(Train train) => KnownSpeedFor(train) ?? throw new MissingDataException(WhyNoSpeed(train));
 
-    internal Speed? KnownSpeedFor(Train train) => StatedSpeed?.For(train.Class) ?? SpeedBySize;
+    // A turnout that is held to a speed for one class may not be good for its size with another.
+    internal Speed? KnownSpeedFor(Train train) => StatedSpeed is null ? SpeedBySize : StatedSpeed.For(train.Class);
+
+    private string WhyNoSpeed(Train train)
+    {
+        if (StatedSpeed is not null)
+        {
+            return $"no speed for {train.Class} trains through {Label}: add \"{train.Class}\" to its \"speed\"";
+        }
+
+        if (Number is { } number)
+        {
+            return $"no speed is known for a No. {Wording.Digits(number)}: add \"speed\" to {Label}, "
+                + "or the size to \"turnoutSpeeds\" in the config";
+        }
+
+        return $"no speed for {train.Class} trains through {Label}: add \"speed\" or \"number\" to it";
+    }
 }

@@ -1,60 +1,132 @@
 namespace SignalAudit;
 
+/// <summary>One row of a braking table: the distance to stop from a speed, on a grade.</summary>
+public readonly record struct BrakingRow(Speed Speed, Grade Grade, Length Distance);
+
 /// <summary>How a train slows and stops.</summary>
 public abstract class Braking
 {
+    // A longer distance is no figure that a report could use: the train cannot stop.
+    private const double FarthestMetres = 1e11;
+
+    // The most that a plan may state, in mph.
+    private static readonly Speed Fastest = Speed.FromMph(1000);
+
     private protected Braking(Train train) => Train = train;
+
+    /// <summary>By rising grade, and then by rising speed. Empty unless the braking is a table.</summary>
+    public virtual IReadOnlyList<BrakingRow> Rows => [];
+
+    /// <summary>The time before the brakes take hold, where it is stated.</summary>
+    internal abstract Duration Delay { get; }
+
+    /// <summary>The highest speed that the model says anything of.</summary>
+    internal virtual Speed HighestSpeed => Fastest;
 
     private protected Train Train { get; }
 
     /// <summary>The distance to come down from one speed to another; null if the grade overpowers the brake.</summary>
-    public Length? Distance(Speed from, Speed to, Grade grade) =>
-        from <= to ? Length.Zero
-        : Metres(from.MetresPerSecond, to.MetresPerSecond, grade.Percent) is { } metres && metres < 1e11
-            ? Length.FromMetres(metres)
-        : null;
+    public Length? Distance(Speed from, Speed to, Grade grade) => Distance(from, to, new BrakingGrades(grade));
 
     /// <summary>The distance to stop; null if the grade overpowers the brake.</summary>
     public Length? StoppingDistance(Speed from, Grade grade) => Distance(from, Speed.Zero, grade);
 
     /// <summary>The highest speed, up to the train's maximum, from which it comes down to <paramref name="to"/> within the distance.</summary>
-    public Speed SpeedFor(Length distance, Grade grade, Speed to = default)
+    public Speed SpeedFor(Length distance, Grade grade, Speed to = default) =>
+        SpeedUpTo(Train.KnownMaxSpeed ?? Fastest, distance, grade, to);
+
+    /// <summary>The same, up to a limit.</summary>
+    public Speed SpeedUpTo(Speed limit, Length distance, Grade grade, Speed to = default)
     {
-        bool Fits(double from) => Metres(from, to.MetresPerSecond, grade.Percent) <= distance.Metres + 1e-9;
-        var (low, high) = (to.MetresPerSecond, Train.MaxSpeed.MetresPerSecond);
-        if (low >= high || Fits(high))
+        var grades = new BrakingGrades(grade);
+        bool Fits(double from) => Metres(from, to.MetresPerSecond, grades) <= distance.Metres + 1e-9;
+
+        // Beyond the end of a table, asking at the limit says which rows are missing.
+        var high = Speed.Min(limit, HighestSpeed).MetresPerSecond;
+        if (to >= limit || (Fits(high) && Fits(limit.MetresPerSecond)))
         {
-            return Train.MaxSpeed;
+            return limit;
         }
 
-        while (high - low > 1e-11)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Fits(middle) ? (middle, high) : (low, middle);
-        }
-
-        return Speed.FromMetresPerSecond(low);
+        return Speed.FromMetresPerSecond(Bisection.LastThatHolds(to.MetresPerSecond, high, 1e-11, Fits));
     }
 
-    /// <summary>Brakes over a stretch, on the grade under the train. The grade is not needed if there is no speed to lose.</summary>
-    public BrakingRun Over(Stretch stretch, Speed from, Speed to) =>
-        On(from <= to ? Grade.Level : stretch.GradeFor(Train), from, to);
+    /// <summary>Brakes over a stretch, by the worst way in. The grade is not needed if there is no speed to lose.</summary>
+    public BrakingRun Over(Stretch stretch, Speed from, Speed to) => OverLast(stretch.Length, stretch, from, to);
+
+    /// <summary>The same over the last part only, or reaching back where the stretch is shorter.</summary>
+    public BrakingRun OverLast(Length length, Stretch stretch, Speed from, Speed to)
+    {
+        if (from <= to)
+        {
+            return On(Grade.Level, from, to);
+        }
+
+        BrakingRun? worst = null;
+        foreach (var ground in BrakingGround.ByEachWayIn(stretch, length, Train))
+        {
+            var run = Over(ground, from, to);
+            if (worst is null || IsLonger(run.Distance, worst.Distance))
+            {
+                worst = run;
+            }
+        }
+
+        return worst!;
+    }
+
+    /// <summary>The same on the one mean grade alone, as time releases and approach sections reckon.</summary>
+    public BrakingRun OnMeanOfLast(Length length, Stretch stretch, Speed from, Speed to)
+    {
+        var ground = BrakingGround.Steepest(stretch, length, Train);
+        return new BrakingRun(Train, this, from, to, Sum(from, to, new BrakingGrades(ground.Grade)), null, ground);
+    }
 
     /// <summary>Brakes on one grade, and keeps the working.</summary>
     public BrakingRun On(Grade grade, Speed from, Speed to) =>
-        new(Train, this, from, to, grade, Distance(from, to, grade));
+        new(Train, this, from, to, Sum(from, to, new BrakingGrades(grade)), null, null);
 
-    /// <summary>The part of a braking distance that is run before the brakes take hold.</summary>
-    internal abstract double MetresInDelay(double speed);
+    /// <summary>One mean grade can flatter ground that falls only after the delay, so the sum is then done twice.</summary>
+    internal BrakingRun Over(BrakingGround ground, Speed from, Speed to)
+    {
+        var first = Sum(from, to, new BrakingGrades(ground.Grade));
+        var split = from > to && RunOfDelay(from) is { } delay ? ground.SplitAt(delay) : null;
+        BrakingSum? second = split is { } grades ? Sum(from, to, grades) : null;
+        return new BrakingRun(Train, this, from, to, first, second, ground);
+    }
 
-    /// <summary>The stopping distance on level track, or on the nearest climb that a table has: a scale for looking ahead.</summary>
+    internal Length? Distance(Speed from, Speed to, BrakingGrades grades)
+    {
+        if (from <= to)
+        {
+            return Length.Zero;
+        }
+
+        var metres = Metres(from.MetresPerSecond, to.MetresPerSecond, grades);
+        return metres < FarthestMetres ? Length.FromMetres(metres.Value) : null;
+    }
+
+    /// <summary>Whether one braking distance is longer than another. Null is longer than any.</summary>
+    internal static bool IsLonger(Length? distance, Length? other) =>
+        other is not null && (distance is null || distance > other);
+
+    /// <summary>Where the second sum divides a stretch; null for a model that has no second sum.</summary>
+    internal virtual Length? RunOfDelay(Speed from) => null;
+
+    /// <summary>The part of a braking distance that is run before the brakes take hold, with any margin.</summary>
+    internal virtual double MetresInDelay(double speed) => speed * Delay.Seconds;
+
+    /// <summary>About the stopping distance on level track: a scale for looking ahead, never a demand.</summary>
     internal virtual Length Reach(Speed from) => StoppingDistance(from, Grade.Level) ?? Length.FromKilometres(1000);
 
     /// <summary>A few words for a report, such as "braking table".</summary>
     internal abstract string Describe(Notation notation);
 
     /// <summary>The sum with its figures put in, a line to a step, for a checker to redo.</summary>
-    internal abstract IEnumerable<string> Working(Speed from, Speed to, Grade grade, Notation notation);
+    internal abstract IEnumerable<string> Working(Speed from, Speed to, BrakingGrades grades, Notation notation);
 
-    private protected abstract double? Metres(double from, double to, double percent);
+    /// <summary>The distance, with speeds in m/s; null if the grade overpowers the brake.</summary>
+    private protected abstract double? Metres(double from, double to, BrakingGrades grades);
+
+    private BrakingSum Sum(Speed from, Speed to, BrakingGrades grades) => new(grades, Distance(from, to, grades));
 }

@@ -8,6 +8,7 @@ internal sealed class BrakingCurve(Grade grade, IReadOnlyList<(Speed Speed, Leng
 
     public Grade Grade => grade;
     public Speed Top => points[^1].Speed;
+    public IEnumerable<BrakingRow> Rows => rows.Select(row => new BrakingRow(row.Speed, grade, row.Distance));
 
     public double Metres(double speed)
     {
@@ -18,11 +19,15 @@ internal sealed class BrakingCurve(Grade grade, IReadOnlyList<(Speed Speed, Leng
 
     public string Working(Speed speed, Notation notation)
     {
-        var row = RowAtOrAbove(speed.MetresPerSecond);
         string Row(int i) => $"{notation.Write(points[i].Distance)} at {notation.Write(points[i].Speed)}";
-        return points[row].Speed == speed
-            ? Row(row)
-            : $"{notation.Write(Length.FromMetres(Metres(speed.MetresPerSecond)))} at {notation.Write(speed)}, between {Row(row - 1)} and {Row(row)}";
+        var row = RowAtOrAbove(speed.MetresPerSecond);
+        if (points[row].Speed == speed)
+        {
+            return Row(row);
+        }
+
+        var distance = Length.FromMetres(Metres(speed.MetresPerSecond));
+        return $"{notation.Write(distance)} at {notation.Write(speed)}, between {Row(row - 1)} and {Row(row)}";
     }
 
     private int RowAtOrAbove(double speed)

@@ -1,27 +1,88 @@
 namespace SignalAudit;
 
-/// <summary>One braking sum, kept so that a report can show it.</summary>
+/// <summary>One train's braking over some track, kept so that a report can show its working.</summary>
 public sealed class BrakingRun
 {
-    internal BrakingRun(Train train, Braking braking, Speed from, Speed to, Grade grade, Length? distance) =>
-        (Train, Braking, From, To, Grade, Distance) = (train, braking, from, to, grade, distance);
+    private readonly BrakingSum first;
+    private readonly BrakingSum? second;
+    private readonly BrakingGround? ground;
+
+    internal BrakingRun(
+        Train train,
+        Braking braking,
+        Speed from,
+        Speed to,
+        BrakingSum first,
+        BrakingSum? second,
+        BrakingGround? ground
+    )
+    {
+        (Train, Braking, From, To) = (train, braking, from, to);
+        (this.first, this.second) = (first, second);
+
+        // A steady grade needs no explaining, and a large audit keeps many runs.
+        this.ground = ground is { IsSteady: false } ? ground : null;
+    }
 
     public Train Train { get; }
     public Braking Braking { get; }
     public Speed From { get; }
     public Speed To { get; }
-    public Grade Grade { get; }
+
+    /// <summary>The grade that the brakes work on, in the sum that governs.</summary>
+    public Grade Grade => Governing.Grades.UnderBraking;
+
+    /// <summary>The grade through the delay. It differs from <see cref="Grade"/> only where the second sum governs.</summary>
+    public Grade GradeInDelay => Governing.Grades.InDelay;
 
     /// <summary>Null if the train cannot stop on this grade.</summary>
-    public Length? Distance { get; }
+    public Length? Distance => Governing.Distance;
+
+    private bool SecondGoverns => second is { } sum && Braking.IsLonger(sum.Distance, first.Distance);
+    private BrakingSum Governing => SecondGoverns ? second!.Value : first;
+
+    /// <summary>The distance between two other speeds, on the same grades.</summary>
+    internal Length? DistanceBetween(Speed from, Speed to) => Braking.Distance(from, to, Governing.Grades);
 
     /// <summary>Such as: freight from 50 mph, level track, braking table.</summary>
-    internal string Summary(Notation notation) =>
-        From <= To
-            ? $"{Train} at {notation.Write(From)}, with no speed to lose"
-            : $"{Train} from {notation.Write(From)}{(To == Speed.Zero ? "" : " to " + notation.Write(To))}, "
-                + $"{(Grade == Grade.Level ? "level track" : "grade " + notation.Write(Grade))}, {Braking.Describe(notation)}";
+    internal string Summary(Notation notation)
+    {
+        if (From <= To)
+        {
+            return $"{Train} at {notation.Write(From)}, with no speed to lose";
+        }
 
-    internal IEnumerable<string> Working(Notation notation) =>
-        From <= To ? [] : Braking.Working(From, To, Grade, notation);
+        string Words(Grade grade) => grade == Grade.Level ? "level track" : $"grade {notation.Write(grade)}";
+        var target = To == Speed.Zero ? "" : $" to {notation.Write(To)}";
+        var grades =
+            GradeInDelay == Grade ? Words(Grade) : $"{Words(GradeInDelay)} in the delay and then {Words(Grade)}";
+        return $"{Train} from {notation.Write(From)}{target}, {grades}, {Braking.Describe(notation)}";
+    }
+
+    internal IEnumerable<string> Working(Notation notation)
+    {
+        if (From <= To)
+        {
+            return [];
+        }
+
+        var profile = ground is null ? [] : GradeWorking.OfMean(ground, notation);
+        return profile.Concat(Braking.Working(From, To, first.Grades, notation)).Concat(SecondSumWorking(notation));
+    }
+
+    private IEnumerable<string> SecondSumWorking(Notation notation)
+    {
+        if (second is not { } sum || ground is null)
+        {
+            yield break;
+        }
+
+        yield return $"second sum: {GradeWorking.OfSplit(ground, Braking.RunOfDelay(From)!.Value, notation)}";
+        foreach (var line in Braking.Working(From, To, sum.Grades, notation))
+        {
+            yield return line;
+        }
+
+        yield return SecondGoverns ? "the second sum is the longer, and governs" : "the first sum governs";
+    }
 }

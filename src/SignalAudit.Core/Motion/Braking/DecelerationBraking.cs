@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SignalAudit;
 
 /// <summary>A delay, then a steady rate, with a margin on the whole.</summary>
@@ -11,62 +9,62 @@ internal sealed class DecelerationBraking(
     bool holdsSpeed
 ) : Braking(train)
 {
-    internal override string Describe(Notation notation) =>
-        notation.Write(rate)
-        + (delay == Duration.Zero ? "" : $" after {notation.Write(delay)}")
-        + (marginPercent == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" plus {marginPercent}%"));
+    internal override Duration Delay => delay;
 
-    internal override double MetresInDelay(double speed) => (1 + marginPercent / 100) * speed * delay.Seconds;
+    private double Margin => 1 + marginPercent / 100;
 
-    internal override IEnumerable<string> Working(Speed from, Speed to, Grade grade, Notation notation)
+    internal override Length? RunOfDelay(Speed from) => from * delay;
+
+    internal override double MetresInDelay(double speed) => Margin * speed * delay.Seconds;
+
+    internal override string Describe(Notation notation)
     {
-        var unit = notation.Unit(Dimension.Length);
-        string N(double si) =>
-            Notation
-                .Round(notation.Number(Length.FromMetres(si * 1e3)) / 1e3, 5)
-                .ToString("0.#####", CultureInfo.InvariantCulture);
-        var (v, u, net) = (from.MetresPerSecond, to.MetresPerSecond, Net(grade.Percent));
-        var w = AfterDelay(v, grade.Percent);
-        var pull = string.Create(
-            CultureInfo.InvariantCulture,
-            $"{N(Acceleration.Gravity.MetresPerSecondSquared)} × {Math.Abs(grade.Percent):0.####}/100"
-        );
-        var seconds = delay.Seconds.ToString(CultureInfo.InvariantCulture);
+        var after = delay == Duration.Zero ? "" : $" after {notation.Write(delay)}";
+        var plus = marginPercent == 0 ? "" : $" plus {SumFigures.Plain(marginPercent)}%";
+        return notation.Write(rate) + after + plus;
+    }
 
-        yield return $"a = {N(rate.MetresPerSecondSquared)}{(grade == Grade.Level ? "" : $" {(grade > Grade.Level ? '+' : '−')} {pull} = {N(net)}")} {unit}/s²";
-        if (Distance(from, to, grade) is not { } distance)
+    internal override IEnumerable<string> Working(Speed from, Speed to, BrakingGrades grades, Notation notation)
+    {
+        var figures = new SumFigures(notation);
+        yield return figures.NetRate(rate, grades.UnderBraking);
+        if (Distance(from, to, grades) is not { } distance)
         {
             yield return "the grade overpowers the brake";
             yield break;
         }
 
-        if (w != v)
+        var entry = from.MetresPerSecond;
+        var afterDelay = AfterDelay(entry, grades.InDelay);
+        if (afterDelay != entry)
         {
-            yield return $"w = {N(v)} + {pull} × {seconds} = {N(w)} {unit}/s when the brakes take hold";
+            yield return $"w = {figures.SpeedAfterDelay(entry, grades.InDelay, delay)} when the brakes take hold";
         }
 
-        var sum =
-            (delay == Duration.Zero ? "" : $"{(w == v ? N(v) : $"({N(v)} + {N(w)})/2")} × {seconds} + ")
-            + $"{(u == 0 ? $"{N(w)}²" : $"({N(w)}² − {N(u)}²)")} / (2 × {N(net)})";
-        var whole =
-            marginPercent == 0
-                ? sum
-                : string.Create(CultureInfo.InvariantCulture, $"{1 + marginPercent / 100:0.####} × ({sum})");
-        yield return $"D = {whole} = {notation.Write(distance)}, with speeds in {unit}/s";
+        var (v, w, u) = (figures.Of(entry), figures.Of(afterDelay), figures.Of(to.MetresPerSecond));
+        var meanSpeed = afterDelay == entry ? v : $"({v} + {w})/2";
+        var inDelay = delay == Duration.Zero ? "" : $"{meanSpeed} × {SumFigures.Plain(delay.Seconds)} + ";
+        var squares = to == Speed.Zero ? $"{w}²" : $"({w}² − {u}²)";
+        var sum = $"{inDelay}{squares} / (2 × {figures.Of(NetRate(grades.UnderBraking))})";
+        var withMargin = marginPercent == 0 ? sum : $"{SumFigures.Rounded(Margin)} × ({sum})";
+        yield return $"D = {withMargin} = {notation.Write(distance)}, with speeds in {figures.Unit}/s";
     }
 
-    private protected override double? Metres(double from, double to, double percent)
+    private protected override double? Metres(double from, double to, BrakingGrades grades)
     {
-        var (w, net) = (AfterDelay(from, percent), Net(percent));
-        return net <= 1e-12
-            ? null
-            : (1 + marginPercent / 100) * ((from + w) / 2 * delay.Seconds + (w * w - to * to) / (2 * net));
+        var netRate = NetRate(grades.UnderBraking);
+        if (netRate <= 1e-12)
+        {
+            return null;
+        }
+
+        var afterDelay = AfterDelay(from, grades.InDelay);
+        var inDelay = (from + afterDelay) / 2 * delay.Seconds;
+        var underBraking = (afterDelay * afterDelay - to * to) / (2 * netRate);
+        return Margin * (inDelay + underBraking);
     }
 
-    private static double Pull(double percent) => Acceleration.Gravity.MetresPerSecondSquared * percent / 100;
+    private double NetRate(Grade grade) => rate.MetresPerSecondSquared + Gravity.PullOn(grade.Percent);
 
-    private double Net(double percent) => rate.MetresPerSecondSquared + Pull(percent);
-
-    private double AfterDelay(double speed, double percent) =>
-        holdsSpeed || percent >= 0 ? speed : speed - Pull(percent) * delay.Seconds;
+    private double AfterDelay(double speed, Grade grade) => holdsSpeed ? speed : Gravity.Coast(speed, grade, delay);
 }

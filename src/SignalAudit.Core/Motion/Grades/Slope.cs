@@ -10,8 +10,8 @@ internal sealed class Slope(double start)
     // Sums of lengths may miss a change of grade by a hair, and the grade beyond it may be unknown.
     private const double Hair = 1e-7;
 
-    // Over less than this, a difference of sums is mostly rounding.
-    private const double ShortestRun = 0.01;
+    /// <summary>Over less than this, a difference of sums is mostly rounding.</summary>
+    public const double ShortestRun = 0.01;
 
     private readonly List<Step> steps = [];
     private readonly List<double> starts = [];
@@ -106,6 +106,10 @@ internal sealed class Slope(double start)
 
         return Grade.FromPercent(Math.Min(Mean(from, to), MeanUnder(train, from, to)));
     }
+
+    /// <summary>How far the mean height of the train whose head is at one place lies above the track at another.</summary>
+    public Length HeightOfTrain(double train, double head, double datum) =>
+        Length.FromMetres((Elevation(head, train) - SumsAt(StepAt(datum), datum).Rise) / 100);
 
     /// <summary>Each grade between two places, with the length of it.</summary>
     public IEnumerable<(Length Length, Grade Grade)> Between(double from, double to)

@@ -28,11 +28,14 @@ internal sealed class Terrain
     public Slope Grades { get; }
 
     /// <summary>What the grades and curves under the train take from its acceleration, in m/s².</summary>
-    public double Drag(double head, double train)
+    public double Drag(double head, Train train)
     {
-        var percent = Grades.Mean(head - train, head) + curves.Mean(head - train, head);
-        return Gravity.PullOn(percent);
+        var tail = head - train.Length.Metres;
+        return Gravity.PullOn(Grades.Mean(tail, head) + curves.Mean(tail, head)) / train.RotatingMass;
     }
+
+    /// <summary>The grades that a train brakes on, as its head runs between two places.</summary>
+    public BrakingGround Ground(double from, double to, Train train) => new(Grades, from, to, train.Length.Metres);
 
     /// <summary>The places of the head between which the drag changes evenly.</summary>
     public IEnumerable<double> Kinks(double train) =>

@@ -96,14 +96,13 @@ internal sealed class Driver(Train train, Terrain terrain)
             try
             {
                 var from = Speed.FromMetresPerSecond(curve.SpeedAt(end - room));
-                var fits =
-                    train
-                        .Braking.Distance(
-                            from,
-                            Speed.FromMetresPerSecond(target),
-                            terrain.Grades.ForBraking(end - room, end, length)
-                        )
-                        ?.Metres <= room;
+                var run = train.Braking.Over(
+                    terrain.Ground(end - room, end, train),
+                    from,
+                    Speed.FromMetresPerSecond(target)
+                );
+                var fits = run.Distance?.Metres <= room;
+
                 missing = fits ? missing : null;
                 return fits;
             }
@@ -139,11 +138,7 @@ internal sealed class Driver(Train train, Terrain terrain)
             }
         }
 
-        while (high - low > 1e-5)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = Fits(middle) ? (low, middle) : (middle, high);
-        }
+        high = Bisection.FirstThatHolds(low, high, 1e-5, Fits);
 
         var speed = missing is null ? curve.SpeedAt(end - high) : throw missing;
         var held = train.Braking.MetresInDelay(speed);

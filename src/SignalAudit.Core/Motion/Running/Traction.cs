@@ -121,6 +121,6 @@ internal sealed class Traction
             : above == speeds.Length ? rates[^1]
             : rates[above - 1]
                 + (rates[above] - rates[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
-        return level - terrain.Drag(head, length);
+        return level - terrain.Drag(head, train);
     }
 }

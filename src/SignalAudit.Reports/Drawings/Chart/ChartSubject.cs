@@ -21,7 +21,7 @@ internal sealed class ChartSubject(PlanReport report, Schematic schematic)
 
     /// <summary>One train of each class, the fastest first.</summary>
     public IReadOnlyList<Train> Classes { get; } =
-    [.. report.Plan!.Trains.OrderByDescending(train => train.MaxSpeed).DistinctBy(train => train.Class)];
+    [.. report.Plan!.Trains.OrderByDescending(train => train.TopSpeed).DistinctBy(train => train.Class)];
 
     /// <summary>A track that is known by a number says what it is, lest it be read as a signal or a position.</summary>
     public static string Name(Track track) => track.Id.Any(char.IsLetter) ? track.Id : track.Label;

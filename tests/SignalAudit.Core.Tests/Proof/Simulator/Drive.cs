@@ -13,18 +13,21 @@ internal enum Mishap
 /// <param name="At">The id of the signal, the turnout, or a buffer's track.</param>
 /// <param name="From">The last signal passed.</param>
 /// <param name="Feet">How much farther the train needed, at its level rate, to lose the excess speed.</param>
-internal sealed record Hazard(Mishap Mishap, string At, string From, double Feet);
+/// <param name="Entry">The turnouts that the train trailed through before it met any signal, with spaces between.</param>
+internal sealed record Hazard(Mishap Mishap, string At, string From, double Feet, string Entry);
 
 /// <summary>
-/// Drives one train up to a Stop, in steps of a quarter second. Its driver is the boldest who obeys the signals: the train gains
-/// speed in no time, and the brake goes on only at a signal that calls for it. It is felt after the delay.
+/// Drives one train up to a Stop. Its driver is the boldest who obeys the signals and the limits: the train gains speed in
+/// no time, and the brake goes on only at a signal that calls for it. Where a limit ends within a warning he speeds up, to
+/// the speed of a train that had come at the higher limit and braked at that signal.
 /// </summary>
 internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
 {
     public const double FeetPerSecond = 5280.0 / 3600;
     public const double Gravity = 9.80665 / 0.3048;
 
-    private const double Step = 0.25;
+    // For the steps in which the train is moved.
+    private const double AllowanceFeet = 1;
 
     private static readonly Dictionary<double, double> TurnoutSpeeds = new()
     {
@@ -34,164 +37,125 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
         [20] = 30,
     };
 
-    private readonly JsonNode brake = train["braking"]["properties"] ?? train["braking"];
+    private readonly Motion motion = new(journey, train);
     private readonly List<Hazard> hazards = [];
-    private double x;
-    private double speed;
-
-    // Seconds since the brake went on; null while it is off.
-    private double? braked;
-
-    /// <summary>
-    /// How far a train may run on because the rules take one mean grade for the delay and the braking alike:
-    /// it gains up to g × the unevenness × delay in speed, and so half that × delay in distance. A foot more is allowed for the steps.
-    /// </summary>
-    private double Allowance => 1 + Gravity * journey.Unevenness * Math.Pow(brake.Figure("delay"), 2) / 2;
 
     /// <summary>Every hazard of the plan: each train, over each journey, with each signal and buffer in turn at Stop.</summary>
     public static IEnumerable<Hazard> Everywhere(JsonObject plan) =>
         from journey in Journey.Across(plan)
-        from stop in Enumerable.Range(
-            0,
-            journey.Signals.Length + (journey.EndsAtBuffer && journey.Signals.Length > 0 ? 1 : 0)
-        )
-        where stop == journey.Signals.Length || journey.Signals[stop].Signal.Text("kind") != "distant"
+        from stop in journey.Stops
         from train in plan.All("trains")
         from hazard in new Drive(plan, journey, train).To(stop)
         select hazard;
 
+    // The signal at which what this one announces must be met.
+    private static int EndOfWarning(Meanings[] aspects, int signal)
+    {
+        var end = signal + 1;
+        while (end < aspects.Length && aspects[end].GoesOnFrom(aspects[end - 1]))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
     private List<Hazard> To(int stop)
     {
-        var aspects = journey.AspectsBefore(stop);
-        if (aspects.Contains("stop"))
+        var names = journey.AspectsBefore(stop);
+        if (names.Contains("stop"))
         {
             return [];
         }
 
-        (x, speed) = (journey.PlaceOf(0), double.PositiveInfinity);
-        var told = new Meanings();
+        Meanings[] aspects = [.. names.Select(name => Meanings.Aar[name])];
+        motion.Release(journey.PlaceOf(0), double.PositiveInfinity);
         for (var i = 0; i < stop; i++)
         {
-            var aspect = Meanings.Aar[aspects[i]];
-            PassSignal(i, told, aspect);
-            var target =
-                (aspects[i] == "restricting" ? aspect.Here : Math.Min(aspect.Next, aspect.Second)) * FeetPerSecond;
-            foreach (var (turnout, at) in aspects[i] == "restricting" ? [] : journey.BranchesAfter(i))
-            {
-                Run(at, target);
-                var allowed = Math.Min(aspect.Here, journey.Limit(train, at - 0.5)) * FeetPerSecond;
-                Note(
-                    Mishap.FastAtTurnout,
-                    turnout.Text("id"),
-                    i,
-                    Math.Min(speed, allowed),
-                    TurnoutSpeeds[turnout.Figure("number")]
-                );
-            }
-
-            Run(journey.PlaceOf(i + 1), target);
-            told = aspect;
+            PassSignal(i, aspects);
+            RunBlock(i, aspects[i], isOnSight: names[i] == "restricting");
         }
 
-        // Under Restricting the driver can stop short of anything. So can one who knows that a slow track ends in a buffer.
-        var isUnwarned = told.Next > 0;
-        if (
-            stop > 0
-            && (
-                aspects[^1] == "restricting"
-                || (isUnwarned && stop == journey.Signals.Length && LimitAt(stop - 1) <= 20 * FeetPerSecond)
-            )
-        )
+        var isWarned = stop > 0 && aspects[^1].Next == 0;
+        var isBuffer = stop == journey.Signals.Length;
+        var isOnSight = stop == 0 ? journey.EntersByHand : names[^1] == "restricting";
+
+        // On sight a driver can stop short of anything. So can one who knows that slow track ends in a buffer.
+        if (isOnSight || (!isWarned && isBuffer && Highest(stop - 1, stop) <= 20))
         {
             return hazards;
         }
 
-        if (isUnwarned && stop < journey.Signals.Length)
+        if (!isWarned && !isBuffer)
         {
             BrakeOnSight(stop);
         }
 
-        Note(
-            Mishap.Overrun,
-            journey.IdOf(stop),
-            stop - 1,
-            Math.Min(speed, train.Figure("maxSpeed") * FeetPerSecond),
-            0
-        );
+        Note(Mishap.Overrun, journey.IdOf(stop), stop - 1, Math.Min(motion.Mph, train.Figure("maxSpeed")), 0);
         return hazards;
     }
 
-    private void PassSignal(int i, Meanings told, Meanings aspect)
+    private void PassSignal(int i, Meanings[] aspects)
     {
-        var (limit, demand) = (LimitAt(i), Math.Min(aspect.Here, told.Next > 0 ? told.Next : double.PositiveInfinity));
+        var (aspect, told, at) = (aspects[i], i == 0 ? new Meanings() : aspects[i - 1], journey.PlaceOf(i));
+        var demand = Math.Min(aspect.Here, told.Next > 0 ? told.Next : double.PositiveInfinity);
         if (i > 0)
         {
-            Note(Mishap.FastAtSignal, journey.IdOf(i), i - 1, Math.Min(speed, limit), demand);
+            Note(Mishap.FastAtSignal, journey.IdOf(i), i - 1, Math.Min(motion.Mph, journey.Allowed(train, at)), demand);
         }
 
-        // A driver who was ready to stop here sees a better aspect, and picks up speed. Each hazard is counted once, so the train goes on as it should have been.
+        // A driver who was ready to stop here sees a better aspect, and picks up speed.
         var isStillWarned = double.IsInfinity(aspect.Here) && Math.Min(aspect.Next, aspect.Second) == 0;
-        (speed, braked) = told.Next == 0 && !isStillWarned ? (limit, null) : (Math.Min(speed, limit), braked);
-        speed = Math.Min(speed, demand * FeetPerSecond);
+        if (told.Next == 0 && !isStillWarned)
+        {
+            motion.Release(at, double.PositiveInfinity);
+        }
+
+        // Each hazard is counted once, so the train goes on as it should have been.
+        var isComingOut = journey.EntersByHand && at - train.Figure("length") < journey.EntryEnds;
+        motion.HoldTo(
+            Math.Min(demand, isComingOut ? journey.Allowed(train, at) : Highest(i, EndOfWarning(aspects, i)))
+        );
     }
 
+    private void RunBlock(int i, Meanings aspect, bool isOnSight)
+    {
+        var target = isOnSight ? aspect.Here : Math.Min(aspect.Next, aspect.Second);
+        foreach (var (turnout, at) in isOnSight ? [] : journey.BranchesAfter(i))
+        {
+            motion.BrakeTo(at, target);
+            var speed = Math.Min(motion.Mph, Math.Min(aspect.Here, journey.Limit(train, at - 0.5)));
+            Note(Mishap.FastAtTurnout, turnout.Text("id"), i, speed, TurnoutSpeeds[turnout.Figure("number")]);
+        }
+
+        motion.BrakeTo(journey.PlaceOf(i + 1), target);
+    }
+
+    // The driver knows the limits, so he meets each lower one at its speed and with the brake on.
     private void BrakeOnSight(int stop)
     {
-        var signal = journey.Signals[stop].Signal;
-        x = journey.PlaceOf(stop) - (signal["sighting"] is null ? plan["standard"] : signal).Figure("sighting");
-        (speed, braked) = (x <= 0 && journey.StartsAtBuffer ? 0 : Math.Min(speed, LimitAt(stop)), null);
-        Run(journey.PlaceOf(stop), 0);
-    }
-
-    private double LimitAt(int signal) =>
-        Math.Min(
-            journey.Limit(train, journey.PlaceOf(signal) - 0.5),
-            journey.Limit(train, journey.PlaceOf(signal) + 0.5)
-        ) * FeetPerSecond;
-
-    // Brakes for as long as the train is above the target, and then runs at the target.
-    private void Run(double to, double target)
-    {
-        var (rate, delay, length, holdsSpeed) = (
-            brake.Figure("rate") * FeetPerSecond,
-            brake.Figure("delay"),
-            train.Figure("length"),
-            (bool?)brake["holdsSpeed"] ?? false
-        );
-        while (x < to && speed > target)
+        var (signal, at) = journey.Signals[stop];
+        var seen = at - (signal["sighting"] is null ? plan["standard"] : signal).Figure("sighting");
+        var standsInView = seen <= 0 && journey.StartsAtBuffer;
+        motion.Release(seen, standsInView ? 0 : Math.Min(motion.Mph, journey.Allowed(train, seen)));
+        foreach (var change in journey.LimitChanges.Where(change => seen < change && change < at))
         {
-            braked ??= 0;
-            var isFelt = braked >= delay - 1e-9;
-            var time = isFelt ? Step : Math.Min(Step, delay - braked.Value);
-            var middle = x + speed * time / 2;
-            var pull = -Gravity * (journey.Height(middle) - journey.Height(middle - length)) / length;
-            var gain =
-                isFelt ? pull - rate
-                : holdsSpeed ? Math.Min(pull, 0)
-                : pull;
-            var run = Math.Min(
-                to - x,
-                speed + gain * time < 0 ? speed * speed / (-2 * gain) : (speed + gain * time / 2) * time
-            );
-            var later = Math.Sqrt(Math.Max(0, speed * speed + 2 * gain * run));
-            (x, braked, speed) = (
-                run == to - x ? to : x + run,
-                braked + 2 * run / (speed + later),
-                later < 1e-3 ? 0 : later
-            );
+            motion.BrakeTo(change, 0);
+            motion.SlowTo(journey.Limit(train, change + 0.5));
         }
 
-        (x, speed, braked) = speed > target ? (to, speed, braked) : (to, target, null);
+        motion.BrakeTo(at, 0);
     }
 
-    private void Note(Mishap mishap, string at, int from, double feetPerSecond, double mph)
+    private double Highest(int from, int to) =>
+        journey.HighestAllowed(train, journey.PlaceOf(from), journey.PlaceOf(to));
+
+    private void Note(Mishap mishap, string at, int from, double mph, double allowed)
     {
-        var feet =
-            (feetPerSecond * feetPerSecond - Math.Pow(mph * FeetPerSecond, 2))
-            / (2 * brake.Figure("rate") * FeetPerSecond);
-        if (feet > Allowance)
+        var feet = motion.FeetToLose(mph, allowed);
+        if (feet > AllowanceFeet)
         {
-            hazards.Add(new(mishap, at, from < 0 ? null : journey.IdOf(from), feet));
+            hazards.Add(new(mishap, at, from < 0 ? null : journey.IdOf(from), feet, journey.Entry));
         }
     }
 }

@@ -29,6 +29,19 @@ internal sealed class Journey
                 .OrderBy(met => met.Item2),
         ];
         Branches = [.. branches.Select(turnout => (turnout, X(turnout.Figure("at"))))];
+        var trailed = legs.SelectMany(leg => plan.All("turnouts").Where(turnout => IsOn(turnout, leg)))
+            .Concat(branches);
+        JsonObject[] entry =
+        [
+            .. trailed.Where(turnout => turnout.Text("facing") != direction && X(turnout.Figure("at")) < PlaceOf(0)),
+        ];
+        Entry = string.Join(' ', entry.Select(turnout => turnout.Text("id")));
+        var byHand = entry.Intersect(branches).Where(turnout => turnout.Text("operation") == "hand");
+        EntryEnds = byHand.Select(turnout => X(turnout.Figure("at"))).DefaultIfEmpty(double.NegativeInfinity).Max();
+
+        var ranges = legs.SelectMany(leg => leg.Track.All("speeds")).Select(Span);
+        var changes = ranges.SelectMany(range => new[] { range.From, range.To }).Concat(legs.Select(leg => X(leg.To)));
+        LimitChanges = [.. changes.Where(x => x > 0 && x < Length).Distinct().Order()];
         slopes =
         [
             .. legs.SelectMany(leg =>
@@ -56,8 +69,26 @@ internal sealed class Journey
     public bool StartsAtBuffer => HasBuffer(legs[0].Track, Sign > 0 ? "from" : "to");
     public bool EndsAtBuffer => HasBuffer(legs[^1].Track, Sign > 0 ? "to" : "from");
 
-    /// <summary>The steepest climb less the steepest descent, as a fraction.</summary>
-    public double Unevenness => slopes.Max(slope => slope.Rise) - slopes.Min(slope => slope.Rise);
+    /// <summary>The signals that can show Stop, by their places in <see cref="Signals"/>. One past the last is a buffer.</summary>
+    public IEnumerable<int> Stops
+    {
+        get
+        {
+            var signals = Enumerable.Range(0, Signals.Length).Where(i => Signals[i].Signal.Text("kind") != "distant");
+            return EndsAtBuffer && Signals.Length > 0 ? signals.Append(Signals.Length) : signals;
+        }
+    }
+
+    /// <summary>The ids of the turnouts that it trails through before it meets any signal.</summary>
+    public string Entry { get; }
+
+    /// <summary>Whether it comes out of a branch by a hand-throw turnout, with no signal. It stops to throw that, and goes on on sight.</summary>
+    public bool EntersByHand => EntryEnds > double.NegativeInfinity;
+
+    /// <summary>The last such turnout.</summary>
+    public double EntryEnds { get; }
+
+    public double[] LimitChanges { get; }
 
     private int Sign => direction == "up" ? 1 : -1;
 
@@ -149,13 +180,30 @@ internal sealed class Journey
     {
         double For(JsonNode owner) =>
             owner["speed"] is JsonObject classes ? classes.Figure(train.Text("class")) : owner.Figure("speed");
+        x = Math.Clamp(x, 0.5, Length - 0.5);
         var track = legs.First(leg => x < X(leg.To)).Track;
         var ranges = track
             .All("speeds")
             .Where(range =>
                 (range.Text("direction") ?? direction) == direction && Span(range).From < x && x < Span(range).To
             );
-        return Math.Min(train.Figure("maxSpeed"), ranges.Select(For).DefaultIfEmpty(For(track)).Min());
+        var most = x < EntryEnds ? Meanings.Aar["restricting"].Here : train.Figure("maxSpeed");
+        return Math.Min(most, ranges.Select(For).DefaultIfEmpty(For(track)).Min());
+    }
+
+    /// <summary>The lowest limit under the train whose head is there, in mph.</summary>
+    public double Allowed(JsonObject train, double head)
+    {
+        var tail = head - train.Figure("length");
+        var steps = LimitChanges.Where(x => tail < x && x <= head).Append(tail);
+        return steps.Min(x => Limit(train, x + 0.5));
+    }
+
+    /// <summary>The most that is allowed as the head runs between two places. It can rise only where the tail clears a limit.</summary>
+    public double HighestAllowed(JsonObject train, double from, double to)
+    {
+        var cleared = LimitChanges.Select(x => x + train.Figure("length")).Where(head => from < head && head < to);
+        return cleared.Append(from).Max(head => Allowed(train, head));
     }
 
     /// <summary>Feet above the start. Past either end the last grade goes on.</summary>

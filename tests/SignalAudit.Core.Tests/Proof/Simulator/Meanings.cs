@@ -31,6 +31,15 @@ internal sealed record Meanings(
             ["stop"] = new(Here: 0),
         };
 
+    /// <summary>Whether this aspect carries on the warning that the one in rear began, so that the brake stays on.</summary>
+    public bool GoesOnFrom(Meanings inRear)
+    {
+        var demand = Math.Min(Next, Second);
+        return double.IsInfinity(Here)
+            && double.IsFinite(demand)
+            && (inRear.Second <= demand || (inRear.Next == 0 && demand == 0));
+    }
+
     public static string Shown(JsonNode chart, string next) =>
         chart is JsonObject map
             ? map.Text(next) ?? map.Text("*")
