@@ -81,7 +81,13 @@ internal sealed class ColumnMap
     /// <summary>Takes in the file that --columns names, if it names one.</summary>
     public void ReadFile(string? file, PlanDraft draft)
     {
-        if (file is not null && SheetFiles.Read(file, draft).Sheets.Count(sheet => TryRead(sheet, draft)) == 0)
+        if (file is null)
+        {
+            return;
+        }
+
+        var tables = SheetFiles.Read(file, draft).Sheets.Where(sheet => TryRead(sheet, draft)).ToList();
+        if (tables.Count == 0)
         {
             const string Fix = "head its columns Sheet, Header and Means";
             throw new InputException(file, null, $"the file holds no Columns table; {Fix}");
