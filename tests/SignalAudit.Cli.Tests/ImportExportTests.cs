@@ -14,6 +14,39 @@ public sealed class ImportExportTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     [Fact]
+    public void Tables_beside_an_older_plan_are_checked_too()
+    {
+        var folder = CopyOfSheets();
+        Tool.Run("import", folder, "-o", Path.Combine(folder, "line.plan.json"));
+        var output = Tool.Run("check", folder).Output;
+        Assert.Contains("line.plan.json: FAIL", output);
+        Assert.Contains($"{folder}: FAIL", output);
+    }
+
+    [Fact]
+    public void A_config_inside_a_folder_is_its_config()
+    {
+        var folder = CopyOfSheets();
+        scratch.Write("line/signalaudit.json", """{"rules": {"signal-spacing": {"severity": "note"}}}""");
+        Assert.Equal(0, Tool.Run("check", folder).Exit);
+    }
+
+    [Fact]
+    public void Reports_written_into_a_folder_are_no_input()
+    {
+        var folder = CopyOfSheets();
+        string[] endings = ["csv", "txt", "json", "xml", "xlsx"];
+        Tool.Run([
+            "check",
+            folder,
+            .. endings.SelectMany(ending => new[] { "-o", Path.Combine(folder, $"out.{ending}") }),
+        ]);
+        var output = Tool.Run("check", folder).Output;
+        Assert.Contains("0 unchecked", output);
+        Assert.All(endings, ending => Assert.Contains($"file \"out.{ending}\"", output));
+    }
+
+    [Fact]
     public void Import_says_what_it_read_assumed_and_left_out_and_reports_repeat_what_it_assumed()
     {
         var import = Tool.Run("import", Sheets, "-o", Plan);
@@ -100,5 +133,15 @@ public sealed class ImportExportTests : IDisposable
         Assert.Equal(2, run.Exit);
         Assert.Contains(message, run.Error);
         Assert.Empty(Directory.GetFiles(scratch.Folder));
+    }
+
+    private string CopyOfSheets()
+    {
+        foreach (var file in Directory.GetFiles(Sheets))
+        {
+            scratch.Write($"line/{Path.GetFileName(file)}", File.ReadAllText(file));
+        }
+
+        return scratch.PathOf("line");
     }
 }

@@ -117,6 +117,7 @@ public class AccountingTests
     [Theory]
     [InlineData("speeds.csv", $"{Range},mph,Direction\n0,9000,30,down\n9000,20000,30,", "a blank may mean")]
     [InlineData("grades.csv", $"{Range},Grade %,Sense\n0,9000,0.2,falling\n9000,20000,0.6,", "a blank may mean")]
+    [InlineData("grades.csv", $"{Range},Grade %,Sense\n0,9000,0.2,rising\n9000,20000,0.6,", "a blank may mean")]
     [InlineData("grades.csv", $"Descending grades\n{Range},Grade %\n0,20000,0.6", "names a descent")]
     [InlineData("grades.csv", $"{Range},Grade %,Remarks\n0,20000,0.6,descending to the river", "names a descent")]
     [InlineData("speeds.csv", $"{Range},mph,Remarks\n0,20000,30,westbound only", "names a direction")]
@@ -185,6 +186,36 @@ public class AccountingTests
             Imported
                 .Sheets(("trains.csv", $"{Train},{header}\nF,freight,5000,50,0.3,{cell}"))
                 .At("trains/0/braking/marginPercent")
+        );
+
+    [Theory]
+    [InlineData("1.06")]
+    [InlineData("6%")]
+    public void A_rotating_mass_is_a_factor_or_a_percentage(string cell) =>
+        Assert.Equal(
+            "1.06",
+            Imported
+                .Sheets(("trains.csv", $"{Train},Rotating mass\nF,freight,5000,50,0.3,{cell}"))
+                .At("trains/0/rotatingMass")
+        );
+
+    [Fact]
+    public void A_braking_table_titled_for_another_train_is_in_doubt() =>
+        Assert.Contains(
+            "it names train Railcar, but the table is read as that of Goods",
+            Imported
+                .Sheets(
+                    ("trains.csv", $"{Train}\nGoods,freight,5000,50,\nRailcar,passenger,200,50,1"),
+                    ("braking.csv", "Railcar\nSpeed (mph),Distance (ft)\n50,2000")
+                )
+                .Unsettled
+        );
+
+    [Fact]
+    public void A_column_with_no_unit_is_offered_one() =>
+        Assert.Equal(
+            ["Columns: signals,Position,At (mile)"],
+            Imported.Sheets(("signals.csv", "Signal,Position,Dir\nA,1.5,up\nB,2.5,up")).Rows
         );
 
     [Fact]

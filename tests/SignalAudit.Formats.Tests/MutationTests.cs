@@ -82,7 +82,7 @@ public partial class MutationTests
     [Fact]
     public void Damaged_CSV_files_end_in_a_plan_or_a_located_message()
     {
-        // One plan is kept as people keep tables, and the other has a row in every table.
+        // One plan has a row in every table, and the others are kept as people keep tables.
         var whole = new PlanSheets(
             PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/subdivision.plan.json"))),
             ""
@@ -101,14 +101,16 @@ public partial class MutationTests
                     )
                 )
         );
-        var plain = Directory
-            .GetFiles(Repository.PathOf("samples/sheets"))
-            .Order(StringComparer.Ordinal)
-            .ToDictionary(Path.GetFileName, File.ReadAllText);
+        static Dictionary<string, string> Sample(string folder) =>
+            Directory
+                .GetFiles(Repository.PathOf(folder))
+                .Order(StringComparer.Ordinal)
+                .ToDictionary(Path.GetFileName, File.ReadAllText);
+        Dictionary<string, string>[] plans = [whole, Sample("samples/sheets"), Sample("samples/harbor-line")];
         Run(Count * 2 / 5, random =>
         {
             using var scratch = new Scratch();
-            var files = random.Next(3) == 0 ? whole : plain;
+            var files = plans[random.Next(plans.Length)];
             foreach (var (name, text) in files)
             {
                 scratch.Write(

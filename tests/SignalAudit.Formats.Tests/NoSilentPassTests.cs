@@ -4,7 +4,9 @@ using SignalAudit.Testing;
 
 namespace SignalAudit.Formats.Tests;
 
-/// <summary>Sheets that fail, changed in one place, pass only if the railway that they then describe would pass.</summary>
+/// <summary>
+/// Sheets that fail, changed in one place, pass only if the railway that they then describe would pass.
+/// </summary>
 public partial class NoSilentPassTests
 {
     private static readonly int Runs = int.Parse(

@@ -29,7 +29,8 @@ public class TrainTests
                 .Select(point => $"{point["speed"]} {point["grade"]} {point["distance"]}")
                 .Order(StringComparer.Ordinal)
         );
-        Assert.Equal((5000, 50), ((int)train["length"], (int)train["maxSpeed"]));
+        Assert.Equal(5000, (int)train["length"]);
+        Assert.Null(train["maxSpeed"]);
     }
 
     [Fact]
@@ -41,10 +42,11 @@ public class TrainTests
             ("braking.csv", "Speed (mph),Freight (ft),Passenger (ft)\n50,4000,2000\n79,,4500")
         );
         Assert.Equal(
-            "{id: Freight, class: freight, length: 5000, maxSpeed: 50, braking: {model: table, points: [{speed: 50, distance: 4000}]}}",
+            "{id: Freight, class: freight, length: 5000, braking: {model: table, points: [{speed: 50, distance: 4000}]}}",
             imported.At("trains/0")
         );
-        Assert.Equal(("700", "79"), (imported.At("trains/1/length"), imported.At("trains/1/maxSpeed")));
+        Assert.Equal("700", imported.At("trains/1/length"));
+        Assert.Contains("No top speed is given for train Passenger", imported.Notes);
     }
 
     [Fact]

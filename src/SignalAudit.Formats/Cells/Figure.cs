@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>A number as it is typed, with any unit beside it. What its points and commas mean may rest on the cells round it.</summary>
+/// <summary>
+/// A number as it is typed, with any unit beside it. What its points and commas mean may rest on the cells round it.
+/// </summary>
 /// <param name="Digits">Digits, points and commas only.</param>
 /// <param name="Scale">The sign, times any power of ten.</param>
 /// <param name="Unit">The unit typed with it.</param>
@@ -111,7 +113,8 @@ internal sealed partial record Figure(string Digits, string Scale, Unit? Unit, i
             ? value
             : throw ImportOptions.Misused(
                 flag,
-                $"{PlainText.Quote(typed)} is not a {wanted.Measure.Word()} from {Wording.Digits(least)} to {Wording.Digits(most)} {wanted.Name}"
+                $"{PlainText.Quote(typed)} is not a {wanted.Measure.Word()} from {Wording.Digits(least)} to "
+                    + $"{Wording.Digits(most)} {wanted.Name}"
             );
     }
 
@@ -157,7 +160,9 @@ internal sealed partial record Figure(string Digits, string Scale, Unit? Unit, i
     private static partial Regex Plain();
 
     [GeneratedRegex(
-        @"^(?<open>\()?(?<before>[a-z#][a-z. ]*?(?<![. ])\.?|#|[a-z])? *(?:(?<minus>-)|\+)? *(?<digits>[.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]{3}(?![0-9])))*)(?:(?<power>e[-+]?[0-9]{1,3})| *\+ *(?<plus>[0-9]+(?:[.,][0-9]+)?))?(?<minus>-)? *(?<after>[^0-9()][^()]*)?(?<close>\))?$"
+        @"^(?<open>\()?(?<before>[a-z#][a-z. ]*?(?<![. ])\.?|#|[a-z])? *(?:(?<minus>-)|"
+            + @"\+)? *(?<digits>[.,]?[0-9](?:[0-9.,]|[ '](?=[0-9]{3}(?![0-9])))*)(?:(?<power>e[-+]?[0-9]{1,3})|"
+            + @" *\+ *(?<plus>[0-9]+(?:[.,][0-9]+)?))?(?<minus>-)? *(?<after>[^0-9()][^()]*)?(?<close>\))?$"
     )]
     private static partial Regex Pattern();
 
@@ -171,7 +176,8 @@ internal sealed partial record Figure(string Digits, string Scale, Unit? Unit, i
     private static partial Regex WithComma();
 
     [GeneratedRegex(
-        "(?<![a-z/])(rising|rise|r|up(grade|hill)?|asc(ending)?|falling|fall|f|down(grade|hill)?|desc(ending)?)(?![a-z/])"
+        "(?<![a-z/])(rising|rise|r|up(grade|hill)?|asc(ending)?|falling|fall|f|down(grade|hill)?|"
+            + "desc(ending)?)(?![a-z/])"
     )]
     private static partial Regex Sense();
 

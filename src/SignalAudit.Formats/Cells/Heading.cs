@@ -42,7 +42,9 @@ internal sealed partial record Heading(string[] Words, IReadOnlyList<Unit> Units
         "high",
     ];
 
-    /// <summary>The words run together. A heading that is only a unit has a key such as #speed, or #post for MP and km.</summary>
+    /// <summary>
+    /// The words run together. A heading that is only a unit has a key such as #speed, or #post for MP and km.
+    /// </summary>
     public string Key { get; } =
         Words.Length > 0 ? string.Concat(Words)
         : Units is [var unit, ..] ? (unit.IsPost ? "#post" : "#" + unit.Measure.Word())

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The part of a cell's format that changes what its number means: 0.005 shown as 0.5%, or 12345 as 123+45.</summary>
+/// <summary>
+/// The part of a cell's format that changes what its number means: 0.005 shown as 0.5%, or 12345 as 123+45.
+/// </summary>
 internal sealed partial record NumberFormat(
     bool IsDate = false,
     bool IsPercent = false,

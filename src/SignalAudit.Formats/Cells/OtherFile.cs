@@ -8,13 +8,8 @@ namespace SignalAudit.Formats;
 /// <param name="Name">Its name there.</param>
 internal sealed record OtherFile(string Folder, string Name)
 {
-    private static readonly string[] Documents =
-    [
-        .. ".md .html .htm .pdf .sarif .txt .doc .docx .odt .rtf .png .jpg .jpeg .gif .svg .tif .tiff .dwg .dxf .dgn .log".Split(
-            ' '
-        ),
-    ];
-
+    private static readonly string[] Documents = ".md .html .htm .pdf .sarif .txt .doc .docx .odt .rtf .log".Split(' ');
+    private static readonly string[] Drawings = ".png .jpg .jpeg .gif .svg .tif .tiff .dwg .dxf .dgn".Split(' ');
     private static readonly string[] Tooling = [".csx", ".sh", ".bat", ".cmd", ".ps1", ".yml", ".yaml", ".ini", ".db"];
 
     private string Full => Path.Combine(Folder, Name);
@@ -130,7 +125,9 @@ internal sealed record OtherFile(string Folder, string Name)
         }
 
         var isProse = Name.ToUpperInvariant() is "README" or "LICENSE" or "LICENCE";
-        return isProse || Documents.Contains(Ending) ? "it is a document or a drawing" : null;
+        return isProse || Documents.Contains(Ending) || Drawings.Contains(Ending)
+            ? "it is a document or a drawing"
+            : null;
     }
 
     private bool IsPlan()

@@ -16,7 +16,9 @@ internal sealed class Sheet(string file, string name)
     /// <summary>The name without a CSV file's ending.</summary>
     public string Title => Separator is null ? name : Path.GetFileNameWithoutExtension(name);
 
-    /// <summary>The title without a prefix that it shares with other files, such as the draft of draft-Plan.csv.</summary>
+    /// <summary>
+    /// The title without a prefix that it shares with other files, such as the draft of draft-Plan.csv.
+    /// </summary>
     public string OwnTitle => Title[SharedPrefix.Length..];
 
     public string SharedPrefix { get; set; } = "";
@@ -57,7 +59,10 @@ internal sealed record SheetRow(int Number, List<Cell> Cells, int Width = 0)
 /// <param name="Column">From 1.</param>
 /// <param name="Text">What it shows, trimmed.</param>
 /// <param name="IsNumber">Whether it is stored as a number, so that a point in it is surely a decimal point.</param>
-/// <param name="Flaw">Why it has no value that can be trusted: it is an error, a date, a formula that was never worked out, or struck through.</param>
+/// <param name="Flaw">
+/// Why it has no value that can be trusted: it is an error, a date, a formula that was never worked out, or struck
+/// through.
+/// </param>
 internal sealed record Cell(Sheet Sheet, int Row, int Column, string Text, bool IsNumber = false, string? Flaw = null)
 {
     public const string Struck = "is struck through; delete it, or clear the strike-through if it still holds";

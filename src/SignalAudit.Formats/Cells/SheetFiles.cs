@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The sheets of an .xlsx workbook, a folder of CSV files or one CSV file, and the hash of what is stored.</summary>
+/// <summary>
+/// The sheets of an .xlsx workbook, a folder of CSV files or one CSV file, and the hash of what is stored.
+/// </summary>
 internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
 {
     private static readonly string[] CsvEndings = [".csv", ".tsv", ".tab", ".txt"];
@@ -14,7 +16,9 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
     public static bool IsCsv(string file) =>
         CsvEndings.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>The files that are read: those of a folder in the order of their names, or else the path itself.</summary>
+    /// <summary>
+    /// The files that are read: those of a folder in the order of their names, or else the path itself.
+    /// </summary>
     public static IReadOnlyList<string> In(string path)
     {
         try
@@ -40,7 +44,9 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
         }
     }
 
-    /// <summary>Whether a folder's CSV files include a list of signals, and so are a plan whatever else is there.</summary>
+    /// <summary>
+    /// Whether a folder's CSV files include a list of signals, and so are a plan whatever else is there.
+    /// </summary>
     public static bool HoldsSignals(string folder)
     {
         if (In(folder).Count == 0)
@@ -75,7 +81,8 @@ internal sealed record SheetFiles(IReadOnlyList<Sheet> Sheets, string Sha256)
                 [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
                     file,
                     null,
-                    "this is an old .xls workbook, or one locked with a password; use Save As to save it as .xlsx with no password"
+                    "this is an old .xls workbook, or one locked with a password; "
+                        + "use Save As to save it as .xlsx with no password"
                 ),
                 _ when IsCsv(file) => [CsvFile.Read(file, Path.GetFileName(file), bytes, draft, new CellBudget())],
                 _ when file.EndsWith(".xls", StringComparison.OrdinalIgnoreCase)

@@ -135,7 +135,9 @@ internal sealed record Unit(string Name, Measure Measure, double Size, UnitSyste
             }));
     }
 
-    /// <summary>A figure already in the unit wanted is kept to the last digit; another is rounded to six places.</summary>
+    /// <summary>
+    /// A figure already in the unit wanted is kept to the last digit; another is rounded to six places.
+    /// </summary>
     public double Convert(double value, Unit wanted) =>
         this == wanted
             ? value

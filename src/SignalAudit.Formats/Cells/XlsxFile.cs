@@ -5,7 +5,8 @@ using System.Xml;
 namespace SignalAudit.Formats;
 
 /// <summary>
-/// Reads the saved values of an .xlsx workbook. It streams the parts itself, because ClosedXML builds the whole workbook
+/// Reads the saved values of an .xlsx workbook. It streams the parts itself, because ClosedXML builds the whole
+/// workbook
 /// in memory before any limit can be applied.
 /// </summary>
 internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budget)
@@ -46,7 +47,8 @@ internal sealed class XlsxFile(string file, XlsxPackage package, CellBudget budg
             throw new InputException(
                 file,
                 null,
-                $"the workbook is damaged, or is not an .xlsx file; save it again from the spreadsheet program ({e.Message.Split(". ")[0].TrimEnd('.')})"
+                "the workbook is damaged, or is not an .xlsx file; "
+                    + $"save it again from the spreadsheet program ({e.Message.Split(". ")[0].TrimEnd('.')})"
             );
         }
     }

@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The zip file that an .xlsx workbook is: its XML parts, and the relations that lead from one to another.</summary>
+/// <summary>
+/// The zip file that an .xlsx workbook is: its XML parts, and the relations that lead from one to another.
+/// </summary>
 internal sealed class XlsxPackage
 {
     private readonly string file;

@@ -11,10 +11,12 @@ internal static class Guide
         [
             [Title],
             [
-                "A plain line needs rows in Signals, Speeds, Grades, Trains and Braking, with Track left empty. The other sheets may stay empty.",
+                "A plain line needs rows in Signals, Speeds, Grades, Trains and Braking, with Track left empty. "
+                    + "The other sheets may stay empty.",
             ],
             [
-                "Up is the direction of rising positions. A unit typed in a cell, as in MP 12.3 or 80 km/h, overrules the header's.",
+                "Up is the direction of rising positions. "
+                    + "A unit typed in a cell, as in MP 12.3 or 80 km/h, overrules the header's.",
             ],
             ["A stretch with no speed or grade is unknown, and the checks that need it are reported as unchecked."],
             ["Check it with: signalaudit check FILE.xlsx"],

@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Takes a plan apart into its tables. Each value is removed as it finds a column, and whatever is left goes under More.</summary>
+/// <summary>
+/// Takes a plan apart into its tables. Each value is removed as it finds a column, and whatever is left goes under
+/// More.
+/// </summary>
 internal sealed class PlanSheets
 {
     private readonly string file;

@@ -2,7 +2,10 @@ using ClosedXML.Excel;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Writes sheets as an .xlsx workbook, with a note and any drop-down list on each column. Text is never written as a formula.</summary>
+/// <summary>
+/// Writes sheets as an .xlsx workbook, with a note and any drop-down list on each column. Text is never written as a
+/// formula.
+/// </summary>
 internal static class XlsxWriter
 {
     private const int SpareRows = 2000;

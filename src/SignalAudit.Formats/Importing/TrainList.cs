@@ -90,15 +90,9 @@ internal static class TrainList
             train["class"] = usual;
         }
 
-        if (!train.ContainsKey("maxSpeed") && points.Count > 0)
+        if (!train.ContainsKey("maxSpeed") && !draft.Ledger.IsOfExport)
         {
-            var top = points
-                .GroupBy(point => point.Number("grade") ?? 0)
-                .Min(curve => curve.Max(point => point.Number("speed") ?? 0));
-            train["maxSpeed"] = top;
-            draft.Assume(
-                $"Train {id} runs at no more than {Wording.Digits(Math.Round(top, 2))} {Unit.Of(Measure.Speed, draft.Notation.Units).Name}, where its braking table ends."
-            );
+            draft.Assume($"No top speed is given for train {id}, so it runs at the track's limit.");
         }
     }
 

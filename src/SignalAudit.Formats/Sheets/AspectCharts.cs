@@ -16,7 +16,9 @@ internal sealed class AspectCharts
         aspects = new AspectNames(rows, cells);
     }
 
-    /// <summary>The routes of charts that name them exactly. They are matched to the track once it is written.</summary>
+    /// <summary>
+    /// The routes of charts that name them exactly. They are matched to the track once it is written.
+    /// </summary>
     public List<ChartedRoute> Exact { get; } = [];
 
     private PlanDraft Draft => cells.Draft;
@@ -97,7 +99,8 @@ internal sealed class AspectCharts
         {
             Draft.Refuse(
                 lines[0].Origin,
-                $"signal {PlainText.Quote(signal.Text("id")!)} already has a scheme in the Signals table; empty that cell, or remove these rows"
+                $"signal {PlainText.Quote(signal.Text("id")!)} already has a scheme in the Signals table; "
+                    + "empty that cell, or remove these rows"
             );
         }
 
@@ -130,7 +133,8 @@ internal sealed class AspectCharts
         if (!row.Owner.HasMore && signal.Objects("routes").Any(IsSame))
         {
             var why =
-                $"nothing tells this route of {signal.Text("id")} from an earlier one; give its Switches or its Next Signal";
+                $"nothing tells this route of {signal.Text("id")} from an earlier one; "
+                + "give its Switches or its Next Signal";
             Draft.Ledger.Unread(InputKind.Row, Wording.Digits(row.Cells.Number), row.Origin, why);
         }
     }
@@ -193,7 +197,8 @@ internal sealed class AspectCharts
             {
                 Draft.Refuse(
                     row.Origin,
-                    $"an earlier row of this chart already says what is shown before {PlainText.Quote(row["Next"]?.Text ?? "*")}; keep only one"
+                    "an earlier row of this chart already says what is shown before "
+                        + $"{PlainText.Quote(row["Next"]?.Text ?? "*")}; keep only one"
                 );
             }
         }

@@ -1,6 +1,9 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Reads a braking table set out as a grid: speeds down the side and grades or trains across, or grades down and speeds across.</summary>
+/// <summary>
+/// Reads a braking table set out as a grid: speeds down the side and grades or trains across, or grades down and speeds
+/// across.
+/// </summary>
 internal static class BrakingGrid
 {
     private static readonly Column Train = Tables.Braking["Train"];
@@ -8,7 +11,9 @@ internal static class BrakingGrid
     private static readonly Column Grade = Tables.Braking["Grade"];
     private static readonly Column Distance = Tables.Braking["Distance"];
 
-    /// <summary>The grid as a table whose loose fields come as a distance, after the train, speed and grade that it is for.</summary>
+    /// <summary>
+    /// The grid as a table whose loose fields come as a distance, after the train, speed and grade that it is for.
+    /// </summary>
     public static TableSheet? Find(Sheet sheet, Workbook book)
     {
         for (var i = 0; i < Math.Min(sheet.Rows.Count - 1, HeaderSearch.RowsSearched); i++)
@@ -173,7 +178,8 @@ internal static class BrakingGrid
             {
                 draft.Refuse(
                     row.Cells[0].Origin,
-                    $"row {row.Number} is not a whole row of the braking grid; give each grid a sheet of its own, and fill the cells at its side"
+                    $"row {row.Number} is not a whole row of the braking grid; "
+                        + "give each grid a sheet of its own, and fill the cells at its side"
                 );
                 continue;
             }
@@ -196,7 +202,8 @@ internal static class BrakingGrid
             {
                 draft.Refuse(
                     cell.Origin,
-                    $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, heads a column of figures but is not a {across.Title.ToLowerInvariant()}; mend it, or move the column out of the grid"
+                    $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, heads a column of figures but is not a "
+                        + $"{across.Title.ToLowerInvariant()}; mend it, or move the column out of the grid"
                 );
             }
         }

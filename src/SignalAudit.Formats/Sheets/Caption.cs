@@ -90,12 +90,15 @@ internal sealed partial record Caption(Cell? Direction, Cell? Class, Cell? Track
     private static partial Regex NumberedTrack();
 
     [GeneratedRegex(
-        @"\b(?:tracks?|trk|main|mt)[ .#-]*(?:no[ .]*)?(?<number>[0-9]{1,2})(?: ?(?:and|&|,|/) ?(?<number>[0-9]{1,2}))*(?![0-9.])"
+        @"\b(?:tracks?|trk|main|mt)[ .#-]*(?:no[ .]*)?(?<number>[0-9]{1,2})(?: ?(?:and|&|,|"
+            + @"/) ?(?<number>[0-9]{1,2}))*(?![0-9.])"
     )]
     private static partial Regex TitledTrack();
 
     [GeneratedRegex(
-        @"(positive|\(?\+\)?)( grades?| values?)?( is| are| means?| for| indicates?)?[ =:]+(descen|down|fall)\w*\b(?![ =:(]+(negative|-))|(descen|down|fall)\w*( grades?)?( is| are)?[ =:]+positive(?![ =:]+(ascen|up|ris))"
+        @"(positive|\(?\+\)?)( grades?| values?)?( is| are| means?| for| indicates?)?[ =:]+(descen|down|"
+            + @"fall)\w*\b(?![ =:(]+(negative|-))|(descen|down|fall)\w*( grades?)?( is|"
+            + @" are)?[ =:]+positive(?![ =:]+(ascen|up|ris))"
     )]
     private static partial Regex PositiveDescent();
 }

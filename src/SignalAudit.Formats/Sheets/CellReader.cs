@@ -4,12 +4,17 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Turns cells into a plan's values, in the plan's units. A cell that cannot be read is refused, and gives null.</summary>
+/// <summary>
+/// Turns cells into a plan's values, in the plan's units. A cell that cannot be read is refused, and gives null.
+/// </summary>
 internal sealed partial class CellReader(PlanDraft draft, Conventions conventions)
 {
+    private const string Sixtieths = "(?<part>[0-5]?[0-9]) ?";
+
     private readonly CellFaults faults = new(draft);
     private readonly List<(Field Field, string What, object Cause)> deferred = [];
     private readonly HashSet<object> deferredCauses = [];
+    private readonly HashSet<Header> offered = [];
 
     public PlanDraft Draft => draft;
     public Conventions Conventions => conventions;
@@ -37,7 +42,9 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         }
     }
 
-    /// <summary>A row's element, but for its track, positions and direction, which rest on the line that it lies on.</summary>
+    /// <summary>
+    /// A row's element, but for its track, positions and direction, which rest on the line that it lies on.
+    /// </summary>
     public JsonObject Element(Row row)
     {
         var element = draft.Mark(new JsonObject(), row.Origin);
@@ -150,11 +157,8 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             || (figure.PlusDigits > 0 && (measure != Measure.Length || figure.PlusDigits is not (2 or 3)))
         )
         {
-            return Refuse(
-                    field,
-                    $"is not a {measure.Word()}{(measure == Measure.Grade ? "; write it as 0.5%, 5‰, 1 in 200 or Level" : "")}"
-                )
-                .AsNumber();
+            var forms = measure == Measure.Grade ? "; write it as 0.5%, 5‰, 1 in 200 or Level" : "";
+            return Refuse(field, $"is not a {measure.Word()}{forms}").AsNumber();
         }
 
         // No grade is no grade in any unit.
@@ -170,6 +174,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         if (unit is null)
         {
             Refuse(field, $"has no unit; {remedy}", (field.Owner, field.Column));
+            OfferUnit(field, figure);
         }
         else if (unit.Measure != field.Column.Measure)
         {
@@ -185,15 +190,26 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     }
 
     /// <summary>The figure as it stands, in its own unit.</summary>
-    public double? Amount(Field field, Figure figure, Unit? unit) =>
-        conventions.MarkOf(field, figure, unit) is { } mark
-            ? Finite(field, figure.Value(mark))
-            : Refuse(
-                    field,
-                    "may hold a decimal mark or a thousands separator; give --decimal point or --decimal comma",
-                    (field.Owner, "mark")
-                )
-                .AsNumber();
+    public double? Amount(Field field, Figure figure, Unit? unit)
+    {
+        if (conventions.MarkOf(field, figure, unit) is { } mark)
+        {
+            return Finite(field, figure.Value(mark));
+        }
+
+        const string What = "may hold a decimal mark or a thousands separator";
+        Refuse(field, $"{What}; give --decimal point or --decimal comma", (field.Owner, "mark"));
+        Offer(
+            field,
+            $"it {What}",
+            SettlingRow.Setting("Decimal mark", field.Cell.Sheet.Separator == ';' ? "comma" : "point")
+        );
+        return null;
+    }
+
+    /// <summary>Offers the row that would settle a column whose cell is refused.</summary>
+    public void Offer(Field field, string why, SettlingRow row) =>
+        draft.Ledger.Doubt(InputKind.Column, field.Header.Cell.Text, field.Header.Cell.Origin, why, row);
 
     public bool IsFlawed(Field field)
     {
@@ -211,6 +227,25 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     {
         faults.Add(field.Cell, what, field.WasPassedOver, cause);
         return null;
+    }
+
+    private void OfferUnit(Field field, Figure figure)
+    {
+        if (!offered.Add(field.Header) || field.Owner.LooseFields.Count > 0 || field.Owner.Table == Tables.Settings)
+        {
+            return;
+        }
+
+        var system = conventions.System ?? UnitSystem.Us;
+        var post = system == UnitSystem.Us ? Unit.Mile : Unit.Kilometre;
+        var isPost = field.Column.Content == Content.Position && figure.Mark is not null;
+        var unit = isPost ? post : Unit.Of(field.Column.Measure!.Value, system);
+        var name = field.Owner.ClassHeaders.Contains(field.Header) ? field.Header.Said : field.Column.Title;
+        Offer(
+            field,
+            "it has no unit",
+            ColumnMap.Row(field.Cell.Sheet, field.Header.Cell.Text, $"{name} ({unit.Name})")
+        );
     }
 
     private static bool MayBeDateOrTime(Field field) =>
@@ -231,7 +266,8 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             Content.Choice => Choice(field),
             Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
             Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
-            Content.Number when field.Column.Title == "Margin" => Margin(field),
+            Content.Number when field.Column.Title == "Margin" => Factors.MarginPercent(field, this),
+            Content.Number when field.Column.Key == "rotatingMass" => Factors.RotatingMass(field, this),
             _ => Number(field),
         };
 
@@ -269,30 +305,6 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         );
     }
 
-    // Nobody adds 1.35% or 0.35% for safety. Both figures mean 35%, unless a per cent sign says otherwise.
-    private double? Margin(Field field)
-    {
-        if (Number(field) is not { } figure)
-        {
-            return null;
-        }
-
-        var isFactor =
-            field.Header.Heading.Words.Contains("factor")
-            || field.Header.Cell.Text.Contains("factor", StringComparison.OrdinalIgnoreCase);
-        var isPercent = field.Figure?.Unit is not null || (field.Unit is not null && (!isFactor || figure >= 2));
-        if (isPercent || figure <= 0 || figure >= (isFactor ? 4 : 2))
-        {
-            return figure;
-        }
-
-        var percent = Math.Round((figure < 1 ? figure : figure - 1) * 100, 6);
-        draft.Assume(
-            $"In {field.Cell.Sheet.Name}, a {field.Header.Cell.Text} of {field.Text} is read as a margin of {Wording.Digits(percent)}%."
-        );
-        return percent;
-    }
-
     // JSON in a cell says exactly what plain text cannot, such as an id with a comma in a list.
     private static JsonNode? Literal(Field field, char opening)
     {
@@ -321,6 +333,6 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     private double? Finite(Field field, double number) =>
         Math.Abs(number) < 1e12 ? number : Refuse(field, "is too large").AsNumber();
 
-    [GeneratedRegex(@"^(?<part>[0-9]{1,3}) ?° ?(?<part>[0-5]?[0-9]) ?['′’](?: ?(?<part>[0-5]?[0-9]) ?[""″”])?$")]
+    [GeneratedRegex(@"^(?<part>[0-9]{1,3}) ?° ?" + Sixtieths + "['′’](?: ?" + Sixtieths + "[\"″”])?$")]
     private static partial Regex DegreesAndMinutes();
 }

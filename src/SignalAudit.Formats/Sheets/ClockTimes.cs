@@ -50,7 +50,8 @@ internal static partial class ClockTimes
         field.Header.Heading.Units.Where(unit => unit.Measure == Measure.Time).Distinct().Count() > 1;
 
     [GeneratedRegex(
-        @"^(?:(?<part>[0-9]{1,3})(?::(?<part>[0-5][0-9])){1,2}|(?<part>[0-9]{1,3}) ?(?:minutes?|mins?|m|')\.? ?(?<part>[0-5]?[0-9]) ?(?:seconds?|secs?|s|"")\.?)$"
+        @"^(?:(?<part>[0-9]{1,3})(?::(?<part>[0-5][0-9])){1,2}|(?<part>[0-9]{1,3}) ?(?:minutes?|mins?|m|"
+            + @"')\.? ?(?<part>[0-5]?[0-9]) ?(?:seconds?|secs?|s|"")\.?)$"
     )]
     private static partial Regex Pattern();
 }

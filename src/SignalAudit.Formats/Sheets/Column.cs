@@ -36,7 +36,9 @@ internal enum Grouping
 
 /// <summary>A column of one of the <see cref="Tables"/>.</summary>
 /// <param name="title">Its heading in a workbook that the tool writes.</param>
-/// <param name="key">The path of its value within the row's element; null where the table's reader and writer see to it.</param>
+/// <param name="key">
+/// The path of its value within the row's element; null where the table's reader and writer see to it.
+/// </param>
 /// <param name="content">What its cells hold.</param>
 /// <param name="synonyms">
 /// The keys of other headings that mean it, the surest first. Release 1.0 passed over those after a bar, so a bad cell
@@ -99,7 +101,9 @@ internal sealed class Table
     /// <param name="path">Where the schema describes a row's element.</param>
     /// <param name="names">Other names for the sheet. Release 1.0 did not know those after a bar.</param>
     /// <param name="signs">Headings that show a sheet of any name to be this table.</param>
-    /// <param name="columns">In the order written. Of two columns that a heading could mean, the earlier takes it.</param>
+    /// <param name="columns">
+    /// In the order written. Of two columns that a heading could mean, the earlier takes it.
+    /// </param>
     public Table(string name, string path, string names, string signs, params Column[] columns)
     {
         (Name, Path, Columns) = (name, path.Length > 0 ? path : name.ToLowerInvariant(), columns);
@@ -121,7 +125,9 @@ internal sealed class Table
     /// <summary>The key of the plan that its rows feed.</summary>
     public string Path { get; }
 
-    /// <summary>Read where a sheet is named for it, but not written. A bad cell in it is unread, and not refused.</summary>
+    /// <summary>
+    /// Read where a sheet is named for it, but not written. A bad cell in it is unread, and not refused.
+    /// </summary>
     public bool IsExtra { get; init; }
 
     /// <summary>The kind of feature that every row is, if it lists only one kind.</summary>

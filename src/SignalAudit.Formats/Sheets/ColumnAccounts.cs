@@ -27,6 +27,7 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
             if (claimed.Contains(cells.Key))
             {
                 EnterUsed(header);
+                DoubtRemarks(header, IsName(header) ? [.. cells] : []);
             }
             else
             {
@@ -40,6 +41,11 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
         var cell = new Cell(first.Sheet, first.Row, column, ColumnMap.Unheaded(column));
         return new Header(cell, new Heading([], [])) { Meaning = book.Map.OfHeader(cell) };
     }
+
+    // A name is free text, so it may say what a remark does. In a workbook that the tool wrote, it is only a name.
+    private bool IsName(Header header) =>
+        !First.HasMore
+        && First.Headers.Any(pair => pair.Key.Key == "name" && pair.Value[0].Cell.Column == header.Cell.Column);
 
     private void EnterUsed(Header header)
     {
@@ -118,7 +124,8 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
 
     private string WhyUnread(Header header) =>
         header.Meaning is { } meaning
-            ? $"the Columns table calls it {PlainText.Quote(meaning.Means)}, which is no free column of {First.Table.Name}"
+            ? $"the Columns table calls it {PlainText.Quote(meaning.Means)}, "
+                + $"which is no free column of {First.Table.Name}"
             : Unmodelled.WhyUnchecked(header.Heading) ?? $"it is no column of {First.Table.Name}";
 
     private string Guess(Header header, List<Cell> cells)
@@ -146,7 +153,8 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
                 InputKind.Column,
                 header.Cell.Text,
                 first.Cell.Origin,
-                $"{PlainText.Quote(first.Cell.Text)} names {first.Named}, which is not read from a remark ({Cell.RowsOf(all.Select(remark => remark.Cell))})",
+                $"{PlainText.Quote(first.Cell.Text)} names {first.Named}, "
+                    + $"which is not read from a remark ({Cell.RowsOf(all.Select(remark => remark.Cell))})",
                 ColumnMap.Row(First.Sheet, header.Cell.Text, Meaning.Property)
             );
         }
@@ -169,7 +177,8 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
                 InputKind.Cell,
                 cell.Name,
                 cell.Origin,
-                "it seems to hold a whole row, as if a quotation mark was left open; close it, or put the text on one line"
+                "it seems to hold a whole row, as if a quotation mark was left open; "
+                    + "close it, or put the text on one line"
             );
         }
     }

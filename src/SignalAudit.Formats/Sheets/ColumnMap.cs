@@ -41,7 +41,9 @@ internal sealed class ColumnMap
     /// <summary>How a column with no header is named.</summary>
     public static string Unheaded(int column) => $"column {Cell.Letters(column)}";
 
-    /// <summary>Takes in the rows of a sheet, if it is a Columns table. Of two rows that disagree, the earlier holds.</summary>
+    /// <summary>
+    /// Takes in the rows of a sheet, if it is a Columns table. Of two rows that disagree, the earlier holds.
+    /// </summary>
     public bool TryRead(Sheet sheet, PlanDraft draft)
     {
         var header = sheet.Rows.Take(HeaderSearch.RowsSearched).FirstOrDefault(IsHeader);

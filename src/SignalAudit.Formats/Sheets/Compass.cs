@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Knows which way positions rise: from a flag or the Plan table, or else from columns such as West IJ and East IJ.</summary>
+/// <summary>
+/// Knows which way positions rise: from a flag or the Plan table, or else from columns such as West IJ and East IJ.
+/// </summary>
 internal sealed class Compass
 {
     private readonly CellReader cells;
@@ -40,7 +42,8 @@ internal sealed class Compass
         }
 
         var what =
-            $"does not say whether positions rise or fall; give --up {point} if they rise going {point}, or --up {Opposite(point)} if they fall";
+            "does not say whether positions rise or fall; "
+            + $"give --up {point} if they rise going {point}, or --up {Opposite(point)} if they fall";
         if (up is not null)
         {
             cells.Refuse(field, what, (field.Owner, "up"));

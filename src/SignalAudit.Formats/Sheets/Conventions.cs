@@ -1,7 +1,8 @@
 namespace SignalAudit.Formats;
 
 /// <summary>
-/// Settles what a bare figure means: by a flag or the Plan sheet, or else by what every other figure agrees on, which is
+/// Settles what a bare figure means: by a flag or the Plan sheet, or else by what every other figure agrees on, which
+/// is
 /// then listed as assumed. Where that leaves doubt, the cell is refused.
 /// </summary>
 internal sealed class Conventions
@@ -147,7 +148,8 @@ internal sealed class Conventions
             return (named, "");
         }
 
-        // North American grades are in percent, but figures all under 0.05 may be plain ratios, and one over 10 may be 1 in x.
+        // North American grades are in percent, but figures all under 0.05 may be plain ratios, and one over 10 may be
+        // 1 in x.
         var steepest = field
             .Owner.Figures.Where(figure => figure is { Column.Content: Content.Grade, Unit: null, Figure: not null })
             .Select(figure => Size(figure.Figure!))
@@ -161,13 +163,14 @@ internal sealed class Conventions
     private (Unit?, string) SystemUnit(Field field)
     {
         var measure = field.Column.Measure!.Value;
-        return SystemOf(field.Owner) is not { } system
-                ? (
-                    null,
-                    $"head the column {Headed(field, Unit.Of(measure, UnitSystem.Us).Name, Unit.Of(measure, UnitSystem.Metric).Name)}{(statedSystem is null ? $", or give {UnitsFlag}" : "")}"
-                )
-            : statedSystem is null ? Assumed(field, Unit.Of(measure, system), "to go with the other units")
-            : (Unit.Of(measure, system), "");
+        if (SystemOf(field.Owner) is not { } system)
+        {
+            var headers = Headed(field, Unit.Of(measure, UnitSystem.Us).Name, Unit.Of(measure, UnitSystem.Metric).Name);
+            return (null, $"head the column {headers}{(statedSystem is null ? $", or give {UnitsFlag}" : "")}");
+        }
+
+        var unit = Unit.Of(measure, system);
+        return statedSystem is null ? Assumed(field, unit, "to go with the other units") : (unit, "");
     }
 
     // A Length is only a check on the positions, so its unit says nothing against the one that is stated.
@@ -188,7 +191,8 @@ internal sealed class Conventions
     private (Unit?, string) Assumed(Field field, Unit unit, string why)
     {
         draft.Assume(
-            $"In {field.Cell.Sheet.Name}, {field.Column.Title} has no unit, and is read in {(unit == Unit.Mile ? "miles" : unit.Name)}, {why}."
+            $"In {field.Cell.Sheet.Name}, {field.Column.Title} has no unit, "
+                + $"and is read in {(unit == Unit.Mile ? "miles" : unit.Name)}, {why}."
         );
         return (unit, "");
     }

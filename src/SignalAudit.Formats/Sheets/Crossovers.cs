@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Lays a short track between two switches that lead to each other. It comes once the other tracks are written.</summary>
+/// <summary>
+/// Lays a short track between two switches that lead to each other. It comes once the other tracks are written.
+/// </summary>
 internal sealed class Crossovers(PlanDraft draft)
 {
     private readonly List<(End Low, End High)> pairs = [];
@@ -20,7 +22,8 @@ internal sealed class Crossovers(PlanDraft draft)
         )
         {
             var what =
-                "makes a crossover, but its two switches do not face each other; check where they stand and which way they face";
+                "makes a crossover, but its two switches do not face each other; "
+                + "check where they stand and which way they face";
             cells.Refuse(other.Row["Branch"]!, what);
         }
         else if (!low.Spot.Leg.Holds(high.Spot.Post) || !high.Spot.Leg.Holds(low.Spot.Post))
@@ -49,7 +52,8 @@ internal sealed class Crossovers(PlanDraft draft)
             .ToLookup(span => span.Text("track"));
         var ids = pairs.ConvertAll(pair => Write(pair.Low, pair.High, tracks, spans));
         draft.Assume(
-            $"The crossovers {Wording.Few(ids)} are inferred from their switches. Each takes their diverging speed and the grade beside it, "
+            $"The crossovers {Wording.Few(ids)} are inferred from their switches. "
+                + "Each takes their diverging speed and the grade beside it, "
                 + "and each half belongs to the circuit over its points."
         );
     }

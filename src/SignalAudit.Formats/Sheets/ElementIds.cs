@@ -51,7 +51,9 @@ internal sealed partial class ElementIds
 
     public Row? WithId(string id) => byId.GetValueOrDefault(id);
 
-    /// <summary>The rows that a name could mean. Of several, those at the place of <paramref name="near"/> are taken.</summary>
+    /// <summary>
+    /// The rows that a name could mean. Of several, those at the place of <paramref name="near"/> are taken.
+    /// </summary>
     public List<Row> Named(string name, Row? near = null)
     {
         List<Row> rows = byId.TryGetValue(name, out var exact) ? [exact] : [.. byName[KeyOf(name)]];

@@ -27,7 +27,10 @@ internal sealed partial record Equation(Post Back, Post Ahead, Field? Track, int
             ? (match.Groups["back"].Value, match.Groups["ahead"].Value)
             : null;
 
-    /// <summary>Takes the equations from their own table, and from among the rows and remarks of the others. A row that is only an equation is removed.</summary>
+    /// <summary>
+    /// Takes the equations from their own table, and from among the rows and remarks of the others. A row that is only
+    /// an equation is removed.
+    /// </summary>
     public static List<Equation> Gather(IEnumerable<TableSheet> tables, CellReader cells)
     {
         List<Equation?> found = [];
@@ -93,7 +96,8 @@ internal sealed partial record Equation(Post Back, Post Ahead, Field? Track, int
         {
             cells.Draft.Refuse(
                 cell.Origin,
-                $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, seems to give an equation; write it as 7.6 back = 9.2 ahead, or add it to an Equations table, or reword the cell if it is none"
+                $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, seems to give an equation; write it as 7.6 back = "
+                    + "9.2 ahead, or add it to an Equations table, or reword the cell if it is none"
             );
         }
 
@@ -139,13 +143,15 @@ internal sealed partial record Equation(Post Back, Post Ahead, Field? Track, int
             : null;
 
     [GeneratedRegex(
-        $"(?<back>{Place}) *{Behind}{Equal}(?<ahead>{Place}) *{Before}|(?<ahead>{Place}) *{Before}{Equal}(?<back>{Place}) *{Behind}|{Behind} *(?<back>{Place}){Equal}{Before} *(?<ahead>{Place})"
+        $"(?<back>{Place}) *{Behind}{Equal}(?<ahead>{Place}) *{Before}|(?<ahead>{Place}) *{Before}{Equal}"
+            + $"(?<back>{Place}) *{Behind}|{Behind} *(?<back>{Place}){Equal}{Before} *(?<ahead>{Place})"
             + $"|(?:^|\\beq(?:uation|n)?[.:]* *)(?<back>{Place}) *= *(?<ahead>{Place})$"
     )]
     private static partial Regex Written();
 
     [GeneratedRegex(
-        @"\b(equation|eqn|equality)\b|[0-9] *(equals|=) *(mp|km|sta)|[0-9][^0-9]{0,6}(?<![a-z])(back|bk)\b.*\b(ahead|ahd?)\b|[0-9][^0-9]{0,6}(?<![a-z])(ahead|ahd?)\b.*\b(back|bk)\b",
+        @"\b(equation|eqn|equality)\b|[0-9] *(equals|=) *(mp|km|sta)|[0-9][^0-9]{0,6}(?<![a-z])(back|bk)\b.*\b(ahead|"
+            + @"ahd?)\b|[0-9][^0-9]{0,6}(?<![a-z])(ahead|ahd?)\b.*\b(back|bk)\b",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Mention();

@@ -185,7 +185,8 @@ internal sealed partial class ExactRoutes(
             InputKind.Row,
             Wording.Digits(row.Cells.Number),
             row.Origin,
-            $"{why}; check its switches, written as Normal or 1R, 3R, and its next signal against: {string.Join("; ", routes.Take(6))}"
+            $"{why}; check its switches, written as Normal or 1R, 3R, and its next signal against: "
+                + $"{string.Join("; ", routes.Take(6))}"
         );
 
     private void TellOfUnlisted(Sheet sheet)
@@ -196,7 +197,8 @@ internal sealed partial class ExactRoutes(
         }
 
         var routes =
-            $"{Wording.Count(unlisted.Count, "route")} of the track ({string.Join("; ", unlisted.Take(4))}{(unlisted.Count > 4 ? "; and more" : "")})";
+            $"{Wording.Count(unlisted.Count, "route")} of the track "
+            + $"({string.Join("; ", unlisted.Take(4))}{(unlisted.Count > 4 ? "; and more" : "")})";
         if (unlistedNeverClear)
         {
             Draft.Assume($"The chart does not list {routes}. As the Plan table says, those never clear.");
@@ -216,7 +218,8 @@ internal sealed partial class ExactRoutes(
     private static partial Regex AllNormal();
 
     [GeneratedRegex(
-        @"^(?>(?:(?:switch|sw|no)\b[ .]*|#)?(?<lever>[^,;/+&]*?[0-9][a-z]?)[ :=(-]*(?<position>reversed?|rev|r|normal|nor|n)(?![a-z0-9])[.)]*(?:[ ,;/+&]|and\b)*)+$"
+        @"^(?>(?:(?:switch|sw|no)\b[ .]*|#)?(?<lever>[^,;/+&]*?[0-9][a-z]?)[ :=(-]*(?<position>reversed?|rev|r|normal|"
+            + @"nor|n)(?![a-z0-9])[.)]*(?:[ ,;/+&]|and\b)*)+$"
     )]
     private static partial Regex Positions();
 

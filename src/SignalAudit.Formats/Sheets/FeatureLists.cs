@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Reads the sheets that list one kind of feature, such as crossings or stations. None lengthens a track.</summary>
+/// <summary>
+/// Reads the sheets that list one kind of feature, such as crossings or stations. None lengthens a track.
+/// </summary>
 internal sealed class FeatureLists(Workbook book, Lines lines, CellReader cells)
 {
     private readonly HashSet<string?> taken =
@@ -34,7 +36,8 @@ internal sealed class FeatureLists(Workbook book, Lines lines, CellReader cells)
         if (row["Track"] is null && under.Count > 1)
         {
             Draft.Assume(
-                $"In {row.Owner.Sheet.Name}, a row that names no track is on each of {Wording.Few(under.Select(line => line.Id))}."
+                $"In {row.Owner.Sheet.Name}, "
+                    + $"a row that names no track is on each of {Wording.Few(under.Select(line => line.Id))}."
             );
         }
 

@@ -86,6 +86,7 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
                     !Claimed.Contains(header.Cell.Column)
                     && column.Takes(header.Heading)
                     && !IsHandOfCurve(header, column)
+                    && !IsNameOfRailway(header)
                 )
                 .DistinctBy(header => header.Cell.Column),
         ];
@@ -101,10 +102,20 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
             return false;
         }
 
-        var cells = Found.Sheet.Rows.Skip(Rows.Last + 1).Select(row => row[header.Cell.Column]).OfType<Cell>();
         return header.Heading.Key is "direction" or "dir"
-            && cells.All(cell => CellWords.Among(cell.Text, "left", "right") is not null);
+            && CellsUnder(header).All(cell => CellWords.Among(cell.Text, "left", "right") is not null);
     }
+
+    // Under Line, "Harbor" in every row is the railway, where "Down Main" is a track.
+    private bool IsNameOfRailway(Header header) =>
+        header is { Heading.Key: "line", Meaning: null }
+        && CellsUnder(header).Select(cell => cell.Text).Distinct().Take(2).ToList() is [var only]
+        && !TrackNames.IsMain(only)
+        && !TrackNames.IsOne(only)
+        && !Heading.Of(only).Words.Any(word => word is "up" or "down");
+
+    private IEnumerable<Cell> CellsUnder(Header header) =>
+        Found.Sheet.Rows.Skip(Rows.Last + 1).Select(row => row[header.Cell.Column]).OfType<Cell>();
 
     private void Claim(List<Header> own, IEnumerable<Header> headers)
     {

@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Finds which table a sheet holds and where its header is, under any title and in any order of columns.</summary>
+/// <summary>
+/// Finds which table a sheet holds and where its header is, under any title and in any order of columns.
+/// </summary>
 internal sealed class HeaderSearch
 {
     public const int RowsSearched = 40;
@@ -26,7 +28,9 @@ internal sealed class HeaderSearch
 
     private PlanDraft Draft => book.Draft;
 
-    /// <summary>The tables in a sheet: usually one, but a track chart may give speeds and grades side by side.</summary>
+    /// <summary>
+    /// The tables in a sheet: usually one, but a track chart may give speeds and grades side by side.
+    /// </summary>
     /// <param name="sheet">A sheet with at least one row.</param>
     /// <param name="book">The workbook, whose ledger is told of all that the sheet holds.</param>
     public static List<TableSheet> Find(Sheet sheet, Workbook book) => new HeaderSearch(sheet, book).Find();
@@ -117,7 +121,8 @@ internal sealed class HeaderSearch
         {
             Draft.Warn(
                 cell.Origin,
-                $"cell {cell.Name} holds an equation, but this sheet is not read; if it is on the line, put it in an Equations table"
+                $"cell {cell.Name} holds an equation, but this sheet is not read; "
+                    + "if it is on the line, put it in an Equations table"
             );
         }
 
@@ -165,8 +170,7 @@ internal sealed class HeaderSearch
     private HeaderMatch? Likeliest(List<HeaderMatch> matches) =>
         matches
             .Where(match =>
-                match.Count >= 2
-                && Guesses(match).Count == match.Lacks.Count
+                (match.Count >= 2 || IsHinted(match.Table)) && Guesses(match).Count == match.Lacks.Count
                 && (match.Lacks.Count > 0 || match.Count > 2)
             )
             .MaxBy(match => match.Count + match.Lacks.Count);

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Keeps the values of a column that is not used in its elements' properties, under the column's header.</summary>
+/// <summary>
+/// Keeps the values of a column that is not used in its elements' properties, under the column's header.
+/// </summary>
 internal static class KeptColumns
 {
     public static void Put(JsonObject element, Row row)
@@ -33,7 +35,9 @@ internal static class KeptColumns
         properties[properties.ContainsKey(key) ? $"{key} ({Cell.Letters(header.Cell.Column)})" : key] = value;
     }
 
-    /// <summary>A number if nothing is lost by that, as it would be from 007 or 12.10; and otherwise the text.</summary>
+    /// <summary>
+    /// A number if nothing is lost by that, as it would be from 007 or 12.10; and otherwise the text.
+    /// </summary>
     public static JsonNode ValueOf(Cell cell) =>
         NumberIn(cell.Shown ?? cell.Text) is { } number ? number : cell.Shown ?? cell.Text;
 

@@ -39,7 +39,8 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
             {
                 cells.Refuse(
                     row["Branch"]!,
-                    $"is a track that does not end at this switch, at {spot.Post}; check which way it faces, or give the track's ends in a Tracks table"
+                    $"is a track that does not end at this switch, at {spot.Post}; "
+                        + "check which way it faces, or give the track's ends in a Tracks table"
                 );
                 continue;
             }
@@ -102,7 +103,8 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
         if (own.Turnout.Text("branch.end") is null)
         {
             Draft.Assume(
-                "A turnout with no Branch end leads onto the low end of its branch if it faces up, and onto the high end if it faces down."
+                "A turnout with no Branch end leads onto the low end of its branch if it faces up, "
+                    + "and onto the high end if it faces down."
             );
         }
 

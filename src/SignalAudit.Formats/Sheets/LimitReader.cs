@@ -14,7 +14,9 @@ internal sealed partial class LimitReader(CellReader cells)
         : Parts(field, []) is { } parts ? ForTrains(field, parts, [.. parts.Select(part => part.Name)])
         : null;
 
-    /// <summary>The limit of a row that has columns for classes. A plain Speed column serves the classes that have none.</summary>
+    /// <summary>
+    /// The limit of a row that has columns for classes. A plain Speed column serves the classes that have none.
+    /// </summary>
     public JsonNode? ByColumns(Row row, JsonNode? others)
     {
         var (parts, named, last) = (new List<(string Name, double Speed)>(), new List<string>(), (Field?)null);
@@ -33,7 +35,8 @@ internal sealed partial class LimitReader(CellReader cells)
             {
                 Draft.Refuse(
                     header.Cell.Origin,
-                    $"cell {header.Cell.Name} heads speeds for one direction; give each direction its own rows, with a Direction column"
+                    $"cell {header.Cell.Name} heads speeds for one direction; "
+                        + "give each direction its own rows, with a Direction column"
                 );
             }
             else if (others is not null && field.Figure is null && classes.TrueForAll(name => ClassOf(name) is null))
@@ -147,7 +150,8 @@ internal sealed partial class LimitReader(CellReader cells)
         {
             cells.Refuse(
                 field,
-                $"gives {speeds.Count} speeds, and it is not clear whose they are; name their classes in order, as in --speed-classes passenger/freight"
+                $"gives {speeds.Count} speeds, and it is not clear whose they are; "
+                    + "name their classes in order, as in --speed-classes passenger/freight"
             );
             return null;
         }
@@ -181,7 +185,8 @@ internal sealed partial class LimitReader(CellReader cells)
             {
                 return cells.Refuse(
                     field,
-                    $"is for the class {PlainText.Quote(name)}, which no train has{Spelling.Hint(name, Draft.Classes)} (--train-class sets a train's class)",
+                    $"is for the class {PlainText.Quote(name)}, which no train has{Spelling.Hint(name, Draft.Classes)} "
+                        + "(--train-class sets a train's class)",
                     (field.Owner, name)
                 );
             }

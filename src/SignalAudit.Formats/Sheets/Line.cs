@@ -70,7 +70,8 @@ internal sealed class Line
             {
                 draft.Refuse(
                     equation.Origin,
-                    $"the equation {equation} in cell {equation.Back.Field.Cell.Name} does not lie beyond the one before it, which begins a count at {start}; "
+                    $"the equation {equation} in cell {equation.Back.Field.Cell.Name} does not lie beyond the one "
+                        + $"before it, which begins a count at {start}; "
                         + "list them in order, and where a count turns round, say rising or falling in the Then column"
                 );
             }
@@ -123,7 +124,9 @@ internal sealed class Line
         Last = Stated is not null || Last?.Run >= spot.Run ? Last : spot;
     }
 
-    /// <summary>The places that a position may mean, in order: none if an equation skips it, and several if one repeats it.</summary>
+    /// <summary>
+    /// The places that a position may mean, in order: none if an equation skips it, and several if one repeats it.
+    /// </summary>
     public List<Spot> Spots(Post post, Leg? named = null)
     {
         var spots = (named is null ? legs : [named])

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The lines that the tables lie along: those of the Tracks table, or else those that the signals imply.</summary>
+/// <summary>
+/// The lines that the tables lie along: those of the Tracks table, or else those that the signals imply.
+/// </summary>
 internal sealed class Lines
 {
     private readonly CellReader cells;
@@ -147,7 +149,8 @@ internal sealed class Lines
                 post.Field,
                 spots.Count == 0
                     ? $"is no place on the line, because of the equation {near}"
-                    : $"occurs more than once on the line, because of the equation {near}; write \"back\" or \"ahead\" after it, or give the Track as {string.Join(" or ", spots.Select(spot => spot.Leg.Id))}"
+                    : $"occurs more than once on the line, because of the equation {near}; write \"back\" or \"ahead\" "
+                        + $"after it, or give the Track as {string.Join(" or ", spots.Select(spot => spot.Leg.Id))}"
             );
         }
 
@@ -171,7 +174,9 @@ internal sealed class Lines
         return (line, spot);
     }
 
-    /// <summary>Up or down, or "both". A compass word keeps its meaning along the line, even where the count turns round.</summary>
+    /// <summary>
+    /// Up or down, or "both". A compass word keeps its meaning along the line, even where the count turns round.
+    /// </summary>
     public string? Direction(Field field, Line line, Leg leg)
     {
         if (cells.IsFlawed(field))
@@ -224,7 +229,8 @@ internal sealed class Lines
         {
             Draft.Refuse(
                 row?.Origin ?? Draft.Start,
-                $"the id of track {PlainText.Quote(line.Id)}, or of a part of it between equations, is used twice; rename one"
+                $"the id of track {PlainText.Quote(line.Id)}, or of a part of it between equations, is used twice; "
+                    + "rename one"
             );
         }
 

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Rewrites as decimal miles the positions that are written otherwise: with a prefix, or in miles and chains or yards.</summary>
+/// <summary>
+/// Rewrites as decimal miles the positions that are written otherwise: with a prefix, or in miles and chains or yards.
+/// </summary>
 /// <param name="found">The table, with its rows.</param>
 /// <param name="book">The workbook.</param>
 internal sealed partial class Mileages(TableSheet found, Workbook book)
@@ -189,7 +191,8 @@ internal sealed partial class Mileages(TableSheet found, Workbook book)
         {
             Refuse(
                 cell,
-                $"has another prefix than {book.MilepostPrefix}, so it is on another count; give each count a track of its own, and drop the prefixes"
+                $"has another prefix than {book.MilepostPrefix}, so it is on another count; "
+                    + "give each count a track of its own, and drop the prefixes"
             );
             return null;
         }
@@ -218,7 +221,8 @@ internal sealed partial class Mileages(TableSheet found, Workbook book)
                 InputKind.Column,
                 header.Cell.Text,
                 header.Cell.Origin,
-                $"{sample} may be miles and yards, but is read as decimal miles; say {column.Title} (miles.yards) or {column.Title} (miles)",
+                $"{sample} may be miles and yards, but is read as decimal miles; "
+                    + $"say {column.Title} (miles.yards) or {column.Title} (miles)",
                 ColumnMap.Row(found.Sheet, header.Cell.Text, $"{column.Title} (miles.yards)")
             );
         }
@@ -236,12 +240,14 @@ internal sealed partial class Mileages(TableSheet found, Workbook book)
     private static partial Regex Pointed();
 
     [GeneratedRegex(
-        @"^(?<miles>[0-9]{1,4}) ?(?:miles?|mi|m|[ :+-]) ?(?<parts>[0-9]{1,4}(?:\.[0-9]+)?) ?(?<unit>chains?|chs?|c|yards|yds?|y)?\.?$"
+        @"^(?<miles>[0-9]{1,4}) ?(?:miles?|mi|m|[ :+-]) ?(?<parts>[0-9]{1,4}(?:\.[0-9]+)?) ?(?<unit>chains?|chs?|c|"
+            + @"yards|yds?|y)?\.?$"
     )]
     private static partial Regex Spelt();
 
     [GeneratedRegex(
-        @"^(?:mp )?(?:(?<letters>[a-z]{1,3})[ -]?(?<digits>[0-9]{1,6}(?:\.[0-9]+)?)|(?<digits>[0-9]{1,6}(?:\.[0-9]+)?) ?(?<letters>m))$"
+        @"^(?:mp )?(?:(?<letters>[a-z]{1,3})[ -]?(?<digits>[0-9]{1,6}(?:\.[0-9]+)?)|"
+            + @"(?<digits>[0-9]{1,6}(?:\.[0-9]+)?) ?(?<letters>m))$"
     )]
     private static partial Regex Lettered();
 

@@ -72,7 +72,8 @@ internal sealed partial record Post(Length At, Field Field, Unit Unit, JsonNode 
         return new(at, field, unit, isKept ? field.Text : written, Unmarked(field.Text).Side);
     }
 
-    // Two digits after the plus are feet, and three are metres. Miles and feet, or miles and chains, look the same, so are refused.
+    // Two digits after the plus are feet, and three are metres. Miles and feet, or miles and chains, look the same, so
+    // are refused.
     private static Unit? StationUnit(Field field, Figure figure, CellReader cells)
     {
         var (named, system) = (figure.Unit ?? field.Unit, cells.Conventions.System);
@@ -89,7 +90,8 @@ internal sealed partial record Post(Length At, Field Field, Unit Unit, JsonNode 
             Refuse(
                 field,
                 cells,
-                $"is no clear station; write 123+45 under the header \"{field.Column.Title} (ft)\", or 12+345 under \"{field.Column.Title} (m)\""
+                $"is no clear station; write 123+45 under the header \"{field.Column.Title} (ft)\", "
+                    + $"or 12+345 under \"{field.Column.Title} (m)\""
             );
         }
 

@@ -2,7 +2,10 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Reads the speeds, grades and curves. They are placed first, since they show how far an inferred track runs, and written last.</summary>
+/// <summary>
+/// Reads the speeds, grades and curves. They are placed first, since they show how far an inferred track runs, and
+/// written last.
+/// </summary>
 internal sealed class ProfileTables
 {
     private readonly CellReader cells;
@@ -125,7 +128,8 @@ internal sealed class ProfileTables
         {
             cells.Refuse(
                 way,
-                "names the direction against that of the rows, so it is not clear which way a positive grade climbs; if it climbs from From to To, take that word out of the title or the sheet's name"
+                "names the direction against that of the rows, so it is not clear which way a positive grade climbs; "
+                    + "if it climbs from From to To, take that word out of the title or the sheet's name"
             );
         }
 
@@ -151,7 +155,8 @@ internal sealed class ProfileTables
         return element[column.Key!] is null or JsonObject { Count: 0 } ? null : element;
     }
 
-    // In a track chart with several tables side by side, straight track has no curvature, and a curve need have no limit.
+    // In a track chart with several tables side by side, straight track has no curvature, and a curve need have no
+    // limit.
     private static bool IsChart(Row row, string what) =>
         what == "curve"
             ? Tables.Named(row.Owner.Sheet.OwnTitle) != Tables.Curves
@@ -169,7 +174,8 @@ internal sealed class ProfileTables
         if (range.To is null && first.Run < last.Run)
         {
             Draft.Assume(
-                $"In {range.Row.Owner.Sheet.Name}, the last of the {key} holds from {range.From.Post} to the end of track {line.Id}."
+                $"In {range.Row.Owner.Sheet.Name}, "
+                    + $"the last of the {key} holds from {range.From.Post} to the end of track {line.Id}."
             );
         }
 
@@ -204,7 +210,8 @@ internal sealed class ProfileTables
         if (range.IsReversed && key == "grades")
         {
             Draft.Assume(
-                $"The rows of {range.Row.Owner.Sheet.Name} run the other way from the track's; a grade is positive where it climbs from From to To."
+                $"The rows of {range.Row.Owner.Sheet.Name} run the other way from the track's; "
+                    + "a grade is positive where it climbs from From to To."
             );
         }
     }

@@ -11,15 +11,20 @@ internal static class RangeChecks
             cells.Refuse(
                 range.To!.Post.Field,
                 sense == 0
-                    ? $"is the same place as {range.From.Post} in cell {range.From.Post.Field.Cell.Name}, so the row has no length"
-                    : $"makes the row run backwards, from {range.From.Post} in cell {range.From.Post.Field.Cell.Name}; mend the figure, swap the two, or add the equation that lies between them"
+                    ? $"is the same place as {range.From.Post} in cell {range.From.Post.Field.Cell.Name}, "
+                        + "so the row has no length"
+                    : $"makes the row run backwards, from {range.From.Post} in cell {range.From.Post.Field.Cell.Name}; "
+                        + "mend the figure, swap the two, or add the equation that lies between them"
             );
         }
 
         return sense > 0;
     }
 
-    /// <summary>A length that disagrees with its positions often betrays an equation, which would make a block seem longer than it is.</summary>
+    /// <summary>
+    /// A length that disagrees with its positions often betrays an equation, which would make a block seem longer than
+    /// it is.
+    /// </summary>
     public static void Lengths(List<RangeRow> ranges, CellReader cells)
     {
         var measured = ranges
@@ -48,7 +53,8 @@ internal static class RangeChecks
             {
                 cells.Refuse(
                     field,
-                    $"is a length that disagrees with the row's positions: from {range.From.Post} to {range.To.Post} is {Wording.Digits(Math.Round(metres / units[0].Size, 3))} {units[0].Name}; "
+                    $"is a length that disagrees with the row's positions: from {range.From.Post} to {range.To.Post} "
+                        + $"is {Wording.Digits(Math.Round(metres / units[0].Size, 3))} {units[0].Name}; "
                         + "mend the figure, or add the equation that lies between them"
                 );
             }
@@ -80,15 +86,15 @@ internal static class RangeChecks
             {
                 draft.Warn(
                     cell.Origin,
-                    $"cell {cell.Name} leaves a gap after cell {other}: no {what} is given from {reached.Post} to {first.Post}; if an equation skips that stretch, add it"
+                    $"cell {cell.Name} leaves a gap after cell {other}: no {what} is given from {reached.Post} to "
+                        + $"{first.Post}; if an equation skips that stretch, add it"
                 );
             }
-            else if (
-                first.Run < reached?.Run
-                && $"cell {cell.Name} overlaps the row that ends in cell {other}, from {first.Post} to {(last.Run < reached.Run ? last : reached).Post}"
-                    is var overlap
-            )
+            else if (first.Run < reached?.Run)
             {
+                var end = last.Run < reached.Run ? last.Post : reached.Post;
+                var overlap =
+                    $"cell {cell.Name} overlaps the row that ends in cell {other}, from {first.Post} to {end}";
                 if (what != "speed")
                 {
                     draft.Refuse(cell.Origin, $"{overlap}; a stretch can have only one {what}");
@@ -103,7 +109,10 @@ internal static class RangeChecks
         }
     }
 
-    /// <summary>Two limits for the very same stretch are told apart by something that was not read, and the lower would understate the room to stop.</summary>
+    /// <summary>
+    /// Two limits for the very same stretch are told apart by something that was not read, and the lower would
+    /// understate the room to stop.
+    /// </summary>
     public static void Rivals(IEnumerable<(RangeRow Range, double? Speed)> limits, Line line, PlanDraft draft)
     {
         foreach (
@@ -115,7 +124,8 @@ internal static class RangeChecks
                         limit.Range.On(line).Last.Run,
                         limit.Range.Row["Track"]?.Text,
                         limit.Range.Row["Direction"]?.Text,
-                        limit.Range.Row.Caption.Class is null
+                        limit.Range.Row.Caption.Class is null,
+                        Tables.Named(limit.Range.Row.Owner.Sheet.OwnTitle) == Tables.Curves
                     )
                 )
         )
@@ -127,7 +137,8 @@ internal static class RangeChecks
             {
                 draft.Refuse(
                     second.Origin,
-                    $"cell {second.Name} begins another speed for the very stretch of cell {first.Name}{(first.Sheet == second.Sheet ? "" : $" in {first.Sheet.Name}")}; "
+                    $"cell {second.Name} begins another speed for the very stretch of cell "
+                        + $"{first.Name}{(first.Sheet == second.Sheet ? "" : $" in {first.Sheet.Name}")}; "
                         + "tell them apart with a Track or Direction column, or a column for each class, or remove one"
                 );
             }

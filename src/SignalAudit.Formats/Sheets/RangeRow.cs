@@ -3,7 +3,9 @@ namespace SignalAudit.Formats;
 /// <summary>A row that holds over a stretch of one line.</summary>
 /// <param name="Row">The row.</param>
 /// <param name="From">Where it begins.</param>
-/// <param name="To">Where it ends; null for the last row of a table with no To column, which holds to the line's end.</param>
+/// <param name="To">
+/// Where it ends; null for the last row of a table with no To column, which holds to the line's end.
+/// </param>
 /// <param name="IsReversed">Whether its table runs against the line.</param>
 internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = false)
 {
@@ -48,7 +50,8 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
             cells.RefuseEmpty(
                 rows[0].Row,
                 "To",
-                ", and its rows run against their direction, so it is not clear on which side of From each holds; give To"
+                ", and its rows run against their direction, so it is not clear on which side of From each holds; "
+                    + "give To"
             );
         }
 
@@ -80,7 +83,8 @@ internal sealed record RangeRow(Row Row, Spot From, Spot? To, bool IsReversed = 
         return Post.Read(row[title], cells);
     }
 
-    // A repeated position is settled if the rows, read in order, leave it only one meaning: the earliest that fits is also the latest.
+    // A repeated position is settled if the rows, read in order, leave it only one meaning: the earliest that fits is
+    // also the latest.
     private static List<List<Spot>> InOrder(List<List<Spot>> choices, int step)
     {
         if (choices.TrueForAll(spots => spots.Count <= 1))

@@ -14,7 +14,9 @@ internal static partial class Remarks
 
     public static bool SaysEmergency(string text) => Emergency().IsMatch(Plain(text));
 
-    /// <summary>The units that it names for other figures. That of "MP 10.0" or "100 ft" is that figure's alone.</summary>
+    /// <summary>
+    /// The units that it names for other figures. That of "MP 10.0" or "100 ft" is that figure's alone.
+    /// </summary>
     public static List<Unit> UnitsIn(string text)
     {
         var bare = Initial().Replace(text.Length > Longest ? "" : text, " ");
@@ -110,11 +112,12 @@ internal static partial class Remarks
     private static partial Regex Exception();
 
     // The M of "Rev M" and the s of "driver's" are no units.
-    [GeneratedRegex(@"(?<![\p{L}(\[/])[MS](?![\p{L}/]|\.? ?P\b)|(?<=['’])s\b|(?<=\p{L})\(s\)")]
+    [GeneratedRegex(@"(?<![\p{L}(\[/]|\b(?:IN|in) )[MS](?![\p{L}/]|\.? ?P\b)|(?<=['’])s\b|(?<=\p{L})\(s\)")]
     private static partial Regex Initial();
 
     [GeneratedRegex(
-        @"\b(?:mp|m\.p|km|mileposts?)\.? ?[0-9][0-9.,]*|(?<![a-z/^0-9])(?!1 ?(?:in|:|/) ?[xn]\b)[0-9][0-9.,]*(?: in [0-9]+|[ -]?[^\s(),\[]*)"
+        @"\b(?:mp|m\.p|km|mileposts?)\.? ?[0-9][0-9.,]*|(?<![a-z/^0-9]|\b(?:table|track|main|sheet|page|"
+            + @"no\.?) )(?!1 ?(?:in|:|/) ?[xn]\b)[0-9][0-9.,]*(?: in [0-9]+|[ -]?[^\s(),\[]*)"
     )]
     private static partial Regex WithFigure();
 
@@ -123,7 +126,8 @@ internal static partial class Remarks
     private static partial Regex Abbreviation();
 
     [GeneratedRegex(
-        @"(?<![a-z0-9])[-+]?(?:[0-9]*[.,]?[0-9]+ ?(?:%|‰|per ?cent|per ?mille)|1 in [0-9]+)(?! ?(?:safety|margin|factor|brak|load))"
+        @"(?<![a-z0-9])[-+]?(?:[0-9]*[.,]?[0-9]+ ?(?:%|‰|per ?cent|per ?mille)|1 in [0-9]+)(?! ?(?:safety|margin|"
+            + @"factor|brak|load))"
     )]
     private static partial Regex Grade();
 

@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Spells out what a row leaves to the Columns table or to the row above: mapped values, dittos and grouping names.</summary>
+/// <summary>
+/// Spells out what a row leaves to the Columns table or to the row above: mapped values, dittos and grouping names.
+/// </summary>
 /// <param name="found">The table, whose headers are known.</param>
 /// <param name="headers">Every column's header.</param>
 /// <param name="claimed">The columns that are read.</param>
@@ -44,7 +46,8 @@ internal sealed class RowFiller(TableSheet found, List<Header> headers, HashSet<
             {
                 book.Draft.Refuse(
                     ditto.Origin,
-                    $"cell {ditto.Name}, {PlainText.Quote(ditto.Text)}, repeats the cell above, which is empty; write it out"
+                    $"cell {ditto.Name}, {PlainText.Quote(ditto.Text)}, repeats the cell above, which is empty; "
+                        + "write it out"
                 );
             }
         }

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The Plan sheet: a setting to a row, with its value beside it; or settings across, with their values beneath.</summary>
+/// <summary>
+/// The Plan sheet: a setting to a row, with its value beside it; or settings across, with their values beneath.
+/// </summary>
 internal sealed class SettingsSheet
 {
     private readonly List<Field> fields = [];

@@ -10,13 +10,15 @@ internal static class SheetPlan
         var book = new Workbook(files, draft, flags, expectsBraking: false);
         var unread =
             book.Unread.Count > 0
-                ? $" (no table was recognised in {Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})"
+                ? " (no table was recognised in "
+                    + $"{Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})"
                 : "";
         if (!book.Sheets.Exists(sheet => sheet.Table == Tables.Signals))
         {
             draft.Refuse(
                 draft.Start,
-                "there is no table of signals; name a sheet or a CSV file Signals, with the columns Signal, At and Direction"
+                "there is no table of signals; "
+                    + "name a sheet or a CSV file Signals, with the columns Signal, At and Direction"
                     + unread
             );
         }

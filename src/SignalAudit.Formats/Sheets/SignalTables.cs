@@ -50,7 +50,8 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
                     : Wording.Few(plain.Select(signal => signal.Text("id") ?? ""));
             var charted = Wording.Few(book.Rows(Tables.Aspects).Select(row => row.Owner.Sheet.Name));
             Draft.Assume(
-                $"No aspects are given for {which}{(charted.Length > 0 ? $" in {charted}" : "")}, so the scheme is taken as three-aspect."
+                $"No aspects are given for {which}{(charted.Length > 0 ? $" in {charted}" : "")}, "
+                    + "so the scheme is taken as three-aspect."
             );
         }
     }
@@ -103,7 +104,8 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
                     InputKind.Cell,
                     field.Cell.Name,
                     field.Cell.Origin,
-                    $"track {PlainText.Quote(line.Id)} holds only signal {ids.IdOf(only)}; mend the name, or list the tracks in a Tracks table",
+                    $"track {PlainText.Quote(line.Id)} holds only signal {ids.IdOf(only)}; "
+                        + "mend the name, or list the tracks in a Tracks table",
                     [.. lines.All.Where(other => other is { Stated: null, First: not null }).Select(Lines.TracksRow)]
                 );
             }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The turnouts' rows, and what each leads to: a track, or another switch, with which it makes a crossover.</summary>
+/// <summary>
+/// The turnouts' rows, and what each leads to: a track, or another switch, with which it makes a crossover.
+/// </summary>
 internal sealed partial class SwitchList
 {
     private readonly Dictionary<Row, Row> mates = [];
@@ -43,7 +45,7 @@ internal sealed partial class SwitchList
 
     public Row? MateOf(Row row) => mates.GetValueOrDefault(row);
 
-    /// <summary>The 3 of 3A and 3B.</summary>
+    /// <summary>The 3 of 3A and 3B, and of the 3.0 that some programs write.</summary>
     public string LeverOf(Row row) => EndLetter().Replace(Ids.NumberOf(row), "");
 
     private string? TrackKey(Row row) => cells.Text(row["Track"]) is { } name ? TrackNames.KeyOf(name) : null;
@@ -94,7 +96,7 @@ internal sealed partial class SwitchList
         }
     }
 
-    [GeneratedRegex(@"(?<=[0-9])[ -]?[A-Za-z]$")]
+    [GeneratedRegex(@"(?<=[0-9])(?:[ -]?[A-Za-z]|[.,]0)$")]
     private static partial Regex EndLetter();
 
     [GeneratedRegex(@"^(?:switch|sw|turnout)\b[ .#]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -3,7 +3,9 @@ namespace SignalAudit.Formats;
 /// <summary>Refuses a table whose cells can each be read, but which as a whole may mean something else.</summary>
 internal static class TableDoubts
 {
-    /// <summary>Doubts the blanks in a column that other rows fill, where either reading would change a figure.</summary>
+    /// <summary>
+    /// Doubts the blanks in a column that other rows fill, where either reading would change a figure.
+    /// </summary>
     public static void DoubtBlanks(TableSheet found, Workbook book)
     {
         var table = found.Table;
@@ -19,8 +21,10 @@ internal static class TableDoubts
         }
         else if (table == Tables.Grades)
         {
-            bool Falls(Row row) => row["Sense"] is { } sense && CellWords.Sense(sense.Text) < 0;
-            Doubt(HeaderOf("Sense"), Falls, row => row["Grade"]?.Figure is { } grade && grade.Value('.') > 0, "rising");
+            // Only where the figures carry their own signs can an empty Sense column mean nothing.
+            var isSigned = found.Rows.Exists(row => row["Grade"]?.Figure?.Value('.') < 0);
+            bool NeedsSense(Row row) => row["Sense"] is not null || !isSigned;
+            Doubt(HeaderOf("Sense"), NeedsSense, row => row["Grade"]?.Figure is { } grade && grade.Value('.') > 0, "rising");
             foreach (
                 var row in found.Rows.Where(row =>
                     row["Ascending"]?.Figure?.Value('.') is not (null or 0)
@@ -57,7 +61,8 @@ internal static class TableDoubts
                     {
                         Line = blanks[0].Cells.Number,
                     },
-                    $"a blank may mean the same as above, but is read as {reading} ({Cell.RowsOf(blanks.ConvertAll(row => row.Cells.Number))})",
+                    "a blank may mean the same as above, "
+                        + $"but is read as {reading} ({Cell.RowsOf(blanks.ConvertAll(row => row.Cells.Number))})",
                     ColumnMap.Row(header, Meaning.Blank, guess)
                 );
             }
@@ -82,23 +87,25 @@ internal static class TableDoubts
         {
             draft.Refuse(
                 note.Origin,
-                $"cell {note.Name} says that a descent is positive, but a grade is read as positive where it climbs; turn the signs and remove the note, or add a Sense column of rising and falling"
+                $"cell {note.Name} says that a descent is positive, but a grade is read as positive where it climbs; "
+                    + "turn the signs and remove the note, or add a Sense column of rising and falling"
             );
         }
 
         // A profile may give each grade at the point where it ends.
         if (
             table == Tables.Grades
-            && found.Headers.ContainsKey(table["Grade"])
+            && found.Headers.TryGetValue(table["Grade"], out var grades)
             && found.Rows is [var top, _, ..]
             && found.Rows.TrueForAll(row =>
-                row["To"] is null && row.Cells[found.Headers[table["Grade"]][0].Cell.Column] is null == (row == top)
+                row["To"] is null && row.Cells[grades[0].Cell.Column] is null == (row == top)
             )
         )
         {
             draft.Refuse(
                 top.Origin,
-                $"row {top.Cells.Number} alone has no grade, so it is not clear whether each grade holds before its position or after it; give From and To"
+                $"row {top.Cells.Number} alone has no grade, "
+                    + "so it is not clear whether each grade holds before its position or after it; give From and To"
             );
         }
 
@@ -118,7 +125,8 @@ internal static class TableDoubts
         {
             draft.Refuse(
                 second.Cell.Origin,
-                $"cell {second.Cell.Name}, {PlainText.Quote(second.Cell.Text)}, heads more positions, and there is no To column; head it To if the rows end there, or else remove it"
+                $"cell {second.Cell.Name}, {PlainText.Quote(second.Cell.Text)}, heads more positions, "
+                    + "and there is no To column; head it To if the rows end there, or else remove it"
             );
         }
 
@@ -139,7 +147,8 @@ internal static class TableDoubts
             {
                 draft.Refuse(
                     other.Cell.Origin,
-                    $"cell {other.Cell.Name}, {PlainText.Quote(other.Cell.Text)}, heads longer distances than cell {field.Header.Cell.Name}, and it is not clear which a train needs to stop; "
+                    $"cell {other.Cell.Name}, {PlainText.Quote(other.Cell.Text)}, heads longer distances than cell "
+                        + $"{field.Header.Cell.Name}, and it is not clear which a train needs to stop; "
                         + "head that one Distance, and remove the other"
                 );
             }

@@ -99,7 +99,8 @@ internal sealed class TableRows(HeaderMatch match, Workbook book)
         {
             Draft.Refuse(
                 own[1].Cell.Origin,
-                $"cells {own[0].Cell.Name} and {own[1].Cell.Name} both head the {column.Title} column; rename the one that is not to be read"
+                $"cells {own[0].Cell.Name} and {own[1].Cell.Name} both head the {column.Title} column; "
+                    + "rename the one that is not to be read"
             );
             var row = ColumnMap.Row(Sheet, ColumnMap.Unheaded(own[1].Cell.Column), Meaning.Property);
             Draft.Ledger.Unread(

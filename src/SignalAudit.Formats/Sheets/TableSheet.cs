@@ -26,7 +26,9 @@ internal sealed record Field(Cell Cell, Column Column, Header Header, TableSheet
             ? Figure.ParseGrade(Text)
             : Figure.Parse(Column.Content == Content.Position ? Post.Unmarked(Text).Text : Text);
 
-    /// <summary>Whether release 1.0 passed it over, so that a fault in it must not keep the sheets from opening.</summary>
+    /// <summary>
+    /// Whether release 1.0 passed it over, so that a fault in it must not keep the sheets from opening.
+    /// </summary>
     public bool WasPassedOver =>
         Owner.Table.IsExtra
         || (!Column.IsRequired && Header.Meaning is null && Column.LaterNames.Contains(Header.Heading.Key));
@@ -156,6 +158,9 @@ internal sealed class TableSheet(Table table, Sheet sheet)
 
     /// <summary>The rows under the header as they were typed, but for notes and captions.</summary>
     public List<SheetRow> Body { get; } = [];
+
+    /// <summary>Its name, titles and notes, but for those that the Columns table sets aside.</summary>
+    public List<Cell> Titles { get; } = [];
 
     /// <summary>The notes and captions among its rows.</summary>
     public List<Cell> Notes { get; } = [];

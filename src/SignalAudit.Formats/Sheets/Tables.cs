@@ -2,7 +2,9 @@ using static SignalAudit.Formats.Content;
 
 namespace SignalAudit.Formats;
 
-/// <summary>The workbook's tables and their columns. Reading, writing and the drop-down lists all follow this one list.</summary>
+/// <summary>
+/// The workbook's tables and their columns. Reading, writing and the drop-down lists all follow this one list.
+/// </summary>
 internal static class Tables
 {
     private const string Places = "cp controlpoint interlocking";
@@ -14,13 +16,17 @@ internal static class Tables
     private const string TrainNames =
         "train trainid trainname traintype brakecurve brakingcurve braketable curve consist";
     private const string LimitNames =
-        "speed speedlimit limit maxspeed maximumspeed mas maximumauthorizedspeed authorizedspeed linespeed trackspeed permittedspeed vmax #speed "
-        + "maxauthspeed maxauthorizedspeed maximumauthorisedspeed zonespeed civilspeed civilspeedlimit timetablespeed postedspeed permissiblespeed allowablespeed operatingspeed psr";
+        "speed speedlimit limit maxspeed maximumspeed mas maximumauthorizedspeed authorizedspeed linespeed trackspeed "
+        + "permittedspeed vmax #speed "
+        + "maxauthspeed maxauthorizedspeed maximumauthorisedspeed zonespeed civilspeed civilspeedlimit timetablespeed "
+        + "postedspeed permissiblespeed allowablespeed operatingspeed psr";
     private const string GradeNames =
-        "grade gradient slope avggrade averagegrade rulinggrade effectivegrade equivalentgrade trackgrade profilegrade #grade";
+        "grade gradient slope avggrade averagegrade rulinggrade effectivegrade equivalentgrade trackgrade profilegrade "
+        + "#grade";
     private const string ReleaseNames = "release timerelease releasetime timer timersetting setting";
     private const string DistanceNames =
-        "totalstoppingdistance totalbrakingdistance safebrakingdistance sbd stoppingdistance stoppingdist stopdistance stopdist brakingdistance brakingdist brakedistance";
+        "totalstoppingdistance totalbrakingdistance safebrakingdistance sbd stoppingdistance stoppingdist stopdistance "
+        + "stopdist brakingdistance brakingdist brakedistance";
 
     public static Table Settings { get; } =
         new(
@@ -133,7 +139,8 @@ internal static class Tables
         new(
             "Braking",
             "trains.braking.points",
-            "brake brakes braketable braketables brakingtable brakingtables brakingdistance brakingdistances brakingcurves stopping stoppingdistance stoppingdistances sbd",
+            "brake brakes braketable braketables brakingtable brakingtables brakingdistance brakingdistances "
+                + "brakingcurves stopping stoppingdistance stoppingdistances sbd",
             DistanceNames + " brakecurve",
             new("Train", null, Text, TrainNames + " id name")
             {
@@ -352,7 +359,8 @@ internal static class Tables
                 "Direction",
                 "direction",
                 Content.Direction,
-                "dir facing faces governs traffic bound directiontravel dirtravel traveldirection directiontraffic trafficdirection"
+                "dir facing faces governs traffic bound directiontravel dirtravel traveldirection directiontraffic "
+                    + "trafficdirection"
             ),
             new("Kind", "kind", Choice, "type signaltype"),
             new("Aspects", "aspects", Choice, "scheme aspect aspectscheme noaspects")
@@ -380,7 +388,8 @@ internal static class Tables
         new(
             "Aspects",
             "signals.routes",
-            "aspect aspectchart aspectcharts routes | indications routeandaspect routeandaspectchart routeaspect routeaspectchart",
+            "aspect aspectchart aspectcharts routes | indications routeandaspect routeandaspectchart routeaspect "
+                + "routeaspectchart",
             "shows nextaspect nextsignalaspect",
             new("Signal", null, Text, SignalNames + " id")
             {
@@ -393,7 +402,8 @@ internal static class Tables
             {
                 Grouping = Grouping.Part,
                 Note =
-                    "Any label, the same in each row of one route's chart. Leave Route, Via and To empty for the signal's own chart.",
+                    "Any label, the same in each row of one route's chart. "
+                    + "Leave Route, Via and To empty for the signal's own chart.",
             },
             new("Via", "via", List, "turnouts reversed") { Grouping = Grouping.Part },
             new("Switches", null, Text, "switchpositions switchposition switchesreversed lineup")
@@ -406,7 +416,8 @@ internal static class Tables
                 "Next",
                 null,
                 Content.Aspect,
-                "nextaspect nextsignalshows nextsignalaspect nextsigaspect aspectahead nextindication nextsignalindication when ahead nextsignal signalahead"
+                "nextaspect nextsignalshows nextsignalaspect nextsigaspect aspectahead nextindication "
+                    + "nextsignalindication when ahead nextsignal signalahead"
             )
             {
                 Note = "The next signal's aspect, or * for the rest. Leave it empty if Shows names a scheme.",
@@ -535,7 +546,9 @@ internal static class Tables
             HasProperties = false,
         };
 
-    /// <summary>Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.</summary>
+    /// <summary>
+    /// Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.
+    /// </summary>
     public static IReadOnlyList<Table> All { get; } =
     [
         Signals,

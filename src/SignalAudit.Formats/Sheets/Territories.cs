@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Reads territory by milepost range. A plan gives a territory to a whole track, so a line is cut where it changes.</summary>
+/// <summary>
+/// Reads territory by milepost range. A plan gives a territory to a whole track, so a line is cut where it changes.
+/// </summary>
 internal sealed class Territories
 {
     private readonly List<(Row Row, Post Low, Post High)> ranges = [];

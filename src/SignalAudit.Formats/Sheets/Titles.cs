@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Accounts for a sheet's name, its titles and its notes. What one names is obeyed or doubted, never passed over.</summary>
+/// <summary>
+/// Accounts for a sheet's name, its titles and its notes. What one names is obeyed or doubted, never passed over.
+/// </summary>
 /// <param name="tables">The tables in the sheet, with their rows.</param>
 /// <param name="book">The workbook.</param>
 internal sealed class Titles(List<TableSheet> tables, Workbook book)
@@ -8,7 +10,9 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
     private Sheet Sheet => tables[0].Sheet;
     private Ledger Ledger => book.Draft.Ledger;
 
-    /// <summary>The sheet's name and the cells above its header, but for those that the Columns table sets aside.</summary>
+    /// <summary>
+    /// The sheet's name and the cells above its header, but for those that the Columns table sets aside.
+    /// </summary>
     public static List<Cell> Above(Sheet sheet, int header, ColumnMap map) =>
         Caption.Above(sheet, header).FindAll(cell => map.Of(sheet, cell.Text)?.IsSetAside != true);
 
@@ -24,10 +28,8 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
         ];
         var name = new Cell(Sheet, 1, 1, Sheet.Title);
         var live = written.Prepend(name).Where(title => !IsSettled(title)).ToList();
-        var units = live.Where(title => !Caption.IsAboutCount(title.Text))
-            .SelectMany(title => Remarks.UnitsIn(title.Text))
-            .Distinct()
-            .ToList();
+        var units = live.SelectMany(UnitsOf).Distinct().ToList();
+        tables.ForEach(table => table.Titles.AddRange(live));
         var obeyed = tables.SelectMany(table => GiveUnits(table, units)).ToHashSet();
         if (!IsSettled(name) && Unheeded(name, units, isName: true) is { } inName)
         {
@@ -54,6 +56,10 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
             }
         }
     }
+
+    // "Mileposts increase eastward" names no unit of the table's.
+    private static IEnumerable<Unit> UnitsOf(Cell title) =>
+        Remarks.UnitsIn(title.Text).Where(unit => unit != Unit.Mile || !Caption.IsAboutCount(title.Text));
 
     private static bool IsData(SheetRow row) =>
         row.Cells.Count(cell => cell.Flaw is null && Figure.Parse(cell.Text) is not null) is var figures

@@ -123,7 +123,8 @@ internal sealed class TrackIds
                 InputKind.Cell,
                 other.Cell.Name,
                 other.Cell.Origin,
-                $"{PlainText.Quote(other.Text)} is read as track {PlainText.Quote(first.Text)}, but is written otherwise",
+                $"{PlainText.Quote(other.Text)} is read as track {PlainText.Quote(first.Text)}, "
+                    + "but is written otherwise",
                 ColumnMap.Row(other.Header, other.Text, first.Text)
             );
         }
@@ -142,6 +143,8 @@ internal sealed class TrackIds
     private string? Unknown(Field field, string id)
     {
         var hint = All.Count < 1000 ? Spelling.Hint(id, All) : "";
+        var guess = Spelling.Nearest(id, All.Take(1000)) ?? "(a track)";
+        cells.Offer(field, $"{PlainText.Quote(id)} is no track", ColumnMap.Row(field.Header, field.Text, guess));
         cells.Refuse(
             field,
             $"is no track of the Tracks table, or of the signals where there is none{hint}",

@@ -24,7 +24,8 @@ internal static partial class TrackNames
         && (NumberOf(text) is not null || Named().IsMatch(Figure.Fold(text)));
 
     [GeneratedRegex(
-        @"^(?:(?:main track|track|trk|tk|main|mt)[ .#-]*)?(?:no[ .]*)?(?<number>[0-9]+)(?: (?:main track|track|main))?$"
+        @"^(?:(?:main track|track|trk|tk|main|mt)[ .#-]*)?(?:no[ .]*)?(?<number>[0-9]+)(?:[.,]0)?(?: (?:main track|"
+            + @"track|main))?$"
     )]
     private static partial Regex Numbered();
 

@@ -41,7 +41,8 @@ internal sealed class TrackWriter(PlanDraft draft)
         {
             draft.Refuse(
                 line.First?.Post.Field.Cell.Origin ?? draft.Start,
-                $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table"
+                $"nothing shows how far track {PlainText.Quote(line.Id)} runs; "
+                    + "give its speeds with From and To, or a Tracks table"
             );
             if (line.First?.Post is { } only)
             {
@@ -99,14 +100,16 @@ internal sealed class TrackWriter(PlanDraft draft)
         if (line.Stated is null)
         {
             draft.Assume(
-                $"Track {line.Id} is inferred from the tables: it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, {Ends(line)}."
+                $"Track {line.Id} is inferred from the tables: "
+                    + $"it runs from {pieces[0].First.Post} to {pieces[^1].Last.Post}, {Ends(line)}."
             );
         }
 
         if (line.Legs.Any(leg => leg.Sign < 0))
         {
             draft.Assume(
-                $"Positions on track {line.Id} fall down the tables. Up is still the direction of rising positions, and a grade is positive where it climbs from From to To."
+                $"Positions on track {line.Id} fall down the tables. Up is still the direction of rising positions, "
+                    + "and a grade is positive where it climbs from From to To."
             );
         }
     }

@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Reads the trains and their braking tables. What a train still lacks is for <see cref="TrainList"/> to settle.</summary>
+/// <summary>
+/// Reads the trains and their braking tables. What a train still lacks is for <see cref="TrainList"/> to settle.
+/// </summary>
 internal sealed class TrainTables(CellReader cells)
 {
     private static readonly string[] Filler =
@@ -25,7 +27,9 @@ internal sealed class TrainTables(CellReader cells)
 
     private PlanDraft Draft => cells.Draft;
 
-    /// <summary>The train that a header or a sheet's name is for: Freight in "Freight stopping distance (ft)".</summary>
+    /// <summary>
+    /// The train that a header or a sheet's name is for: Freight in "Freight stopping distance (ft)".
+    /// </summary>
     public static string IdIn(string text) =>
         string.Join(
             ' ',
@@ -54,12 +58,7 @@ internal sealed class TrainTables(CellReader cells)
 
         foreach (var sheet in book.Sheets.Where(sheet => sheet.Table == Tables.Braking))
         {
-            var unnamed =
-                trains.FindAll(train => train["braking"]?["rate"] is null) is [var only]
-                && book.Sheets.Count(other => other.Table == Tables.Braking) == 1
-                    ? only.Text("id")
-                    : null;
-            unnamed ??= IdIn(sheet.Sheet.OwnTitle);
+            var unnamed = OwnerOf(sheet, isOnlyTable: book.Sheets.Count(other => other.Table == Tables.Braking) == 1);
             ReadRows(sheet, unnamed);
             ReadGrid(sheet, unnamed);
         }
@@ -75,11 +74,51 @@ internal sealed class TrainTables(CellReader cells)
         if (instant.Count > 0)
         {
             Draft.Assume(
-                $"No reaction time is given for {Wording.Few(instant.Select(row => cells.Text(row["Train"]) ?? ""))}, so braking begins at once."
+                $"No reaction time is given for {Wording.Few(instant.Select(row => cells.Text(row["Train"]) ?? ""))}, "
+                    + "so braking begins at once."
             );
         }
 
         return trains;
+    }
+
+    /// <summary>
+    /// The train of the rows that name none: the one that needs a table, or the one in the sheet's name or title.
+    /// </summary>
+    private string OwnerOf(TableSheet sheet, bool isOnlyTable)
+    {
+        var titled = trains.Take(256).Where(train => sheet.Titles.Exists(title => Names(title, train))).ToList();
+        if (isOnlyTable && trains.FindAll(train => train["braking"]?["rate"] is null) is [var only])
+        {
+            var namesTrains = sheet.Fields(column => column.Title == "Train").Any();
+            if (titled is [var other, ..] && !titled.Contains(only) && !namesTrains)
+            {
+                var title = sheet.Titles.First(title => Names(title, other));
+                var why = $"it names train {other.Text("id")}, but the table is read as that of {only.Text("id")}";
+                Draft.Ledger.Doubt(
+                    InputKind.Title,
+                    title.Text,
+                    title.Origin,
+                    why,
+                    ColumnMap.Row(sheet.Sheet, title.Text, Meaning.Ignore)
+                );
+            }
+
+            return only.Text("id") ?? "";
+        }
+
+        var named = IdIn(sheet.Sheet.OwnTitle);
+        var isKnown = trains.Exists(train => named.Equals(train.Text("id"), StringComparison.OrdinalIgnoreCase));
+        return !isKnown && titled is [var one] && one["braking"]?["rate"] is null ? one.Text("id") ?? "" : named;
+    }
+
+    private static bool Names(Cell title, JsonObject train)
+    {
+        static string Spaced(string text) => $" {string.Join(' ', Heading.Of(text).Words)} ";
+        return train.Text("id") is { } id
+            && id.Count(char.IsLetter) > 2
+            && Spaced(id).Length > 2
+            && Spaced(title.Text).Contains(Spaced(id), StringComparison.Ordinal);
     }
 
     // Read as they stand, a table that counts descents as positive would give a descent the distances of a climb.
@@ -99,7 +138,8 @@ internal sealed class TrainTables(CellReader cells)
         {
             Draft.Refuse(
                 Draft.OriginOf(turned[^1]),
-                $"train {PlainText.Quote(train.Text("id") ?? "")} takes longer to stop the more the track climbs, so the grades' signs seem turned round; write a descent as -1% or 1% falling"
+                $"train {PlainText.Quote(train.Text("id") ?? "")} takes longer to stop the more the track climbs, "
+                    + "so the grades' signs seem turned round; write a descent as -1% or 1% falling"
             );
         }
     }
@@ -128,7 +168,8 @@ internal sealed class TrainTables(CellReader cells)
                 {
                     cells.Refuse(
                         row[title]!,
-                        $"is not the {title.ToLowerInvariant()} that train {PlainText.Quote(train.Text("id")!)} has elsewhere",
+                        $"is not the {title.ToLowerInvariant()} that train {PlainText.Quote(train.Text("id")!)} has "
+                            + "elsewhere",
                         (train, key)
                     );
                 }
@@ -138,7 +179,8 @@ internal sealed class TrainTables(CellReader cells)
             {
                 cells.Refuse(
                     row["Speed"]!,
-                    "is not a speed; if another train's table begins here, give each a sheet of its own, or add a Train column"
+                    "is not a speed; if another train's table begins here, give each a sheet of its own, "
+                        + "or add a Train column"
                 );
                 continue;
             }

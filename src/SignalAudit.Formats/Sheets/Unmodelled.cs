@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>What a designer's sheets hold that no table takes: what is plainly harmless, and what no rule checks yet.</summary>
+/// <summary>
+/// What a designer's sheets hold that no table takes: what is plainly harmless, and what no rule checks yet.
+/// </summary>
 internal static class Unmodelled
 {
     private static readonly string[] HarmlessSheets = Keys(
@@ -12,14 +14,15 @@ internal static class Unmodelled
 
     private static readonly string[] HarmlessColumns = Keys(
         "description reason ref refno reference source rev revision date sheet sheetno page by drawn drawnby checked "
-            + "checkedby approvedby dot dotno dotnumber usdotno lat latitude lon longitude easting northing elev elevation "
+            + "checkedby approvedby dot dotno dotnumber usdotno lat latitude lon longitude easting northing elev "
+            + "elevation "
             + "objectid fid globalid item itemno row no id name location place street city town county asset assetid "
             + "assetno serialno manufacturer mast masttype mounting photo"
     );
 
     /// <summary>Harmless only while every row says the same: two of them would be two railways.</summary>
     private static readonly string[] ConstantColumns = Keys(
-        "subdivision subdiv sub division district railroad railway owner state"
+        "line subdivision subdiv sub division district railroad railway owner state"
     );
 
     private static readonly (Table Table, string[] Names)[] HarmlessInTable =

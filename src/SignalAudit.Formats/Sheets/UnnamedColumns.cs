@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>Reads a column of no known name whose cells show what it is: a grade's sense, a direction or a class.</summary>
+/// <summary>
+/// Reads a column of no known name whose cells show what it is: a grade's sense, a direction or a class.
+/// </summary>
 /// <param name="found">The table, with its rows.</param>
 /// <param name="headers">Every column's header.</param>
 /// <param name="claimed">The columns that are read. Those known by their cells are added.</param>

@@ -3,11 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Finds the rows of a table that may no longer hold. Read as live, a lifted limit or a removed signal could pass a plan.</summary>
+/// <summary>
+/// Finds the rows of a table that may no longer hold. Read as live, a lifted limit or a removed signal could pass a
+/// plan.
+/// </summary>
 internal sealed partial class WithdrawnRows
 {
     private const string Gone =
-        "removed|deleted|withdrawn|retired|abandoned|cancell?ed|superseded|rescinded|lifted|obsolete|void|decommissioned|discontinued|disused|inactive|"
+        "removed|deleted|withdrawn|retired|abandoned|cancell?ed|superseded|rescinded|lifted|obsolete|void|"
+        + "decommissioned|discontinued|disused|inactive|"
         + "out of (?:service|use)|not in (?:service|use)|oos";
 
     private readonly TableSheet table;
@@ -123,7 +127,8 @@ internal sealed partial class WithdrawnRows
             {
                 draft.Refuse(
                     cell.Origin,
-                    $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, says that row {row.Number} no longer holds; delete the row, or reword the cell if it does"
+                    $"cell {cell.Name}, {PlainText.Quote(cell.Text)}, says that row {row.Number} no longer holds; "
+                        + "delete the row, or reword the cell if it does"
                 );
                 return false;
             }
@@ -158,14 +163,16 @@ internal sealed partial class WithdrawnRows
         if (struck.Count > 0)
         {
             draft.Assume(
-                $"In {table.Sheet.Name}, what is struck through no longer holds, and is left out: {Listed("row", struck.ConvertAll(Digits))}."
+                $"In {table.Sheet.Name}, what is struck through no longer holds, and is left out: "
+                    + $"{Listed("row", struck.ConvertAll(Digits))}."
             );
         }
 
         if (doubted.Count > 0)
         {
             draft.Assume(
-                $"In {table.Sheet.Name}, a row still holds though it speaks of something removed or out of use: {Listed("row", [.. doubted.Distinct().Select(Digits)])}."
+                $"In {table.Sheet.Name}, a row still holds though it speaks of something removed or out of use: "
+                    + $"{Listed("row", [.. doubted.Distinct().Select(Digits)])}."
             );
         }
     }

@@ -1,6 +1,8 @@
 namespace SignalAudit.Formats;
 
-/// <summary>The tables that were found in a workbook or a folder. Every other sheet and file is in the ledger.</summary>
+/// <summary>
+/// The tables that were found in a workbook or a folder. Every other sheet and file is in the ledger.
+/// </summary>
 internal sealed class Workbook
 {
     private readonly IReadOnlyList<OtherFile> others;
@@ -43,7 +45,9 @@ internal sealed class Workbook
     /// <summary>The B of "B 12.3", once one has been seen.</summary>
     public string? MilepostPrefix { get; set; }
 
-    /// <summary>Whether its own tables are laid out as release 1.0 wrote them, when a blank Direction meant both.</summary>
+    /// <summary>
+    /// Whether its own tables are laid out as release 1.0 wrote them, when a blank Direction meant both.
+    /// </summary>
     public bool HasFirstLayout =>
         !Sheets.Exists(sheet =>
             sheet.Table == Tables.Trains && sheet.Headers.ContainsKey(Tables.Trains["Rotating mass"])
