@@ -170,7 +170,8 @@ internal sealed class HeaderSearch
     private HeaderMatch? Likeliest(List<HeaderMatch> matches) =>
         matches
             .Where(match =>
-                (match.Count >= 2 || IsHinted(match.Table)) && Guesses(match).Count == match.Lacks.Count
+                (match.Count >= 2 || IsHinted(match.Table))
+                && Guesses(match).Count == match.Lacks.Count
                 && (match.Lacks.Count > 0 || match.Count > 2)
             )
             .MaxBy(match => match.Count + match.Lacks.Count);

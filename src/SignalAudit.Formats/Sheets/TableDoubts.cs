@@ -24,7 +24,12 @@ internal static class TableDoubts
             // Only where the figures carry their own signs can an empty Sense column mean nothing.
             var isSigned = found.Rows.Exists(row => row["Grade"]?.Figure?.Value('.') < 0);
             bool NeedsSense(Row row) => row["Sense"] is not null || !isSigned;
-            Doubt(HeaderOf("Sense"), NeedsSense, row => row["Grade"]?.Figure is { } grade && grade.Value('.') > 0, "rising");
+            Doubt(
+                HeaderOf("Sense"),
+                NeedsSense,
+                row => row["Grade"]?.Figure is { } grade && grade.Value('.') > 0,
+                "rising"
+            );
             foreach (
                 var row in found.Rows.Where(row =>
                     row["Ascending"]?.Figure?.Value('.') is not (null or 0)
