@@ -20,7 +20,7 @@ public static class ControlledSignals
 
     /// <summary>Restricting counts. A distant signal governs no turnout, since it cannot show Stop.</summary>
     public static bool ClearsOverPowerTurnout(Signal signal) =>
-        signal.Kind != SignalKind.Distant
+        signal.CanShowStop
         && signal.Routes.Any(route => route.Clears && InterlockingLimits.LastPowerTurnout(route) is not null);
 
     private static bool LeavesByHand(Route route) =>

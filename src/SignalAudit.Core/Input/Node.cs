@@ -41,7 +41,7 @@ internal readonly record struct Node(JsonSource Source, JsonElement Json)
 
     /// <summary>The enum member that a schema word such as "curved-30" stands for.</summary>
     public T Choice<T>()
-        where T : struct, Enum => Words<T>.Parse(Text);
+        where T : struct, Enum => EnumWords<T>.Parse(Text);
 
     public Fault Fault(string message) => Source.FaultAt(Offset, message);
 

@@ -10,13 +10,13 @@ public readonly record struct Duration : IComparable<Duration>
     public static Duration Zero => default;
     public double Seconds => microseconds / 1e6;
 
-    public static Duration FromSeconds(double seconds) => new(Whole.Round(seconds * 1e6));
+    public static Duration FromSeconds(double seconds) => new(WholeNumber.Round(seconds * 1e6));
 
     public static Duration operator +(Duration a, Duration b) => new(checked(a.microseconds + b.microseconds));
 
     public static Duration operator -(Duration a, Duration b) => new(checked(a.microseconds - b.microseconds));
 
-    public static Duration operator *(Duration a, double factor) => new(Whole.Round(a.microseconds * factor));
+    public static Duration operator *(Duration a, double factor) => new(WholeNumber.Round(a.microseconds * factor));
 
     public static Duration Min(Duration a, Duration b) => a <= b ? a : b;
 

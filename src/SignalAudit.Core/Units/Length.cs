@@ -10,11 +10,11 @@ public readonly record struct Length : IComparable<Length>
     public double Metres => Micrometres / 1e6;
     internal long Micrometres { get; }
 
-    public static Length FromFeet(double feet) => new(Whole.Round(feet * 304_800));
+    public static Length FromFeet(double feet) => new(WholeNumber.Round(feet * 304_800));
 
     public static Length FromMiles(double miles) => FromFeet(miles * 5280);
 
-    public static Length FromMetres(double metres) => new(Whole.Round(metres * 1e6));
+    public static Length FromMetres(double metres) => new(WholeNumber.Round(metres * 1e6));
 
     public static Length FromKilometres(double kilometres) => FromMetres(kilometres * 1000);
 
@@ -24,11 +24,11 @@ public readonly record struct Length : IComparable<Length>
 
     public static Length operator -(Length a) => new(-a.Micrometres);
 
-    public static Length operator *(Length a, double factor) => new(Whole.Round(a.Micrometres * factor));
+    public static Length operator *(Length a, double factor) => new(WholeNumber.Round(a.Micrometres * factor));
 
     public static Length operator *(double factor, Length a) => a * factor;
 
-    public static Length operator /(Length a, double divisor) => new(Whole.Round(a.Micrometres / divisor));
+    public static Length operator /(Length a, double divisor) => new(WholeNumber.Round(a.Micrometres / divisor));
 
     public static double operator /(Length a, Length b) => (double)a.Micrometres / b.Micrometres;
 

@@ -12,11 +12,11 @@ public readonly record struct Speed : IComparable<Speed>
     public double Kmh => micrometresPerHour / 1e9;
     public double MetresPerSecond => micrometresPerHour / 3.6e9;
 
-    public static Speed FromMph(double mph) => new(Whole.Round(mph * 1_609_344_000));
+    public static Speed FromMph(double mph) => new(WholeNumber.Round(mph * 1_609_344_000));
 
-    public static Speed FromKmh(double kmh) => new(Whole.Round(kmh * 1e9));
+    public static Speed FromKmh(double kmh) => new(WholeNumber.Round(kmh * 1e9));
 
-    public static Speed FromMetresPerSecond(double metresPerSecond) => new(Whole.Round(metresPerSecond * 3.6e9));
+    public static Speed FromMetresPerSecond(double metresPerSecond) => new(WholeNumber.Round(metresPerSecond * 3.6e9));
 
     public static Speed FromFeetPerSecond(double feetPerSecond) => FromMetresPerSecond(feetPerSecond * 0.3048);
 
@@ -24,7 +24,7 @@ public readonly record struct Speed : IComparable<Speed>
 
     public static Speed operator -(Speed a, Speed b) => new(a.micrometresPerHour - b.micrometresPerHour);
 
-    public static Speed operator *(Speed a, double factor) => new(Whole.Round(a.micrometresPerHour * factor));
+    public static Speed operator *(Speed a, double factor) => new(WholeNumber.Round(a.micrometresPerHour * factor));
 
     public static Length operator *(Speed a, Duration time) => Length.FromMetres(a.MetresPerSecond * time.Seconds);
 

@@ -24,7 +24,7 @@ internal sealed class Corridor
 
             routes.Add(next);
             Distinct += IsRing ? 0 : 1;
-            blocks += next.To is { Kind: SignalKind.Distant } && !IsRing ? 0 : 1;
+            blocks += next.To is { CanShowStop: false } && !IsRing ? 0 : 1;
         }
 
         routes.ForEach(route => starts.Add(starts[^1] + route.Length));

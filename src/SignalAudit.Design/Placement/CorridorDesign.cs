@@ -226,7 +226,7 @@ internal sealed class CorridorDesign
                                 segment.Track == stop.Track && segment.Low <= stop.At && stop.At <= segment.High
                             )
                         )
-                        .Select(stop => $"the stop at {table.Journey.NameOf(stop)}")
+                        .Select(stop => $"the stop at {table.Journey.Stops.NameOf(stop)}")
                 )
                 .Distinct(),
             .. bars.Select(bar =>

@@ -11,7 +11,7 @@ internal static class Governing
     {
         var signal = route.From;
         if (
-            signal.Kind == SignalKind.Distant
+            !signal.CanShowStop
             || !route.Clears
             || (!route.IsSignalled && !Array.Exists(Slowing(route), IsTakenOnSight))
         )

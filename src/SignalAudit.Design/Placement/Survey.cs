@@ -139,7 +139,7 @@ internal sealed class Survey
         {
             Signal = signal,
             IsFixed = signal is not null || from == route.Length,
-            IsDistant = signal?.Kind == SignalKind.Distant,
+            IsDistant = signal is { CanShowStop: false },
             Overlap = signal?.Overlap.Metres ?? 0,
             Trip = trip is 0 or double.PositiveInfinity
                 ? trip

@@ -18,7 +18,7 @@ internal sealed class PlanSheets
 
     public PlanSheets(JsonObject plan, string file)
     {
-        (this.file, units) = (file, Words<UnitSystem>.Parse(plan.Text("units")!));
+        (this.file, units) = (file, EnumWords<UnitSystem>.Parse(plan.Text("units")!));
         Take(plan, "trains").ForEach(AddTrain);
         Take(plan, "tracks").ForEach(AddTrack);
         Take(plan, "joins").ForEach(join => Add(Tables.Joins, join));

@@ -71,7 +71,7 @@ internal static class TrainFile
             ]);
         }
 
-        var from = Words<UnitSystem>.Parse(root.Text("units")!);
+        var from = EnumWords<UnitSystem>.Parse(root.Text("units")!);
         List<JsonObject> trains = [];
         foreach (var (item, node) in list.Zip(source.Root["trains"].Items()))
         {

@@ -44,7 +44,7 @@ internal sealed class SignalSchemes(Layout layout)
 
     private static void LeaveWarningToDistants(Signal main, JsonObject json)
     {
-        var distants = main.Routes.Select(route => route.To).Where(next => next?.Kind == SignalKind.Distant).ToList();
+        var distants = main.Routes.Select(route => route.To).Where(next => next is { CanShowStop: false }).ToList();
         if (distants.Count > 0 && distants.Count == main.Routes.Count)
         {
             json["aspects"] = "two-aspect";

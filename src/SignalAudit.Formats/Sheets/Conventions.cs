@@ -24,7 +24,7 @@ internal sealed class Conventions
     public Conventions(PlanDraft draft, ImportOptions stated, IEnumerable<TableSheet> tables)
     {
         (this.draft, this.stated) = (draft, stated);
-        statedSystem = stated.Units is { } units ? Words<UnitSystem>.Parse(units) : null;
+        statedSystem = stated.Units is { } units ? EnumWords<UnitSystem>.Parse(units) : null;
         var figures = tables
             .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains && !table.Table.IsExtra)
             .SelectMany(table => table.Figures)

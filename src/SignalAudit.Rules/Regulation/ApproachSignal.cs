@@ -39,7 +39,7 @@ internal sealed class ApproachSignal(Plan plan) : IRule
 
     /// <summary>Passes if the signal needs no approach signal; null if it does not leave a yard.</summary>
     public static Finding? YardExemption(Plan plan, Signal home) =>
-        home.LeavesYard ? Part236.IsSlow(plan.Trains, home.Place.LimitBehindFor) : null;
+        home.LeavesYard ? Part236.IsSlow(plan.Trains, train => home.ApproachLimitFor(train, Length.Zero)) : null;
 
     public void Check(Audit audit)
     {

@@ -95,7 +95,7 @@ internal sealed class BlockCircuits(Plan plan) : IRule
         failure = failure.Fix(
             gaps.Count == 1 ? $"lay a track circuit {CircuitGaps.Where(worst)}" : "lay track circuits over the gaps"
         );
-        return route.From.Kind == SignalKind.Distant
+        return !route.From.CanShowStop
             ? failure
             : failure.Fix($"show no better than Restricting at {route.From} for this route");
     }

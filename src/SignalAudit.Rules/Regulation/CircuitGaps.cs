@@ -16,7 +16,7 @@ internal static class CircuitGaps
     public static bool IsInBlock(Route route)
     {
         // A distant signal starts no block, but one runs on through it.
-        var startsBlock = route.From.Kind != SignalKind.Distant;
+        var startsBlock = route.From.CanShowStop;
         return route.IsSignalled && (startsBlock || route.From.RoutesIn.Any(behind => behind.IsSignalled));
     }
 

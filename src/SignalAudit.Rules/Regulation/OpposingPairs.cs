@@ -27,26 +27,10 @@ internal sealed class OpposingPairs(Plan plan)
         return null;
     }
 
-    // A block runs on through distant signals. Beyond a power turnout no pair is made, so one route from each
-    // is enough.
-    private static List<Route> BlockOf(Signal? signal)
-    {
-        List<Route> block = [];
-        HashSet<Signal> passed = [];
-        while (signal is { Routes.Count: > 0 } && passed.Add(signal))
-        {
-            var route = signal.Routes.FirstOrDefault(route => route.IsSignalled) ?? signal.Routes[0];
-            block.Add(route);
-            signal = route.To?.Kind == SignalKind.Distant ? route.To : null;
-        }
-
-        return block;
-    }
-
-    private static Way? BackToStartOf(List<Route> block, Way overLastRoute)
+    private static Way? BackToStartOf(SignalBlock block, Way overLastRoute)
     {
         var way = overLastRoute;
-        foreach (var route in Enumerable.Reverse(block).Skip(1))
+        foreach (var route in block.Routes.Reverse().Skip(1))
         {
             way = way?.Behind.FirstOrDefault(behind => behind.Route == route);
         }
@@ -57,17 +41,8 @@ internal sealed class OpposingPairs(Plan plan)
     /// <summary>
     /// As far as a train puts the way's last signal to Stop: through that signal's block and overlap.
     /// </summary>
-    private static Stretch ThroughNextBlock(Way way)
-    {
-        var next = way.Last.Route.To;
-        var stretch = way.Stretch;
-        foreach (var route in BlockOf(next))
-        {
-            stretch = stretch.Then(route.Stretch);
-        }
-
-        return stretch.Then(stretch.End.Ahead(next?.Overlap ?? Length.Zero));
-    }
+    private static Stretch ThroughNextBlock(Way way) =>
+        way.Last.Route.To is { } next ? way.Stretch.Then(SignalBlock.Ahead(next).Control) : way.Stretch;
 
     /// <summary>Whether an interlocking keeps the two signals from clearing together.</summary>
     private static bool AreInterlocked(Way way, Signal opposing, Stretch between)
@@ -98,7 +73,7 @@ internal sealed class OpposingPairs(Plan plan)
         }
 
         var ahead = ThroughNextBlock(way);
-        foreach (var met in OpposedSignals.On(ahead).Where(met => met.Value.Kind != SignalKind.Distant))
+        foreach (var met in OpposedSignals.On(ahead).Where(met => met.Value.CanShowStop))
         {
             var (opposing, between) = (met.Value, ahead.Part(Length.Zero, met.From));
             if (AreInterlocked(way, opposing, between))
@@ -119,14 +94,15 @@ internal sealed class OpposingPairs(Plan plan)
     /// </summary>
     private Way? WayTowardStop(Signal signal)
     {
-        var block = BlockOf(signal);
-        if (signal.Kind == SignalKind.Distant || block.Count == 0 || block.Exists(route => !route.IsSignalled))
+        // Beyond a power turnout no pair is made, so one route from each signal is enough.
+        var block = SignalBlock.Ahead(signal);
+        if (!signal.CanShowStop || block.Routes.Any(route => !route.IsSignalled))
         {
             return null;
         }
 
         return Part236
-            .BeforeEachStop(block[^1], plan.Rulebook)
+            .BeforeEachStop(block.Routes[^1], plan.Rulebook)
             .Select(way => BackToStartOf(block, way))
             .FirstOrDefault(way => way is { Aspect.IsSignalled: true });
     }

@@ -80,7 +80,7 @@ internal sealed class SwitchLockExemptions(Plan plan, ILookup<Turnout, MoveOverS
     private string? UngovernedWayOut(Turnout turnout, List<MoveOverSwitch> waysOut)
     {
         var auxiliary = turnout.Branch.Track;
-        if (waysOut.Count == 0 || waysOut.Exists(move => move.Route.From.Kind == SignalKind.Distant))
+        if (waysOut.Count == 0 || waysOut.Exists(move => !move.Route.From.CanShowStop))
         {
             return $"no signal governs the way out of {auxiliary}";
         }

@@ -42,23 +42,21 @@ internal sealed class StationTimeControl(Plan plan) : IRule
         }
     }
 
-    // A faster start takes less time, and gives a higher speed all along, so the worst train takes just the timer's time.
-    private static Speed FastestStart(Stretch section, Train train, Duration time, Speed most)
+    // From the start of each block that may be timed; null if one of them is not on the plan.
+    private static List<Way>? TimedWays(TripRoom room, StationTime timer)
     {
-        bool Satisfies(Speed entry) => PowerRun.Over(section, train, entry).Time is not { } taken || taken >= time;
-        if (Satisfies(most) || !Satisfies(Speed.Zero))
+        List<Way> inRear = [.. room.Block.Behind];
+        if (inRear.Count == 0)
         {
-            return Satisfies(most) ? most : Speed.Zero;
+            return null;
         }
 
-        var (low, high) = (Speed.Zero, most);
-        while ((high - low).MetresPerSecond > 1e-5)
+        if (timer.Clearing == Clearing.OneBlock)
         {
-            var middle = (low + high) * 0.5;
-            (low, high) = Satisfies(middle) ? (middle, high) : (low, middle);
+            return inRear;
         }
 
-        return high;
+        return inRear.TrueForAll(way => way.Behind.Any()) ? [.. inRear, .. inRear.SelectMany(way => way.Behind)] : null;
     }
 
     private Finding Check(TripRoom room, StationTime timer)
@@ -70,54 +68,49 @@ internal sealed class StationTimeControl(Plan plan) : IRule
                 .Fix($"give {room.Tripping} a train stop, or take the timer off {room.From}");
         }
 
-        List<Way> timed = [.. room.Block.Behind];
-        var isWhole =
-            timed.Count > 0
-            && (timer.Clearing == Clearing.OneBlock || timed.TrueForAll(way => way.Signal.RoutesIn.Count > 0));
-        if (!isWhole)
+        if (TimedWays(room, timer) is not { } ways)
         {
             return Finding.Unchecked(
                 $"a timing section of {room.From} is not on the plan: add the signals in rear of it to \"signals\""
             );
         }
 
-        timed.AddRange(timer.Clearing == Clearing.TwoBlock ? [.. timed.SelectMany(way => way.Behind)] : []);
-        var arrivals = new Dictionary<Train, (Speed, IReadOnlyList<string>)>();
-        Finding With(Length overlap) =>
-            room.Check(overlap, train =>
-                arrivals.TryGetValue(train, out var known)
-                    ? known
-                    : arrivals[train] = timed.Select(way => Arrival(way, timer, train)).MaxBy(arrival => arrival.Speed)
-            );
+        var fastest = plan.Trains.ToDictionary(
+            train => train,
+            train => new Lazy<Arrival>(() =>
+                ways.Select(way => ArrivalOf(train, way, timer)).MaxBy(arrival => arrival.Speed)!
+            )
+        );
+        Finding With(Length overlap) => room.Check(overlap, train => fastest[train].Value);
 
-        return With(timer.Overlap)
-            .Fix(() =>
-                [
-                    LengthSearch.Enough(plan.Notation, timer.Overlap, With) is { } enough && enough <= room.From.Overlap
-                        ? Remedy.SetShortenedOverlap(room.From, enough)
-                        : null,
-                    Remedy.Advice($"shorten the timing section of {room.From}, or the block beyond it"),
-                ]
-            );
+        IEnumerable<Remedy> Remedies()
+        {
+            if (LengthSearch.Enough(plan.Notation, timer.Overlap, With) is { } enough && enough <= room.From.Overlap)
+            {
+                yield return Remedy.SetShortenedOverlap(room.From, enough);
+            }
+
+            yield return Remedy.Advice($"shorten the timing section of {room.From}, or the block beyond it");
+        }
+
+        return With(timer.Overlap).Fix(Remedies);
     }
 
-    private (Speed Speed, IReadOnlyList<string> Working) Arrival(Way way, StationTime timer, Train train)
+    // A faster start takes less time, and gives a higher speed all along, so the worst train takes just the timer's time.
+    private Arrival ArrivalOf(Train train, Way way, StationTime timer)
     {
-        var (length, block) = (timer.SectionOf(way.Route), way.Route.Stretch);
-        var (start, time) = (block.Length - length, length / timer.Speed);
+        var (block, section) = (way.Route.Stretch, timer.SectionOf(way.Route));
+        var (start, time) = (block.Length - section, section / timer.Speed);
         var most = AttainableSpeeds.After(block.Part(Length.Zero, start), train, attainable.Leaving(way.Signal, train));
-        var entry = FastestStart(block.Last(length), train, time, most);
-        var run = PowerRun.Over(way.Stretch.Part(start, way.Length), train, entry);
-        var speed = run.Time is null
-            ? AttainableSpeeds.After(way.Stretch.Part(start, way.Length), train, most)
-            : run.Speed;
-        return (
-            speed,
-            [
-                $"timer: {length} in rear of {way.Route.To} at {timer.Speed} = {time}",
-                $"{train} {(entry == Speed.Zero ? "waits just inside the section" : $"enters the section at {entry}")}, "
-                    + $"and after {way.Length - start} under full power reaches {way.Last.Route.To} at {speed}",
-            ]
-        );
+        var entry = PowerRun.FastestEntry(block.Last(section), train, time, most);
+
+        var underPower = way.Stretch.Part(start, way.Length);
+        var run = PowerRun.Over(underPower, train, entry);
+        var speed = run.Time is null ? AttainableSpeeds.After(underPower, train, most) : run.Speed;
+
+        var enters = entry == Speed.Zero ? "waits just inside the section" : $"enters the section at {entry}";
+        var reaches = $"after {underPower.Length} under full power reaches {way.Last.Route.To} at {speed}";
+        var timing = $"timer: {section} in rear of {way.Route.To} at {timer.Speed} = {time}";
+        return new Arrival(speed, [timing, $"{train} {enters}, and {reaches}"]);
     }
 }

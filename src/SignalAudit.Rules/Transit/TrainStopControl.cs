@@ -29,33 +29,27 @@ internal sealed class TrainStopControl(Plan plan) : IRule
     {
         foreach (var room in TripRoom.In(plan).Where(room => room.Tripping.HasTrainStop))
         {
-            Finding With(Length overlap) => room.Check(overlap, train => Arrival(room, train));
-            audit.Check(room.Tripping, room.From, () =>
-                With(room.From.Overlap)
-                    .Fix(() =>
-                        [
-                            LengthSearch.Enough(plan.Notation, room.From.Overlap, With) is { } enough
-                                ? Remedy.SetOverlap(room.From, enough)
-                                : Remedy.Advice(
-                                    $"move {room.Tripping} back, or run trains with better emergency brakes"
-                                ),
-                        ]
-                    )
-            );
+            audit.Check(room.Tripping, room.From, () => Check(room, room.From.Overlap).Fix(() => [Lengthen(room)]));
         }
     }
 
-    private (Speed, IReadOnlyList<string>) Arrival(TripRoom room, Train train)
+    private Finding Check(TripRoom room, Length overlap) => room.Check(overlap, train => ArrivalOf(train, room));
+
+    private Remedy Lengthen(TripRoom room) =>
+        LengthSearch.Enough(plan.Notation, room.From.Overlap, overlap => Check(room, overlap)) is { } enough
+            ? Remedy.SetOverlap(room.From, enough)
+            : Remedy.Advice($"move {room.Tripping} back, or run trains with better emergency brakes");
+
+    private Arrival ArrivalOf(Train train, TripRoom room)
     {
         var leaving = attainable.Leaving(room.From, train);
         var speed = AttainableSpeeds.After(room.Block.Stretch, train, leaving);
-        return (
-            speed,
-            [
-                train.Acceleration.Count == 0
-                    ? $"{train} has no \"acceleration\", so it is taken at its maximum of {speed}"
-                    : $"{train} can leave {room.From} at {leaving}, and under full power reach {room.Tripping} at {speed}{(speed == train.MaxSpeed ? ", its maximum" : "")}",
-            ]
-        );
+        if (train.Acceleration.Count == 0)
+        {
+            return new Arrival(speed, [$"{train} has no \"acceleration\", so it is taken at its maximum of {speed}"]);
+        }
+
+        var reaches = $"reach {room.Tripping} at {speed}{(speed == train.MaxSpeed ? ", its maximum" : "")}";
+        return new Arrival(speed, [$"{train} can leave {room.From} at {leaving}, and under full power {reaches}"]);
     }
 }

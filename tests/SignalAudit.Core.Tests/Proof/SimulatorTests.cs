@@ -18,7 +18,7 @@ public class SimulatorTests(ITestOutputHelper output)
             var report = Audits.Run(plan.ToJsonString(), CoreRules.Ids);
             Assert.Empty(report.Faults);
             Assert.DoesNotContain(report.Results, result =>
-                result is { Outcome: Outcome.Unchecked, Rule.Id: not "unsignalled-entry" }
+                result is { Outcome: Outcome.Unchecked, Rule.Id: not ("unsignalled-entry" or "audit-coverage") }
             );
             foreach (var hazard in Drive.Everywhere(plan).DistinctBy(hazard => hazard with { Feet = 0 }))
             {

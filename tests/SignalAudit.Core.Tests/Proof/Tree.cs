@@ -27,8 +27,17 @@ internal static class Tree
 
     public static string Text(this JsonNode node, string key) => (string)node[key];
 
-    public static double Figure(this JsonNode node, string key) =>
-        node[key] is { } value ? double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture) : 0;
+    public static double Figure(this JsonNode node, string key)
+    {
+        if (node[key] is not JsonValue value)
+        {
+            return 0;
+        }
+
+        return value.TryGetValue(out double number)
+            ? number
+            : double.Parse(value.ToJsonString(), CultureInfo.InvariantCulture);
+    }
 
     /// <summary>A changed copy.</summary>
     public static JsonObject With(this JsonObject plan, Action<JsonObject> change)

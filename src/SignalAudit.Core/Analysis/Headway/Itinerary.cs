@@ -1,83 +1,113 @@
 namespace SignalAudit;
 
-/// <summary>Finds the routes that a service takes.</summary>
-internal static class Itinerary
+/// <summary>Finds the routes that a service takes: by the branches in "via", and by others only where they alone lead there.</summary>
+internal sealed class Itinerary
 {
-    /// <summary>From its first signal to its last: by the branches in "via", and by others only where they alone lead there.</summary>
+    private readonly Service service;
+    private readonly HashSet<Turnout> via;
+    private readonly Dictionary<Signal, Arrival> best = [];
+    private readonly PriorityQueue<Signal, (int Branches, bool IsLast)> waiting = new();
+
+    private Itinerary(Service service) => (this.service, via) = (service, [.. service.Via]);
+
+    private string Ends => $"from {service.From} to {service.To}";
+
+    /// <summary>From its first signal to its last.</summary>
     public static List<Route> Of(Service service)
     {
-        HashSet<Turnout> via = [.. service.Via];
-        Dictionary<Signal, (int Branches, Route By, bool IsTied)> best = [];
-        PriorityQueue<Signal, (int, int)> waiting = new();
-        HashSet<Signal> done = [];
-
-        void Leave(Signal signal, int branches)
-        {
-            foreach (
-                var route in signal.Routes.Where(route =>
-                    route.To is not null
-                    && !route.Turnouts.Any(pass =>
-                        pass is { IsFacing: true, TakesBranch: false } && via.Contains(pass.Turnout)
-                    )
-                )
-            )
-            {
-                var more =
-                    branches
-                    + route.Turnouts.Count(pass =>
-                        pass is { IsFacing: true, TakesBranch: true } && !via.Contains(pass.Turnout)
-                    );
-                if (!best.TryGetValue(route.To!, out var known) || more < known.Branches)
-                {
-                    best[route.To!] = (more, route, false);
-                    waiting.Enqueue(route.To!, (more, route.To == service.To ? 1 : 0));
-                }
-                else if (more == known.Branches && more > 0)
-                {
-                    best[route.To!] = known with { IsTied = true };
-                }
-            }
-        }
-
-        Leave(service.From, 0);
-        while (waiting.TryDequeue(out var signal, out var cost) && signal != service.To)
-        {
-            if (signal != service.From && done.Add(signal))
-            {
-                Leave(signal, cost.Item1);
-            }
-        }
-
-        List<Route> routes = [];
-        for (var signal = service.To; routes.Count == 0 || signal != service.From; signal = routes[^1].From)
-        {
-            routes.Add(
-                !best.TryGetValue(signal, out var step)
-                    ? throw new MissingDataException(
-                        $"no routes lead from {service.From} to {service.To}: check \"from\", \"to\" and \"via\" of {service.Label}"
-                    )
-                : step.IsTied
-                    ? throw new MissingDataException(
-                        $"more than one way leads from {service.From} to {service.To}: add \"via\" to {service.Label}"
-                    )
-                : step.By
-            );
-        }
-
-        via.ExceptWith(
-            routes.SelectMany(route => route.Turnouts).Where(pass => pass.TakesBranch).Select(pass => pass.Turnout)
-        );
-        routes.Reverse();
-        return service.Via.FirstOrDefault(via.Contains) is { } missed
-            ? throw new MissingDataException(
-                $"the way from {service.From} to {service.To} does not take the branch of {missed}: check \"via\" of {service.Label}"
-            )
-            : routes;
+        var itinerary = new Itinerary(service);
+        itinerary.Search();
+        var routes = itinerary.RoutesToLastSignal();
+        itinerary.RequireEveryBranch(routes);
+        return routes;
     }
 
-    /// <summary>The route by normal legs from the end of another; null at a buffer, at the plan's edge, and where there is none.</summary>
+    /// <summary>The route by normal legs from the end of another; null where that ends at no signal.</summary>
     public static Route? After(Route route) =>
         route.To?.Routes.FirstOrDefault(next =>
             !next.Turnouts.Any(pass => pass is { IsFacing: true, TakesBranch: true })
         );
+
+    // Dijkstra's search, in which each branch that "via" does not name costs one.
+    private void Search()
+    {
+        HashSet<Signal> left = [service.From];
+        Leave(service.From, 0);
+        while (waiting.TryDequeue(out var signal, out var cost) && signal != service.To)
+        {
+            if (left.Add(signal))
+            {
+                Leave(signal, cost.Branches);
+            }
+        }
+    }
+
+    private void Leave(Signal signal, int branchesSoFar)
+    {
+        foreach (var route in signal.Routes)
+        {
+            var facing = route.Turnouts.Where(pass => pass.IsFacing);
+            var missesAVia = facing.Any(pass => !pass.TakesBranch && via.Contains(pass.Turnout));
+            if (route.To is not { } next || missesAVia)
+            {
+                continue;
+            }
+
+            var branches = branchesSoFar + facing.Count(pass => pass.TakesBranch && !via.Contains(pass.Turnout));
+            if (!best.TryGetValue(next, out var known) || branches < known.Branches)
+            {
+                best[next] = new Arrival(branches, route, IsTied: false);
+                waiting.Enqueue(next, (branches, next == service.To));
+            }
+            else if (branches == known.Branches && branches > 0)
+            {
+                best[next] = known with { IsTied = true };
+            }
+        }
+    }
+
+    private List<Route> RoutesToLastSignal()
+    {
+        List<Route> routes = [RouteInto(service.To)];
+        while (routes[^1].From != service.From)
+        {
+            routes.Add(RouteInto(routes[^1].From));
+        }
+
+        routes.Reverse();
+        return routes;
+    }
+
+    private Route RouteInto(Signal signal)
+    {
+        if (!best.TryGetValue(signal, out var arrival))
+        {
+            throw new MissingDataException(
+                $"no routes lead {Ends}: check \"from\", \"to\" and \"via\" of {service.Label}"
+            );
+        }
+
+        if (arrival.IsTied)
+        {
+            throw new MissingDataException($"more than one way leads {Ends}: add \"via\" to {service.Label}");
+        }
+
+        return arrival.By;
+    }
+
+    private void RequireEveryBranch(List<Route> routes)
+    {
+        var taken = routes
+            .SelectMany(route => route.Turnouts)
+            .Where(pass => pass.TakesBranch)
+            .Select(pass => pass.Turnout);
+        if (service.Via.Except(taken).FirstOrDefault() is { } missed)
+        {
+            throw new MissingDataException(
+                $"the way {Ends} does not take the branch of {missed}: check \"via\" of {service.Label}"
+            );
+        }
+    }
+
+    private readonly record struct Arrival(int Branches, Route By, bool IsTied);
 }

@@ -15,28 +15,11 @@ internal sealed class ServicePath
         Own = routes.Count;
         routes.ForEach(route => starts.Add(starts[^1] + route.Length));
 
-        var (train, plan) = (service.Train, service.From.Track.Plan);
-        for (var more = leastBeyond; RunOn(more) && !IsSettled() && routes.Count < Own + plan.Signals.Count;)
-        {
-            more = routes.Count - Own;
-        }
-
-        var farthest =
-            Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap)
-            + train.Length
-            + train.Braking.Reach(train.TopSpeed) * 2;
+        RunOnUntilSettled(leastBeyond);
         Decided = routes.Count;
-        while (starts[^1] < farthest && routes.Count < Limits.RunSteps && RunOn(1)) { }
-
+        RunOnForBraking();
         Stretch = new Stretch(routes.SelectMany(route => route.Stretch.Segments));
-        var best = new Aspect[routes.Count + 1];
-        best[^1] = BestAtEnd(routes[^1], plan.Rulebook);
-        for (var i = routes.Count - 1; i >= 0; i--)
-        {
-            best[i] = routes[i].Chart.Before(best[i + 1]);
-        }
-
-        Best = best;
+        Best = BestAspects();
     }
 
     public Service Service { get; }
@@ -56,16 +39,22 @@ internal sealed class ServicePath
 
     public Stretch Stretch { get; }
 
-    /// <summary>The route that starts where the block of a route's signal ends: a block runs through distant signals.</summary>
-    public int BlockEnd(int route)
-    {
-        while (route < routes.Count - 1 && routes[route].To!.Kind == SignalKind.Distant)
-        {
-            route++;
-        }
+    /// <summary>How far ahead a lower speed can make the train brake.</summary>
+    public Length LookAhead => Service.Train.Braking.Reach(Service.Train.TopSpeed) * 2;
 
-        return route + 1;
-    }
+    /// <summary>The turnouts whose speed binds the train, each with its distance along the path.</summary>
+    public IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
+        routes.SelectMany(
+            (route, i) =>
+                route.Turnouts.Where(pass => pass.IsBound).Select(pass => (pass.Turnout, starts[i] + pass.Distance))
+        );
+
+    private Plan Plan => Service.From.Track.Plan;
+
+    public SignalBlock BlockOf(int route) => SignalBlock.Along(routes, route);
+
+    /// <summary>The route that starts where the block of a route's signal ends.</summary>
+    public int BlockEnd(int route) => route + BlockOf(route).Routes.Count;
 
     /// <summary>The place so far along, or the nearer end.</summary>
     public Place PlaceAt(double metres) =>
@@ -83,6 +72,40 @@ internal sealed class ServicePath
 
         var answered = last.Chart.Answers(rulebook.Clear) ? null : last.NextAspects.FirstOrDefault(last.Chart.Answers);
         return answered ?? rulebook.Clear;
+    }
+
+    private Aspect[] BestAspects()
+    {
+        var best = new Aspect[routes.Count + 1];
+        best[^1] = BestAtEnd(routes[^1], Plan.Rulebook);
+        for (var i = routes.Count - 1; i >= 0; i--)
+        {
+            best[i] = routes[i].Chart.Before(best[i + 1]);
+        }
+
+        return best;
+    }
+
+    // Each time twice as far, and round a ring once at most.
+    private void RunOnUntilSettled(int leastBeyond)
+    {
+        var more = leastBeyond;
+        while (RunOn(more) && !IsSettled() && routes.Count < Own + Plan.Signals.Count)
+        {
+            more = routes.Count - Own;
+        }
+    }
+
+    // Far enough for the tail to clear every control, and for the head to see what it must brake for.
+    private void RunOnForBraking()
+    {
+        var lastControl = Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap);
+        var farthest = lastControl + Service.Train.Length + LookAhead;
+        var canGoOn = true;
+        while (canGoOn && starts[^1] < farthest && routes.Count < Limits.RunSteps)
+        {
+            canGoOn = RunOn(1);
+        }
     }
 
     private bool RunOn(int count)
@@ -110,6 +133,6 @@ internal sealed class ServicePath
             shown = routes[i].Chart.Before(shown);
         }
 
-        return UInt128.IsPow2(shown) && routes[^1].To is not { Kind: SignalKind.Distant };
+        return UInt128.IsPow2(shown) && routes[^1].To is not { CanShowStop: false };
     }
 }

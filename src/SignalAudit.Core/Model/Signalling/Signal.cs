@@ -110,15 +110,13 @@ public sealed class Signal : Element
         var end = Track.EndAhead(Direction.Opposite());
         foreach (var segment in Place.Reversed.StraightOn())
         {
-            var first = passed.Count == 0;
+            var isOwnTrack = passed.Count == 0;
+            var signals = segment.Track.Signals.Within(segment.Low, segment.High).Select(met => met.Element);
+            var meetsASignal = signals.Any(signal =>
+                signal.Direction != segment.Direction && !(isOwnTrack && signal == this)
+            );
             end = segment.Track.EndAhead(segment.Direction);
-
-            if (
-                segment
-                    .Track.Signals.Within(segment.Low, segment.High)
-                    .Any(met => met.Element.Direction != segment.Direction && !(first && met.Element == this))
-                || !passed.Add(end)
-            )
+            if (meetsASignal || !passed.Add(end))
             {
                 return false;
             }

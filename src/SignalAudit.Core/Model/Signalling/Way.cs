@@ -89,44 +89,31 @@ public sealed class Way
     public IReadOnlyList<WayBack> TraceBack(Func<Way, bool> lengthens)
     {
         var budget = Signal.Track.Plan.WayBudget;
+        var trail = new Trail(this);
         List<WayBack> ends = [];
-        List<Signal> trail = [.. Steps.Reverse().Select(step => step.Signal)];
-        HashSet<Signal?> passed = [last.Route.To, .. trail];
         var waiting = new Stack<Way>([this]);
         while (waiting.TryPop(out var way))
         {
-            for (; way != this && trail.Count >= way.Count; trail.RemoveAt(trail.Count - 1))
-            {
-                passed.Remove(trail[^1]);
-            }
-
-            if (way != this)
-            {
-                trail.Add(way.Signal);
-                passed.Add(way.Signal);
-            }
-
-            var (before, others) = (waiting.Count, (List<Way>?)null);
+            trail.MoveTo(way);
+            var waitingBefore = waiting.Count;
+            List<Way> others = [];
             foreach (var behind in way.Behind)
             {
-                if (!passed.Contains(behind.Signal) && lengthens(behind))
+                if (trail.Passes(behind.Signal) || !lengthens(behind))
                 {
-                    waiting.Push(behind.Count <= Limits.SignalsOnWay ? behind : throw TooLong());
+                    others.Add(behind);
+                    continue;
                 }
-                else
-                {
-                    (others ??= []).Add(behind);
-                }
+
+                waiting.Push(behind.Count <= Limits.SignalsOnWay ? behind : throw TooLong());
             }
 
-            budget.Spend(way.Signal.RoutesIn.Count, others?.Count ?? (waiting.Count == before ? 1 : 0));
-            if (others is not null || waiting.Count == before)
+            var wasLengthened = waiting.Count > waitingBefore;
+            var endsHere = others.Count > 0 || !wasLengthened;
+            budget.Spend(way.Signal.RoutesIn.Count, endsHere ? Math.Max(1, others.Count) : 0);
+            if (endsHere)
             {
-                ends.Add(
-                    ends.Count < Limits.WaysForCheck
-                        ? new WayBack(way, others ?? [], waiting.Count > before)
-                        : throw TooMany()
-                );
+                ends.Add(ends.Count < Limits.WaysForCheck ? new WayBack(way, others, wasLengthened) : throw TooMany());
             }
         }
 
@@ -140,20 +127,38 @@ public sealed class Way
         );
 
     private InputException TooLong() =>
-        new([
-            last.Route.Target.Fault(
-                FormattableString.Invariant(
-                    $"its warning runs back through over the limit of {Limits.SignalsOnWay:N0} signals; check the charts of the signals behind it"
-                )
-            ),
-        ]);
+        Refusal($"its warning runs back through over the limit of {Wording.Count(Limits.SignalsOnWay, "signal")}");
 
     private InputException TooMany() =>
-        new([
-            last.Route.Target.Fault(
-                FormattableString.Invariant(
-                    $"over the limit of {Limits.WaysForCheck:N0} ways lead back from it under warning aspects; check the charts of the signals behind it"
-                )
-            ),
-        ]);
+        Refusal(
+            $"over the limit of {Wording.Count(Limits.WaysForCheck, "way")} lead back from it under warning aspects"
+        );
+
+    private InputException Refusal(string what) =>
+        new([last.Route.Target.Fault($"{what}; check the charts of the signals behind it")]);
+
+    /// <summary>The signals of the way in hand, kept up as a search goes deeper and comes back.</summary>
+    private sealed class Trail(Way start)
+    {
+        private readonly HashSet<Signal?> passed = [start.last.Route.To, .. start.Steps.Select(step => step.Signal)];
+        private readonly Stack<Signal> added = [];
+
+        public bool Passes(Signal signal) => passed.Contains(signal);
+
+        public void MoveTo(Way way)
+        {
+            if (way == start)
+            {
+                return;
+            }
+
+            while (start.Count + added.Count >= way.Count)
+            {
+                passed.Remove(added.Pop());
+            }
+
+            added.Push(way.Signal);
+            passed.Add(way.Signal);
+        }
+    }
 }

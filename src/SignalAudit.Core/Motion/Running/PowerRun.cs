@@ -17,6 +17,27 @@ public readonly record struct PowerRun(Speed Speed, Duration? Time)
         return new PowerRun(speed, Duration.FromSeconds(curve.Reaches(curve.End)));
     }
 
+    /// <summary>The highest speed, up to a most, at which the train can enter a stretch and still take a time over it.</summary>
+    public static Speed FastestEntry(Stretch stretch, Train train, Duration time, Speed most)
+    {
+        bool TakesTheTime(Speed entry) => Over(stretch, train, entry).Time is not { } taken || taken >= time;
+        if (TakesTheTime(most))
+        {
+            return most;
+        }
+
+        if (!TakesTheTime(Speed.Zero))
+        {
+            return Speed.Zero;
+        }
+
+        // The higher end, which is the safe side.
+        var found = Bisection.Narrow(0, most.MetresPerSecond, 1e-5, entry =>
+            TakesTheTime(Speed.FromMetresPerSecond(entry))
+        );
+        return Speed.FromMetresPerSecond(found.High);
+    }
+
     /// <summary>Null if the train stalls.</summary>
     internal static SpeedCurve? CurveOver(Stretch stretch, Train train, Speed entry)
     {

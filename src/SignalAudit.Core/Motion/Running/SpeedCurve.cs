@@ -10,6 +10,7 @@ internal sealed class SpeedCurve(double start, double speed)
     public double End => points[^1].X;
     public double EndSpeed => points[^1].V;
     public int Count => points.Count;
+    public IEnumerable<double> Places => points.Select(point => point.X);
 
     private double[] Arrivals => arrivals ??= AddUpTimes();
 
@@ -27,46 +28,37 @@ internal sealed class SpeedCurve(double start, double speed)
 
     public void Wait(double seconds) => points[^1] = (End, EndSpeed, points[^1].Dwell + seconds);
 
-    /// <summary>Brings the end of the curve down: from one place the speed is at most <paramref name="from"/>, and after another it falls evenly.</summary>
+    /// <summary>Brings the end of the curve down, wherever it is above a braking curve.</summary>
+    /// <param name="applied">From here the speed is at most <paramref name="from"/>.</param>
+    /// <param name="takesHold">From here it falls at an even rate.</param>
+    /// <param name="from">The speed when the brake goes on.</param>
+    /// <param name="to">The speed at the end.</param>
     public void Brake(double applied, double takesHold, double from, double to)
     {
+        // All is done in squares of speed, which change evenly with distance.
         var end = End;
         double Most(double x) =>
             x <= takesHold ? from * from : to * to + (from * from - to * to) * (end - x) / (end - takesHold);
 
         applied = Math.Max(applied, start);
-        var first = Before(applied);
-        List<(double X, double Square)> old =
-        [
-            .. points
-                .Skip(first + 1)
-                .Select(point => point.X)
-                .Append(applied)
-                .Append(Math.Max(takesHold, applied))
-                .Distinct()
-                .Order()
-                .Select(x => (x, Math.Pow(SpeedAt(x), 2))),
-        ];
-        points.RemoveRange(first + 1, points.Count - first - 1);
+        var unbraked = TakeOffFrom(applied, Math.Max(takesHold, applied));
         if (applied == start)
         {
             points[0] = points[0] with { V = Math.Min(points[0].V, Math.Sqrt(Most(start))) };
         }
 
-        for (var i = 0; i < old.Count; i++)
+        var (lastX, lastExcess) = (applied, 0.0);
+        foreach (var (x, square) in unbraked)
         {
-            var (x, square) = old[i];
-            var (over, wasOver) = (square - Most(x), i == 0 ? 0 : old[i - 1].Square - Most(old[i - 1].X));
-            if (
-                over * wasOver < 0
-                && old[i - 1].X + (x - old[i - 1].X) * wasOver / (wasOver - over) is var crossing
-                && crossing < x
-            )
+            var excess = square - Most(x);
+            var crossing = excess * lastExcess < 0 ? lastX + (x - lastX) * lastExcess / (lastExcess - excess) : x;
+            if (crossing < x)
             {
                 Add(crossing, Math.Sqrt(Most(crossing)));
             }
 
             Add(x, x == end ? to : Math.Sqrt(Math.Min(square, Most(x))));
+            (lastX, lastExcess) = (x, excess);
         }
     }
 
@@ -103,47 +95,14 @@ internal sealed class SpeedCurve(double start, double speed)
         return a.X + moving * (a.V + (b.V * b.V - a.V * a.V) / (4 * (b.X - a.X)) * moving);
     }
 
-    /// <summary>Points between two places, close enough to be joined by straight lines on a diagram.</summary>
-    public List<RunPoint> Trace(double from, double to)
+    // Removes the points after a place, and gives them back with the two places among them.
+    private List<(double X, double Square)> TakeOffFrom(double place, double also)
     {
-        const double SpeedStep = 0.5;
-        var zero = Passes(from);
-        List<RunPoint> trace = [];
-        void Mark(double x, double time) =>
-            trace.Add(
-                new(
-                    Duration.FromSeconds(time - zero),
-                    Length.FromMetres(x - from),
-                    Speed.FromMetresPerSecond(SpeedAt(x))
-                )
-            );
-
-        Mark(from, zero);
-        var (last, lastSpeed) = (from, SpeedAt(from));
-        foreach (var x in points.Select(point => point.X).Where(x => x > from + 1e-6 && x < to - 1e-6).Append(to))
-        {
-            var v = SpeedAt(x);
-            var parts = Math.Ceiling(Math.Abs(v - lastSpeed) / SpeedStep);
-            for (var part = 1; part < parts; part++)
-            {
-                var between =
-                    last
-                    + (x - last)
-                        * (Math.Pow(lastSpeed + (v - lastSpeed) * part / parts, 2) - lastSpeed * lastSpeed)
-                        / (v * v - lastSpeed * lastSpeed);
-                Mark(between, Reaches(between));
-            }
-
-            Mark(x, Reaches(x));
-            if (Passes(x) > Reaches(x))
-            {
-                Mark(x, Passes(x));
-            }
-
-            (last, lastSpeed) = (x, v);
-        }
-
-        return trace;
+        var kept = Before(place) + 1;
+        var places = points.Skip(kept).Select(point => point.X).Append(place).Append(also).Distinct().Order();
+        var taken = places.Select(x => (x, Math.Pow(SpeedAt(x), 2))).ToList();
+        points.RemoveRange(kept, points.Count - kept);
+        return taken;
     }
 
     private double TimeAt(double x, bool afterDwell)

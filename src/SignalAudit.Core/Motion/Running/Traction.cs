@@ -8,7 +8,6 @@ internal sealed class Traction
 
     private readonly Train train;
     private readonly Terrain terrain;
-    private readonly double length;
     private readonly double[] speeds;
     private readonly double[] rates;
     private readonly double[] kinks;
@@ -16,10 +15,10 @@ internal sealed class Traction
 
     public Traction(Train train, Terrain terrain)
     {
-        (this.train, this.terrain, length) = (train, terrain, train.Length.Metres);
+        (this.train, this.terrain) = (train, terrain);
         speeds = [.. train.Acceleration.Select(point => point.Speed.MetresPerSecond)];
         rates = [.. train.Acceleration.Select(point => point.Rate.MetresPerSecondSquared)];
-        kinks = [.. terrain.Kinks(length).Distinct().Order()];
+        kinks = [.. terrain.Kinks(train.Length.Metres).Distinct().Order()];
 
         // Where the rate falls steeply with speed, a long step would overshoot the balancing speed.
         for (var i = 1; i < speeds.Length; i++)
@@ -37,38 +36,47 @@ internal sealed class Traction
     {
         if (speeds.Length == 0)
         {
-            curve.Add(
-                to,
-                curve.EndSpeed >= most - 1e-9
-                    ? most
-                    : throw new MissingDataException(
-                        $"{train.Label} must gain speed, and has no acceleration: add \"acceleration\" to it"
-                    )
-            );
+            HoldSpeed(curve, to, most);
+            return true;
         }
 
         while (curve.End < to)
         {
-            var found = Array.BinarySearch(kinks, curve.End);
-            var next = found < 0 ? ~found : found + 1;
-            if (!Step(curve, next < kinks.Length ? Math.Min(to, kinks[next]) : to, most))
+            if (!Step(curve, Math.Min(to, KinkAfter(curve.End)), most))
             {
                 return false;
             }
 
             if (curve.Count > Limits.RunSteps)
             {
+                var limit = Wording.Count(Limits.RunSteps, "step");
                 throw new InputException([
-                    train.Fault(
-                        FormattableString.Invariant(
-                            $"running it takes over the limit of {Limits.RunSteps:N0} steps; split the service"
-                        )
-                    ),
+                    train.Fault($"running it takes over the limit of {limit}; split the service"),
                 ]);
             }
         }
 
         return true;
+    }
+
+    // A train with no acceleration is taken to keep whatever speed it has.
+    private void HoldSpeed(SpeedCurve curve, double to, double most)
+    {
+        if (curve.EndSpeed < most - 1e-9)
+        {
+            throw new MissingDataException(
+                $"{train.Label} must gain speed, and has no acceleration: add \"acceleration\" to it"
+            );
+        }
+
+        curve.Add(to, most);
+    }
+
+    private double KinkAfter(double place)
+    {
+        var found = Array.BinarySearch(kinks, place);
+        var next = found < 0 ? ~found : found + 1;
+        return next < kinks.Length ? kinks[next] : double.PositiveInfinity;
     }
 
     // One midpoint step in v², which is exact for an even rate.
@@ -112,15 +120,19 @@ internal sealed class Traction
         return true;
     }
 
-    private double Rate(double speed, double head)
+    private double Rate(double speed, double head) => LevelRate(speed) - terrain.Drag(head, train);
+
+    // Linear between the rows of the train's table, and steady beyond its ends.
+    private double LevelRate(double speed)
     {
         var found = Array.BinarySearch(speeds, speed);
         var above = found < 0 ? ~found : found;
-        var level =
-            above == 0 ? rates[0]
-            : above == speeds.Length ? rates[^1]
-            : rates[above - 1]
-                + (rates[above] - rates[above - 1]) * (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
-        return level - terrain.Drag(head, train);
+        if (above == 0 || above == speeds.Length)
+        {
+            return rates[Math.Min(above, speeds.Length - 1)];
+        }
+
+        var share = (speed - speeds[above - 1]) / (speeds[above] - speeds[above - 1]);
+        return rates[above - 1] + (rates[above] - rates[above - 1]) * share;
     }
 }

@@ -11,6 +11,7 @@ internal sealed class Journey
     private readonly (JsonObject Track, double From, double To)[] legs;
     private readonly (double From, double To, double Rise)[] slopes;
     private readonly string direction;
+    private readonly Dictionary<(JsonObject Train, int Step, bool IsComingOut), double> limits = [];
 
     private Journey(
         JsonObject plan,
@@ -178,17 +179,9 @@ internal sealed class Journey
     /// <summary>In mph, at a place where no limit changes.</summary>
     public double Limit(JsonObject train, double x)
     {
-        double For(JsonNode owner) =>
-            owner["speed"] is JsonObject classes ? classes.Figure(train.Text("class")) : owner.Figure("speed");
-        x = Math.Clamp(x, 0.5, Length - 0.5);
-        var track = legs.First(leg => x < X(leg.To)).Track;
-        var ranges = track
-            .All("speeds")
-            .Where(range =>
-                (range.Text("direction") ?? direction) == direction && Span(range).From < x && x < Span(range).To
-            );
-        var most = x < EntryEnds ? Meanings.Aar["restricting"].Here : train.Figure("maxSpeed");
-        return Math.Min(most, ranges.Select(For).DefaultIfEmpty(For(track)).Min());
+        // Reading the JSON is most of a long run's time, and each limit is asked for many times.
+        var step = (train, Array.BinarySearch(LimitChanges, x), x < EntryEnds);
+        return limits.TryGetValue(step, out var known) ? known : limits[step] = ReadLimit(train, x);
     }
 
     /// <summary>The lowest limit under the train whose head is there, in mph.</summary>
@@ -224,6 +217,21 @@ internal sealed class Journey
 
     private static bool HasBuffer(JsonObject track, string end) =>
         track["buffers"]?.AsArray().Any(buffer => (string)buffer == end) ?? false;
+
+    private double ReadLimit(JsonObject train, double x)
+    {
+        double For(JsonNode owner) =>
+            owner["speed"] is JsonObject classes ? classes.Figure(train.Text("class")) : owner.Figure("speed");
+        x = Math.Clamp(x, 0.5, Length - 0.5);
+        var track = legs.First(leg => x < X(leg.To)).Track;
+        var ranges = track
+            .All("speeds")
+            .Where(range =>
+                (range.Text("direction") ?? direction) == direction && Span(range).From < x && x < Span(range).To
+            );
+        var most = x < EntryEnds ? Meanings.Aar["restricting"].Here : train.Figure("maxSpeed");
+        return Math.Min(most, ranges.Select(For).DefaultIfEmpty(For(track)).Min());
+    }
 
     private double X(double position) => (position - legs[0].From) * Sign;
 

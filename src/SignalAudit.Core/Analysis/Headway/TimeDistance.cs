@@ -1,8 +1,5 @@
 namespace SignalAudit;
 
-/// <summary>Where a train's head is, at a time counted from its passing the first signal.</summary>
-public readonly record struct RunPoint(Duration Time, Length Distance, Speed Speed);
-
 /// <summary>How long one train keeps a signal from its best aspect.</summary>
 /// <param name="Signal">The signal.</param>
 /// <param name="At">Its distance along the run.</param>
@@ -27,8 +24,12 @@ public sealed record TimeDistance(
 )
 {
     /// <summary>The first of the longest blocking times. Those that differ only by rounding count as equal.</summary>
-    internal BlockingTime? Limiting =>
-        Blocks.Max(block => (Duration?)block.Time) is { } longest
-            ? Blocks.First(block => block.Time + Duration.FromSeconds(3e-6) >= longest)
-            : null;
+    internal BlockingTime? Limiting
+    {
+        get
+        {
+            var longest = Blocks.Select(block => block.Time).DefaultIfEmpty().Max();
+            return Blocks.FirstOrDefault(block => block.Time + Duration.FromSeconds(3e-6) >= longest);
+        }
+    }
 }

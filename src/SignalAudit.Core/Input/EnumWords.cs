@@ -3,7 +3,7 @@ using System.Text;
 namespace SignalAudit;
 
 /// <summary>The words that files use for an enum's members: TrafficControl is "traffic-control".</summary>
-internal static class Words<T>
+internal static class EnumWords<T>
     where T : struct, Enum
 {
     private static readonly Dictionary<string, T> ByWord = Enum.GetValues<T>().ToDictionary(Spell);
@@ -26,8 +26,8 @@ internal static class Words<T>
     }
 }
 
-internal static class Words
+internal static class EnumWords
 {
     public static string Word<T>(this T value)
-        where T : struct, Enum => Words<T>.Of(value);
+        where T : struct, Enum => EnumWords<T>.Of(value);
 }
