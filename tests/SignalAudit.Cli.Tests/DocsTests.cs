@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SignalAudit.FormatGenerator;
 using SignalAudit.Testing;
 
 namespace SignalAudit.Cli.Tests;
@@ -17,6 +18,21 @@ public partial class DocsTests
             Tool.Run("rules", "--format", "markdown").Output == Read("docs/rules.md"),
             "Run: signalaudit rules --format markdown > docs/rules.md"
         );
+
+    [Fact]
+    public void What_is_generated_from_the_plans_schema_is_not_stale() =>
+        Assert.All(GeneratedFiles.In(Repository.Root), file =>
+            Assert.True(file.Text == Read(file.Path), $"{file.Path} is stale. Run: {GeneratedFiles.Command}")
+        );
+
+    [Fact]
+    public void The_schema_for_editors_has_only_standard_keywords()
+    {
+        var schema = Tool.Run("schema").Output;
+
+        Assert.DoesNotContain("\"x-", schema);
+        Assert.Equal(2.5, FormatReader.Read(schema).Find("standard.equipmentTime").Default.Value.GetDouble());
+    }
 
     [Theory]
     [MemberData(nameof(Pages))]

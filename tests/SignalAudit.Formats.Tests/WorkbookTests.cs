@@ -17,6 +17,7 @@ public class WorkbookTests
             .. Directory
                 .EnumerateFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories)
                 .Select(file => Path.GetRelativePath(Repository.Root, file)),
+            .. EveryKey.Plans,
         ];
 
     internal static byte[] SampleBytes => Sample.Value;

@@ -14,6 +14,7 @@ internal sealed class SchemaTerms
         "title",
         "description",
         "examples",
+        "default",
         "definitions",
         "type",
         "enum",

@@ -27,17 +27,24 @@ internal sealed class LayoutReader
             ? new Place(track, at, direction)
             : null;
 
-    public Locking? ReadLocking(Node? stated, Element owner) =>
-        stated is not { } node
-            ? null
-            : new Locking(owner)
-            {
-                Type = node["type"].Choice<LockingType>(),
-                StatedRelease = PlanFields.Time(node.Optional("release")),
-                StatedCircuits = Circuits.FindAll(node.Optional("circuits")),
-                StatedRouteCircuits = Circuits.FindAll(node.Optional("routeCircuits")),
-                StopPoint = fields.Length(node.Optional("stopPoint")),
-            };
+    /// <summary>A turnout's lock has the same keys as a signal's locking, but for its sighting.</summary>
+    public Locking? ReadLocking(Node? locking, Element owner)
+    {
+        if (locking is not { } node)
+        {
+            return null;
+        }
+
+        var stated = new SignalLockingKeys(node, fields);
+        return new Locking(owner)
+        {
+            Type = stated.Type,
+            StatedRelease = stated.Release,
+            StatedCircuits = Circuits.FindAll(node.Optional("circuits")),
+            StatedRouteCircuits = Circuits.FindAll(node.Optional("routeCircuits")),
+            StopPoint = stated.StopPoint,
+        };
+    }
 
     private Circuit ReadCircuit(Node node, ElementSource source)
     {
@@ -73,36 +80,29 @@ internal sealed class LayoutReader
 
     private Turnout? ReadTurnout(Node node, ElementSource source)
     {
-        if (
-            (ReadPlace(node, node["facing"].Choice<Direction>()), FreeEnd(node["branch"]))
-            is not
-            ({ } place, { } branch)
-        )
+        var stated = new TurnoutKeys(node, fields);
+        if ((ReadPlace(node, stated.Facing), FreeEnd(node["branch"])) is not ({ } place, { } branch))
         {
             return null;
         }
 
-        var (number, design, locking) = (
-            node.Optional("number")?.Number,
-            node.Optional("design")?.Choice<TurnoutDesign>(),
-            node.Optional("locking")
-        );
+        var locking = node.Optional("locking");
         var turnout = branch.Turnout = new Turnout(source, place, branch)
         {
-            Number = number,
-            Design = design,
-            Side = node.Optional("side")?.Choice<TurnoutSide>(),
-            Operation = node.Optional("operation")?.Choice<TurnoutOperation>() ?? TurnoutOperation.Power,
-            NoClearing = node.Flag("noClearing"),
-            StatedSpeed = fields.Speed(node.Optional("speed")),
-            SpeedBySize = turnoutSpeeds.For(number, design),
-            StatedSighting = fields.Length(locking?.Optional("sighting")),
+            Number = stated.Number,
+            Design = stated.Design,
+            Side = stated.Side,
+            Operation = stated.Operation,
+            NoClearing = stated.NoClearing,
+            StatedSpeed = stated.Speed,
+            SpeedBySize = turnoutSpeeds.For(stated.Number, stated.Design),
+            StatedSighting = locking is null ? null : new TurnoutLockingKeys(locking.Value, fields).Sighting,
         };
         turnout.Locking = ReadLocking(locking, turnout);
-        if (locking is { } stated && turnout.Operation == TurnoutOperation.Power)
+        if (locking is { } misplaced && turnout.Operation == TurnoutOperation.Power)
         {
             fields.Faults.Add(
-                stated,
+                misplaced,
                 "a power turnout is locked by its signals; move \"locking\" to them, or add \"operation\": \"hand\""
             );
         }

@@ -3,10 +3,6 @@ namespace SignalAudit;
 /// <summary>Turns a plan's text into its model, or refuses it with every fault of the first stage that has any.</summary>
 internal static class PlanReader
 {
-    private const double JohnsonsMarginPercent = 50;
-
-    private static readonly Duration UsualSignalTime = Duration.FromSeconds(2.5);
-
     public static Plan Read(SourceText text, TurnoutSpeeds? turnoutSpeeds = null)
     {
         try
@@ -22,11 +18,9 @@ internal static class PlanReader
 
     private static Plan Build(Node root, TurnoutSpeeds turnoutSpeeds)
     {
-        var notation = new Notation(
-            root["units"].Choice<UnitSystem>(),
-            root.Optional("notation")?.Choice<PositionStyle>() ?? default
-        );
-        var fields = new PlanFields(notation, new FaultList(root.Source.Text.File));
+        // The plan's own keys give the units, so none of them is a figure.
+        var stated = new PlanKeys(root, fields: null!);
+        var fields = new PlanFields(new Notation(stated.Units, stated.Notation), new FaultList(root.Source.Text.File));
 
         if (root["trains"].Json.GetArrayLength() > Limits.Trains)
         {
@@ -43,8 +37,8 @@ internal static class PlanReader
         var trains = new TrainReader(fields).Read(root);
         var plan = new Plan(fields.Source(root, "plan", -1, root["name"].Text))
         {
-            Description = root.Optional("description")?.Text,
-            Revision = root.Optional("revision")?.Text,
+            Description = stated.Description,
+            Revision = stated.Revision,
             Assumptions = [.. root.List("assumptions").Select(node => node.Text)],
             Ledger = LedgerReader.Read(root, fields),
             Standard = ReadStandard(root["standard"], fields),
@@ -73,17 +67,18 @@ internal static class PlanReader
         var speeds = node.Optional("speeds")
             ?.Members()
             .Select(speed => (speed.Key, speed.Value, fields.Speed(speed.Value)!));
+        var stated = new StandardKeys(node, fields);
         return new Standard(RulebookReader.Read(node["rulebook"], [.. speeds ?? []]))
         {
-            Locking = node.Optional("locking")?.Choice<LockingMethod>() ?? LockingMethod.Dutton,
-            Sighting = fields.Length(node.Optional("sighting")),
-            CabSignals = node.Flag("cabSignals"),
-            EquipmentTime = PlanFields.Time(node.Optional("equipmentTime")) ?? UsualSignalTime,
-            IdentificationTime = PlanFields.Time(node.Optional("identificationTime")) ?? UsualSignalTime,
-            TrainStops = node.Flag("trainStops"),
-            TrainStopMarginPercent = node.Optional("trainStopMarginPercent")?.Number ?? JohnsonsMarginPercent,
-            Regulation = node.Optional("regulation")?.Text,
-            Territory = node.Optional("territory")?.Choice<Territory>(),
+            Locking = stated.Locking,
+            Sighting = stated.Sighting,
+            CabSignals = stated.CabSignals,
+            EquipmentTime = stated.EquipmentTime,
+            IdentificationTime = stated.IdentificationTime,
+            TrainStops = stated.TrainStops,
+            TrainStopMarginPercent = stated.TrainStopMarginPercent,
+            Regulation = stated.Regulation,
+            Territory = stated.Territory,
         };
     }
 }

@@ -12,13 +12,14 @@ internal static class ServiceReader
         Register<Signal> signals
     )
     {
+        var stated = new ServiceKeys(node, fields);
         var via = layout.Turnouts.FindAll(node.Optional("via")) ?? [];
         ServiceStop[] stops =
         [
             .. node.List("stops")
                 .Select(stop =>
                     layout.ReadPlace(stop, Direction.Up) is { } place
-                        ? new ServiceStop(place.Track, place.At, Duration.FromSeconds(stop["dwell"].Number))
+                        ? new ServiceStop(place.Track, place.At, new ServiceStopsKeys(stop, fields).Dwell)
                         {
                             Name = stop.Optional("name")?.Text,
                         }
@@ -35,8 +36,8 @@ internal static class ServiceReader
             {
                 Via = via,
                 Stops = stops,
-                Speed = node.Optional("speed") is { } speed ? fields.Notation.SpeedOf(speed.Number) : null,
-                Headway = Duration.FromSeconds(node["headway"].Number),
+                Speed = stated.Speed,
+                Headway = stated.Headway,
             };
     }
 }

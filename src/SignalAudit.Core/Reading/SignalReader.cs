@@ -59,13 +59,14 @@ internal sealed class SignalReader
 
     private Signal? Read(Node node, ElementSource source)
     {
-        var kind = node.Optional("kind")?.Choice<SignalKind>() ?? SignalKind.Automatic;
+        var stated = new SignalKeys(node, fields);
+        var kind = stated.Kind;
         var chart = node.Optional("aspects") is { } aspects ? ReadChart(aspects, kind) : charts.Empty;
         if (chart == charts.Empty && node.Optional("routes") is null)
         {
             fields.Faults.Add(node, "it has no chart; add \"aspects\", or \"routes\" with a chart for each");
         }
-        if (layout.ReadPlace(node, node["direction"].Choice<Direction>()) is not { } place)
+        if (layout.ReadPlace(node, stated.Direction) is not { } place)
         {
             return null;
         }
@@ -74,13 +75,11 @@ internal sealed class SignalReader
         {
             Kind = kind,
             Chart = chart!,
-            Overlap = fields.Length(node.Optional("overlap")) ?? Length.Zero,
-            KnownSighting = fields.Length(node.Optional("sighting")) ?? plan.Standard.Sighting,
-            LeavesYard = node.Flag("leavesYard"),
-            HasTrainStop =
-                kind != SignalKind.Distant
-                && (node.Optional("trainStop") is null ? plan.Standard.TrainStops : node.Flag("trainStop")),
-            StartsFromRest = node.Flag("startsFromRest"),
+            Overlap = stated.Overlap,
+            KnownSighting = stated.Sighting ?? plan.Standard.Sighting,
+            LeavesYard = stated.LeavesYard,
+            HasTrainStop = kind != SignalKind.Distant && (stated.TrainStop ?? plan.Standard.TrainStops),
+            StartsFromRest = stated.StartsFromRest,
         };
         signal.StationTime = node.Optional("stationTime") is { } timer ? ReadStationTime(timer, signal) : null;
         signal.Locking = layout.ReadLocking(node.Optional("locking"), signal);
@@ -107,7 +106,7 @@ internal sealed class SignalReader
 
     private StationTime ReadStationTime(Node node, Signal signal)
     {
-        var overlap = fields.Length(node["overlap"])!.Value;
+        var stated = new SignalStationTimeKeys(node, fields);
         if (!signal.HasTrainStop)
         {
             fields.Faults.Add(
@@ -115,7 +114,7 @@ internal sealed class SignalReader
                 "only a signal with a train stop can be timed; add \"trainStops\": true to \"standard\", or remove \"stationTime\""
             );
         }
-        else if (overlap > signal.Overlap)
+        else if (stated.Overlap > signal.Overlap)
         {
             fields.Faults.Add(
                 node["overlap"],
@@ -123,12 +122,7 @@ internal sealed class SignalReader
             );
         }
 
-        return new StationTime(
-            node["clearing"].Choice<Clearing>(),
-            fields.Notation.SpeedOf(node["speed"].Number),
-            overlap,
-            fields.Length(node.Optional("section"))
-        );
+        return new StationTime(stated.Clearing, stated.Speed, stated.Overlap, stated.Section);
     }
 
     private Chart? ReadChart(Node node, SignalKind kind)

@@ -24,45 +24,43 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
             return ranges;
         }
 
-        var grade = node.Optional("grade") is { } percent ? Grade.FromPercent(percent.Number) : (Grade?)null;
+        var stated = new TrackKeys(node, fields);
         var track = new Track(source, plan, from, to)
         {
-            Use = node.Optional("use")?.Choice<TrackUse>() ?? TrackUse.Main,
-            StatedTerritory = node.Optional("territory")?.Choice<Territory>(),
-            Speed = fields.Speed(node.Optional("speed")),
-            SpeedRanges =
-            [
-                .. Ranges("speeds")
-                    .Select(range => new SpeedRange(
-                        range.From,
-                        range.To,
-                        fields.Speed(range.Node["speed"])!,
-                        range.Node.Optional("direction")?.Choice<Direction>()
-                    )),
-            ],
+            Use = stated.Use,
+            StatedTerritory = stated.Territory,
+            Speed = stated.Speed,
+            SpeedRanges = [.. Ranges("speeds").Select(ReadLimit)],
             Barred =
             [
                 .. Ranges("barred")
-                    .Select(range => (range.From, range.To, range.Node.Optional("direction")?.Choice<Direction>())),
+                    .Select(range => (range.From, range.To, new TrackBarredKeys(range.Node, fields).Direction)),
             ],
             Grades = Profile.Lowest(
                 from,
                 to,
-                grade,
+                stated.Grade,
                 GradesApart(Ranges("grades"))
-                    .Select(range => (range.From, range.To, Grade.FromPercent(range.Node["percent"].Number)))
+                    .Select(range => (range.From, range.To, new TrackGradesKeys(range.Node, fields).Percent))
             ),
             Curves = Profile.Highest(
                 from,
                 to,
                 0.0,
-                Ranges("curves").Select(range => (range.From, range.To, range.Node["degrees"].Number))
+                Ranges("curves")
+                    .Select(range => (range.From, range.To, new TrackCurvesKeys(range.Node, fields).Degrees))
             ),
         };
         var buffers = node.List("buffers");
         track.FromEnd.IsBuffer = buffers.Any(end => end.Text == "from");
         track.ToEnd.IsBuffer = buffers.Any(end => end.Text == "to");
         return track;
+    }
+
+    private SpeedRange ReadLimit((Position From, Position To, Node Node) range)
+    {
+        var stated = new TrackSpeedsKeys(range.Node, fields);
+        return new SpeedRange(range.From, range.To, stated.Speed, stated.Direction);
     }
 
     private List<(Position From, Position To, Node Node)> GradesApart(

@@ -9,7 +9,8 @@ internal sealed class TrainReader(PlanFields fields)
 
     public Register<Train> Read(Node root) => fields.Elements(root, "train", (node, source) =>
         {
-            var trainClass = node["class"].Text;
+            var stated = new TrainKeys(node, fields);
+            var trainClass = stated.Class;
             if (!fields.Classes.Contains(trainClass))
             {
                 fields.Classes.Add(trainClass);
@@ -18,9 +19,9 @@ internal sealed class TrainReader(PlanFields fields)
             var train = new Train(source, trainClass)
             {
                 ClassIndex = fields.Classes.IndexOf(trainClass),
-                Length = Notation.LengthOf(node["length"].Number),
-                KnownMaxSpeed = node.Optional("maxSpeed") is { } most ? Notation.SpeedOf(most.Number) : null,
-                RotatingMass = node.Optional("rotatingMass")?.Number ?? 1,
+                Length = stated.Length,
+                KnownMaxSpeed = stated.MaxSpeed,
+                RotatingMass = stated.RotatingMass,
                 Acceleration = ReadAcceleration(node.Optional("acceleration")),
             };
             train.Braking = ReadBraking(node["braking"], train);
@@ -50,15 +51,13 @@ internal sealed class TrainReader(PlanFields fields)
         }
 
         SortedDictionary<Speed, Acceleration> rates = [];
-        foreach (
-            var row in table
-                .Items()
-                .Where(row =>
-                    !rates.TryAdd(Notation.SpeedOf(row["speed"].Number), Notation.AccelerationOf(row["rate"].Number))
-                )
-        )
+        foreach (var row in table.Items())
         {
-            fields.Faults.Add(row, "an earlier row has the same speed; keep only one");
+            var point = new TrainAccelerationKeys(row, fields);
+            if (!rates.TryAdd(point.Speed, point.Rate))
+            {
+                fields.Faults.Add(row, "an earlier row has the same speed; keep only one");
+            }
         }
 
         return [.. rates.Select(row => new AccelerationPoint(row.Key, row.Value))];
@@ -66,22 +65,16 @@ internal sealed class TrainReader(PlanFields fields)
 
     private Braking ReadBraking(Node node, Train train)
     {
-        var delay = PlanFields.Time(node.Optional("delay"));
         if (node["model"].Text == "deceleration")
         {
-            return new DecelerationBraking(
-                train,
-                Notation.AccelerationOf(node["rate"].Number),
-                delay ?? Duration.Zero,
-                node.Optional("marginPercent")?.Number ?? 0,
-                node.Flag("holdsSpeed")
-            );
+            var stated = new DecelerationBrakingKeys(node, fields);
+            return new DecelerationBraking(train, stated.Rate, stated.Delay, stated.MarginPercent, stated.HoldsSpeed);
         }
 
         BrakingCurve[] curves =
         [
             .. node.List("points")
-                .GroupBy(row => Grade.FromPercent(row.Optional("grade")?.Number ?? 0))
+                .GroupBy(row => new TableBrakingPointsKeys(row, fields).Grade)
                 .OrderBy(rows => rows.Key)
                 .Select(rows => ReadCurve(rows.Key, rows, train)),
         ];
@@ -89,7 +82,7 @@ internal sealed class TrainReader(PlanFields fields)
         // Rows for grades say more than a factor does.
         var factor = curves is [{ Grade.Percent: 0 }] ? node.Optional("gradeFactor") : null;
         var table = new BrakingTable(train, curves, factor?.Optional("down")?.Number, factor?.Optional("up")?.Number);
-        return new TableBraking(train, table, delay);
+        return new TableBraking(train, table, new TableBrakingKeys(node, fields).Delay);
     }
 
     private BrakingCurve ReadCurve(Grade grade, IEnumerable<Node> nodes, Train train)
@@ -99,10 +92,8 @@ internal sealed class TrainReader(PlanFields fields)
         Node[] sorted = [.. nodes.OrderBy(node => node["speed"].Number)];
         foreach (var node in sorted)
         {
-            (Speed Speed, Length Distance) row = (
-                Notation.SpeedOf(node["speed"].Number),
-                Notation.LengthOf(node["distance"].Number)
-            );
+            var stated = new TableBrakingPointsKeys(node, fields);
+            var row = (stated.Speed, stated.Distance);
             var before = rows.LastOrDefault();
             var fault =
                 row == before ? null

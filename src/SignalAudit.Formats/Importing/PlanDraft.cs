@@ -100,7 +100,7 @@ internal sealed class PlanDraft(string file)
         Ledger.SaveIn(Plan, file);
         Plan.ListAt("tracks");
         Plan.ListAt("signals");
-        PlanSchema.Order(Plan);
+        PlanFormat.Order(Plan);
         return TextOf(Plan, sha256);
     }
 

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using SignalAudit.Scripting;
 
 namespace SignalAudit.Library;
 
 /// <summary>The schemas, rulebooks and scripts that ship with the library.</summary>
-internal static class BundledFiles
+internal static partial class BundledFiles
 {
     public const string ConfigName = Config.FileName;
 
@@ -13,7 +14,11 @@ internal static class BundledFiles
     /// <summary>Holds the scripts, their examples and the code that they share.</summary>
     public static string ScriptFolder => ScriptPaths.BundledFolder;
 
-    public static string Schema(string name) => Schemas.Text(name);
+    /// <summary>Without our own keywords, which a strict validator would refuse.</summary>
+    public static string Schema(string name) => OwnKeyword().Replace(Schemas.Text(name), "");
 
     public static ReadOnlySpan<byte> Rulebook(string name) => RulebookReader.BuiltInText(name).Bytes.Span;
+
+    [GeneratedRegex(@",\s*""x-[a-z]+"": ""[^""]*""")]
+    private static partial Regex OwnKeyword();
 }

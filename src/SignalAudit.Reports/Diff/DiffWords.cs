@@ -108,13 +108,19 @@ internal static class DiffWords
         ];
     }
 
-    private static string? Value(JsonElement? value, string unit) =>
-        value is not { } json
-            ? null
-            : JsonText.Plain(json)
-                + (
-                    json.ValueKind != JsonValueKind.Number || unit.Length == 0 ? ""
-                    : unit == "%" ? unit
-                    : $" {unit}"
-                );
+    private static string? Value(JsonElement? value, string unit)
+    {
+        if (value is not { } json)
+        {
+            return null;
+        }
+
+        var text = JsonText.Plain(json);
+        if (json.ValueKind != JsonValueKind.Number)
+        {
+            return text;
+        }
+
+        return unit is "" or "%" or "°" ? text + unit : $"{text} {unit}";
+    }
 }

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace SignalAudit.Reports;
 
 /// <summary>
@@ -15,15 +13,10 @@ internal static class LedgerChanges
         {
             var (was, now) = (Account(before[id]), Account(after[id]));
             var isOnlyUsed = before[id].Concat(after[id]).All(entry => entry.State == LedgerState.Used);
-            var type = (was, now) switch
+            var isInBoth = was is not null && now is not null;
+            if (was != now && (isInBoth || !isOnlyUsed))
             {
-                (null, _) => ChangeType.Added,
-                (_, null) => ChangeType.Removed,
-                _ => ChangeType.Changed,
-            };
-            if (was != now && (type == ChangeType.Changed || !isOnlyUsed))
-            {
-                yield return new PlanChange(LedgerReader.Kind, id, "", type, Text(was), Text(now));
+                yield return PlanChange.OfText(LedgerReader.Kind, id, was, now);
             }
         }
     }
@@ -36,7 +29,4 @@ internal static class LedgerChanges
         var states = entries.Select(entry => entry.Key is null ? entry.State.Word() : $"used for {entry.Key}");
         return string.Join(", ", states.Distinct().Order(StringComparer.Ordinal)) is { Length: > 0 } all ? all : null;
     }
-
-    private static JsonElement? Text(string? text) =>
-        text is null ? null : JsonElement.Parse($"\"{JsonEncodedText.Encode(text)}\"");
 }

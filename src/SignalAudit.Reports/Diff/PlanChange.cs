@@ -32,4 +32,19 @@ internal sealed record PlanChange(
 
     /// <summary>What the values alone do not tell, such as how far a signal has moved.</summary>
     public string? Note { get; init; }
+
+    /// <summary>A change to something that is told in words. Null stands for the side that lacks it.</summary>
+    public static PlanChange OfText(string kind, string? id, string? old, string? @new) =>
+        new(kind, id, "", TypeOf(old, @new), JsonOf(old), JsonOf(@new));
+
+    public static ChangeType TypeOf(object? old, object? @new) =>
+        (old, @new) switch
+        {
+            (null, _) => ChangeType.Added,
+            (_, null) => ChangeType.Removed,
+            _ => ChangeType.Changed,
+        };
+
+    private static JsonElement? JsonOf(string? text) =>
+        text is null ? null : JsonElement.Parse($"\"{JsonEncodedText.Encode(text)}\"");
 }

@@ -126,7 +126,7 @@ public class SchemaTests
             var (key, value) in Subschemas(JsonNode.Parse(Schemas.Text(name)).AsObject()).SelectMany(schema => schema)
         )
         {
-            Assert.Contains(key, SchemaTerms.Keywords);
+            Assert.Contains(key, SchemaTerms.Keywords.Concat(FormatReader.Keywords));
             Assert.True(key is not ("minItems" or "minLength") || (int)value <= 1, $"{value.GetPath()} is over 1");
             Assert.True(key != "$ref" || ((string)value).StartsWith('#'), $"{value.GetPath()} leads out of the file");
         }

@@ -32,6 +32,8 @@ public class PlanChangesTests
         "added signal B locking.circuits[0]: \"1T\""
     )]
     [InlineData("main", "'speed': 40", "changed track main speed: 50 mph → 40 mph")]
+    [InlineData("freight", "'acceleration': 0.5", "added train freight acceleration: 0.5 mph/s")]
+    [InlineData("freight", "'rotatingMass': 1.06", "added train freight rotatingMass: 1.06")]
     [InlineData("main", "'grade': null", "removed track main grade: 0%")]
     public void A_change_is_told_with_its_unit(string id, string keys, string line) =>
         Assert.Equal([line], Lines(Line.Json, Line.Set(id, keys).Json));
