@@ -47,6 +47,9 @@ public sealed record Finding
     public IReadOnlyList<Figure> Figures { get; init; } = [];
     public IReadOnlyList<Remedy> Remedies { get; init; } = [];
 
+    /// <summary>For a conflict: both routes, and where they meet.</summary>
+    public RouteMeeting? Meeting { get; init; }
+
     /// <summary>Following trains on a time-distance diagram.</summary>
     public TimeDistance? Diagram { get; init; }
 

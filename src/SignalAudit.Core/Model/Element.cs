@@ -12,7 +12,10 @@ public abstract class Element
     /// <summary>The name for people, if the plan gives one.</summary>
     public string? Name => source.Name;
 
-    /// <summary>signal, turnout, track, circuit, feature, train, service, plan, or input for a line of the ledger.</summary>
+    /// <summary>
+    /// signal, turnout, diamond, derail, interlocking, row, track, circuit, feature, train, service, plan, or input for
+    /// a line of the ledger.
+    /// </summary>
     public string ElementKind => source.Kind;
 
     public Properties Properties => new(this, source.Properties, source.Notation);
@@ -26,7 +29,7 @@ public abstract class Element
     internal int Index => source.Index;
 
     internal int Offset => source.Offset;
-    internal string Pointer => source.Index < 0 ? "" : $"/{source.Kind}s/{source.Index}";
+    internal virtual string Pointer => source.Index < 0 ? "" : $"/{source.Kind}s/{source.Index}";
     internal Notation PlanNotation => source.Notation;
 
     /// <summary>Such as: signal 4R.</summary>

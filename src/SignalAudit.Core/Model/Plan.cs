@@ -25,6 +25,13 @@ public sealed class Plan : Element
     public IReadOnlyList<Signal> Signals { get; internal set; } = [];
     public IReadOnlyList<Feature> Features { get; internal set; } = [];
     public IReadOnlyList<Service> Services { get; internal set; } = [];
+    public IReadOnlyList<Diamond> Diamonds { get; internal set; } = [];
+    public IReadOnlyList<Derail> Derails { get; internal set; } = [];
+
+    /// <summary>Those that the plan names.</summary>
+    public IReadOnlyList<Interlocking> Interlockings { get; internal set; } = [];
+
+    public IReadOnlyList<ControlRow> ControlTable { get; internal set; } = [];
 
     /// <summary>Every route of every signal, those that never clear included.</summary>
     public IEnumerable<Route> Routes => Signals.SelectMany(signal => signal.Routes);

@@ -34,6 +34,12 @@ public sealed class Standard
     /// <summary>Added to the emergency braking distance beyond a train stop.</summary>
     public double TrainStopMarginPercent { get; internal init; }
 
+    /// <summary>Whether an approved PTC system is installed; null if the plan does not say.</summary>
+    public bool? HasPtc { get; internal init; }
+
+    /// <summary>The longest inner wheelbase of any locomotive or car; null if the plan does not say.</summary>
+    public Length? LongestWheelbase { get; internal init; }
+
     internal bool TrainStops { get; init; }
     internal Length? Sighting { get; init; }
     internal Territory? Territory { get; init; }

@@ -33,6 +33,9 @@ internal readonly struct StandardKeys(Node node, PlanFields fields)
     public bool TrainStops => node.Optional("trainStops") is { } value ? value.Kind == JsonValueKind.True : false;
     public double TrainStopMarginPercent => node.Optional("trainStopMarginPercent") is { } value ? value.Number : 50;
     public string? Regulation => node.Optional("regulation") is { } value ? value.Text : null;
+    public bool? Ptc => node.Optional("ptc") is { } value ? value.Kind == JsonValueKind.True : null;
+    public Length? LongestWheelbase =>
+        node.Optional("longestWheelbase") is { } value ? fields.Notation.LengthOf(value.Number) : null;
     public Territory? Territory => node.Optional("territory") is { } value ? value.Choice<Territory>() : null;
 }
 
@@ -130,6 +133,8 @@ internal readonly struct TurnoutKeys(Node node, PlanFields fields)
     public TurnoutSide? Side => node.Optional("side") is { } value ? value.Choice<TurnoutSide>() : null;
     public TurnoutOperation Operation =>
         node.Optional("operation") is { } value ? value.Choice<TurnoutOperation>() : SignalAudit.TurnoutOperation.Power;
+    public Length? Clearance => node.Optional("clearance") is { } value ? fields.Notation.LengthOf(value.Number) : null;
+    public string? Lever => node.Optional("lever") is { } value ? value.Text : null;
     public bool NoClearing => node.Optional("noClearing") is { } value ? value.Kind == JsonValueKind.True : false;
 }
 
@@ -181,6 +186,39 @@ internal readonly struct SignalLockingKeys(Node node, PlanFields fields)
     public Duration? Release =>
         node.Optional("release") is { } value ? SignalAudit.Duration.FromSeconds(value.Number) : null;
     public Length? StopPoint => node.Optional("stopPoint") is { } value ? fields.Notation.LengthOf(value.Number) : null;
+}
+
+internal readonly struct DiamondKeys(Node node, PlanFields fields)
+{
+    public Length? Clearance => node.Optional("clearance") is { } value ? fields.Notation.LengthOf(value.Number) : null;
+}
+
+internal readonly struct TrackPlaceKeys(Node node, PlanFields fields)
+{
+    public string Track => node["track"].Text;
+}
+
+internal readonly struct DerailKeys(Node node, PlanFields fields)
+{
+    public string Track => node["track"].Text;
+    public TurnoutOperation Operation =>
+        node.Optional("operation") is { } value ? value.Choice<TurnoutOperation>() : SignalAudit.TurnoutOperation.Power;
+}
+
+internal readonly struct InterlockingKeys(Node node, PlanFields fields)
+{
+    public InterlockingKind Kind =>
+        node.Optional("kind") is { } value
+            ? value.Choice<InterlockingKind>()
+            : SignalAudit.InterlockingKind.ControlPoint;
+}
+
+internal readonly struct ControlRowKeys(Node node, PlanFields fields)
+{
+    public string Signal => node["signal"].Text;
+    public string? To => node.Optional("to") is { } value ? value.Text : null;
+    public string? Traffic => node.Optional("traffic") is { } value ? value.Text : null;
+    public bool Derived => node.Optional("derived") is { } value ? value.Kind == JsonValueKind.True : false;
 }
 
 internal readonly struct FeatureKeys(Node node, PlanFields fields)

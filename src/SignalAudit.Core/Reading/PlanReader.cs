@@ -46,6 +46,7 @@ internal static class PlanReader
         };
         var layout = new LayoutReader(fields, plan, root, turnoutSpeeds);
         var signals = new SignalReader(fields, plan, root, layout);
+        PlantReader.Read(fields, plan, root, layout, signals.Signals);
         plan.Services = fields
             .Elements(root, "service", (node, source) =>
                 ServiceReader.Read(node, source, fields, trains, layout, signals.Signals)
@@ -59,6 +60,7 @@ internal static class PlanReader
         fields.Faults.ThrowIfAny();
 
         AspectFlow.Run(plan);
+        ControlTableReader.PermitRoutes(plan);
         return plan;
     }
 
@@ -78,6 +80,8 @@ internal static class PlanReader
             TrainStops = stated.TrainStops,
             TrainStopMarginPercent = stated.TrainStopMarginPercent,
             Regulation = stated.Regulation,
+            HasPtc = stated.Ptc,
+            LongestWheelbase = stated.LongestWheelbase,
             Territory = stated.Territory,
         };
     }

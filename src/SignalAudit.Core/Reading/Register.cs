@@ -9,6 +9,7 @@ internal sealed class Register<T>(string kind, int count, FaultList faults)
     private readonly List<T> all = new(count);
 
     public IReadOnlyList<T> All => all.AsReadOnly();
+    public IEnumerable<string> Ids => byId.Keys;
 
     public void Add(Node node, string id, T? element)
     {
@@ -25,6 +26,14 @@ internal sealed class Register<T>(string kind, int count, FaultList faults)
         {
             all.Add(element);
         }
+    }
+
+    /// <summary>Raises no fault. The element is null where it has a fault of its own.</summary>
+    public bool Has(string id, out T? element)
+    {
+        var isKnown = byId.TryGetValue(id, out var found);
+        element = found.Element;
+        return isKnown;
     }
 
     public T? Find(Node reference)

@@ -50,7 +50,7 @@ internal sealed class RouteTables
     {
         get
         {
-            var conflicts = new Lazy<RouteConflicts>(() => new(routes));
+            var nameOf = new Lazy<Dictionary<Route, string>>(() => routes.Zip(names).ToDictionary());
             return Table.Of(
                 "Route table",
                 Enumerable.Range(0, routes.Length),
@@ -67,13 +67,14 @@ internal sealed class RouteTables
                 new("Turnouts reverse", i => Turnouts(routes[i], reversed: true)),
                 new("Circuits", i => Ids([.. routes[i].Stretch.Circuits.Select(span => span.Value).Distinct()])),
                 new("Conflicts with", i => !routes[i].Clears ? "(never clears)"
-                    : conflicts.Value.Of(routes[i]) is var others
-                        ? Cell.List(others.Select(other => names[other]), others.Count)
+                    : RouteConflicts.In(routes[i].From.Track.Plan).Touching(routes[i]) is var others
+                        ? Cell.List(others.Select(other => nameOf.Value[other]), others.Count)
                     : default)
             ) with
             {
                 Note =
-                    "Routes conflict where they share track or a turnout; the routes of one signal always do, and are not listed. Overlaps, flank protection and diamond crossings are not taken in.",
+                    "Routes conflict where they share track, a turnout or a diamond; the routes of one signal always do, "
+                    + "and are not listed. Overlaps and flank protection are not taken in.",
             };
         }
     }

@@ -59,7 +59,7 @@ internal sealed class ApproachSignal(Plan plan) : IRule
             foreach (var pass in Part236.TrailedByOneLeg(home.RoutesIn.SelectMany(route => route.Turnouts)))
             {
                 var joining = JoiningTrack(pass, home);
-                if (joining is not null && pass.Turnout.Operation == TurnoutOperation.Power)
+                if (joining is not null && pass.Turnout.Operation != TurnoutOperation.Hand)
                 {
                     audit.Check(home, () => UnlessExempt(home, joining));
                 }

@@ -49,7 +49,7 @@ internal sealed class HandThrowLock : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var turnout in plan.Turnouts.Where(turnout => turnout.Operation == TurnoutOperation.Hand))
+        foreach (var turnout in plan.Turnouts.Where(turnout => turnout.Operation != TurnoutOperation.Power))
         {
             var section = withinInterlockings.Contains(turnout)
                 ? AtInterlockings
@@ -70,7 +70,7 @@ internal sealed class HandThrowLock : IRule
 
     private static IEnumerable<MoveOverSwitch> MovesOn(Route route) =>
         route
-            .Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Hand)
+            .Turnouts.Where(pass => pass.Turnout.Operation != TurnoutOperation.Power)
             .Select(pass => new MoveOverSwitch(route, pass));
 
     private static IEnumerable<Turnout> WithinInterlocking(IGrouping<Signal, MoveOverSwitch> movesFromSignal)

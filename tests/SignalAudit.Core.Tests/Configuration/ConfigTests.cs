@@ -51,7 +51,7 @@ public class ConfigTests
     [InlineData("{'longestSighting': '400 ft'}", "pass H from A: 900 for 396.8")] // 15 + (8,000 + 400) / 22.
     public void Duttons_figures_are_options(string options, string line) =>
         Locks
-            .Interlocking.Approached("'type': 'time', 'release': 900")
+            .LockedSketches.Approached("'type': 'time', 'release': 900")
             .Expect(Of($"'rules': {{'time-release': {{'options': {options}}}}}"), "time-release", line);
 
     [Theory]

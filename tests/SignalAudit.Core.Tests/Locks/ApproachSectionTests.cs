@@ -1,5 +1,5 @@
 using SignalAudit.Testing;
-using static SignalAudit.Core.Tests.Locks.Interlocking;
+using static SignalAudit.Core.Tests.Locks.LockedSketches;
 
 namespace SignalAudit.Core.Tests.Locks;
 

@@ -22,7 +22,7 @@ public class ReadingOfTheRulesTests
     // From S itself: 15 + (1,000 + 200) / 15.
     [Fact]
     public void A_lock_is_checked_for_each_route_over_it_even_one_that_never_clears() =>
-        Interlocking
+        LockedSketches
             .HandThrow("'type': 'time', 'release': 90, 'sighting': 200")
             .Set("S", "'aspects': {'*': 'stop'}")
             .Expect("time-release", "fail 1 from B: 90 for 95");

@@ -39,6 +39,12 @@ public sealed class Signal : Element
     /// <summary>The routes that end here. One that never clears enters no signal.</summary>
     public IReadOnlyList<Route> RoutesIn { get; internal set; } = [];
 
+    /// <summary>Its rows of the control table.</summary>
+    public IReadOnlyList<ControlRow> Rows { get; internal set; } = [];
+
+    /// <summary>The named interlockings that list it.</summary>
+    public IReadOnlyList<Interlocking> Interlockings { get; internal set; } = [];
+
     /// <summary>Whether a route ends here that may clear for all we know, since its chart has gaps.</summary>
     public bool HasUnchartedRouteIn { get; internal set; }
 

@@ -13,6 +13,17 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
     /// <summary>Whether the plan ends right ahead, and the railway goes on.</summary>
     public bool IsAtOpenEnd => EndReached is { IsOpen: true };
 
+    /// <summary>The circuits over this place: both, where a joint stands exactly here.</summary>
+    public IReadOnlyList<Circuit> Circuits
+    {
+        get
+        {
+            var hair = new Length(micrometres: 1);
+            var spans = Behind(hair).Circuits.Concat(Ahead(hair).Circuits);
+            return [.. spans.Select(span => span.Value).Distinct()];
+        }
+    }
+
     /// <summary>The signal that stands here for trains running this way, if one does.</summary>
     internal Signal? Signal
     {

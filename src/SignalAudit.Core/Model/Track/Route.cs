@@ -19,6 +19,20 @@ public readonly record struct TurnoutPass(Turnout Turnout, Length Distance, bool
 {
     /// <summary>Whether the turnout's speed holds: on the branch, and on both legs of an equilateral.</summary>
     public bool IsBound => TakesBranch || Turnout.Design == TurnoutDesign.Equilateral;
+
+    /// <summary>How the turnout lies for the move; null where a spring turnout is trailed, which any position allows.</summary>
+    public SwitchPosition? Position
+    {
+        get
+        {
+            if (Turnout.Operation == TurnoutOperation.Spring && !IsFacing)
+            {
+                return null;
+            }
+
+            return TakesBranch ? SwitchPosition.Reverse : SwitchPosition.Normal;
+        }
+    }
 }
 
 /// <summary>The way from a signal to the next one facing the same way, a buffer or an open end.</summary>
@@ -51,6 +65,17 @@ public sealed class Route
 
     /// <summary>In running order.</summary>
     public IReadOnlyList<TurnoutPass> Turnouts { get; }
+
+    /// <summary>In running order. One at the very place of the next signal lies beyond that signal.</summary>
+    public IReadOnlyList<DiamondPass> Diamonds =>
+        field ??= [.. DiamondsMet().Where(pass => IsBeforeEnd(pass.Distance))];
+
+    /// <summary>The same, for derails.</summary>
+    public IReadOnlyList<Along<Derail>> Derails =>
+        From.Track.Plan.Derails.Count == 0 ? [] : [.. Stretch.Derails.Where(met => IsBeforeEnd(met.From))];
+
+    /// <summary>The rows of the control table that permit it.</summary>
+    public IReadOnlyList<ControlRow> Rows { get; internal set; } = [];
 
     /// <summary>The chart that holds on this route; empty if the plan gives it none.</summary>
     public Chart Chart { get; internal set; } = null!;
@@ -94,5 +119,30 @@ public sealed class Route
         var via = string.Join(", ", Turnouts.Where(pass => pass.TakesBranch).Select(pass => pass.Turnout.Id));
         var end = To?.Id ?? (End == RouteEnd.CutShort ? $"a loop on {Target}" : $"the end of {Target}");
         return via.Length == 0 ? $"{From} to {end}" : $"{From} to {end} via {via}";
+    }
+
+    private bool IsBeforeEnd(Length distance) => To is null || distance < Length;
+
+    private IEnumerable<DiamondPass> DiamondsMet()
+    {
+        if (From.Track.Plan.Diamonds.Count == 0)
+        {
+            return [];
+        }
+
+        List<DiamondPass> met = [];
+        var run = Length.Zero;
+        foreach (var segment in Stretch.Segments)
+        {
+            foreach (var (at, _, diamond) in segment.Track.Diamonds.Within(segment.Low, segment.High))
+            {
+                var place = new Place(segment.Track, at, segment.Direction);
+                met.Add(new DiamondPass(diamond, run + (at - segment.Start).Abs(), place));
+            }
+
+            run += segment.Length;
+        }
+
+        return met.OrderBy(pass => pass.Distance);
     }
 }

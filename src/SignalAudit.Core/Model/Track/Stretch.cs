@@ -49,6 +49,8 @@ public sealed class Stretch
         Meet(track => track.Turnouts, (turnout, segment) => turnout.Facing != segment.Direction);
 
     public IReadOnlyList<Along<Feature>> Features => Meet(track => track.Features);
+    public IReadOnlyList<Along<Derail>> Derails => Meet(track => track.Derails);
+    public IReadOnlyList<Along<Diamond>> Diamonds => Meet(track => track.Diamonds);
 
     /// <summary>One entry for each span of a circuit that lies on the stretch.</summary>
     public IReadOnlyList<Along<Circuit>> Circuits =>

@@ -58,6 +58,8 @@ public sealed class Track : Element
     internal Lineside<Turnout> Turnouts { get; } = new();
     internal Lineside<Circuit> Circuits { get; } = new();
     internal Lineside<Feature> Features { get; } = new();
+    internal Lineside<Diamond> Diamonds { get; } = new();
+    internal Lineside<Derail> Derails { get; } = new();
 
     internal TrackEnd EndAhead(Direction direction) => direction == Direction.Up ? ToEnd : FromEnd;
 

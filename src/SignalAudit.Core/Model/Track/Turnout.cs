@@ -18,6 +18,9 @@ public enum TurnoutOperation
 {
     Power,
     Hand,
+
+    /// <summary>Facing, it is as a hand-throw one. Trains trail through it from either leg.</summary>
+    Spring,
 }
 
 /// <summary>A turnout. A train at its <see cref="Place"/> goes straight on, or onto the branch.</summary>
@@ -40,6 +43,15 @@ public sealed class Turnout : Element
     public TurnoutDesign? Design { get; internal init; }
     public TurnoutSide? Side { get; internal init; }
     public TurnoutOperation Operation { get; internal init; }
+
+    /// <summary>From the points to the clearance point, along either leg; null if the plan does not say.</summary>
+    public Length? Clearance { get; internal init; }
+
+    /// <summary>Turnouts that share a lever move together. Null where it has none.</summary>
+    public string? Lever { get; internal init; }
+
+    /// <summary>The circuits that guard its fouling section, besides those over its points.</summary>
+    public IReadOnlyList<Circuit> FoulingCircuits { get; internal init; } = [];
 
     /// <summary>The electric lock of a hand-throw turnout; null where the plan states none.</summary>
     public Locking? Locking { get; internal set; }

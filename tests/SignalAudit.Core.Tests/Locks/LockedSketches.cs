@@ -3,7 +3,7 @@ using SignalAudit.Testing;
 namespace SignalAudit.Core.Tests.Locks;
 
 /// <summary>The layouts of Dutton's examples, with a home signal H at 400+00.</summary>
-internal static class Interlocking
+internal static class LockedSketches
 {
     /// <summary>Stops in 400 ft from 22 ft/s, 1,000 from 30, 3,000 from 44 and 7,000 from 66, as in his article.</summary>
     private const string Train =

@@ -5,15 +5,23 @@ public static class InterlockingLimits
 {
     /// <summary>
     /// How far a controlled signal's route lies within interlocking limits: to the first opposing signal past its last
-    /// power turnout, if that is a home signal or a dwarf, and otherwise to that turnout. Null where neither is there.
+    /// power turnout or diamond, if that is a home signal or a dwarf, and otherwise to that turnout or diamond. Null
+    /// where neither is there.
     /// </summary>
     public static Length? On(Route route)
     {
-        var toLastPoints = LastPowerTurnout(route)?.Distance;
+        var toLastPoints = LastPowerTurnoutOrDiamond(route);
         var opposing = OpposedSignals
             .On(route.Stretch)
             .FirstOrDefault(met => met.From >= (toLastPoints ?? Length.Zero));
         return opposing.Value is { Kind: SignalKind.Home or SignalKind.Dwarf } ? opposing.From : toLastPoints;
+    }
+
+    /// <summary>How far from its signal the route passes the last of them; null if it passes neither.</summary>
+    public static Length? LastPowerTurnoutOrDiamond(Route route)
+    {
+        var toPoints = LastPowerTurnout(route)?.Distance;
+        return route.Diamonds is [.., var last] ? Length.Max(last.Distance, toPoints ?? Length.Zero) : toPoints;
     }
 
     /// <summary>Null if the route passes no power turnout.</summary>
