@@ -18,9 +18,8 @@ internal sealed class TurnoutSpeed(Plan plan) : IRule
                 It must be at most the turnout's speed, which binds the branch, facing or trailing, and both legs of an
                 equilateral. Restricting is a move on sight, and is passed over. The subject is the turnout; `from` is the signal.
 
-                A turnout's speed is its `speed`, or else goes by its size: No. 8, 10 mph; No. 10, 15; No. 15, 25; No. 20, 30,
-                or 35 `curved-30`, 45 `curved-45`, 55 `elevated`, 70 `equilateral`. Any other size is `unchecked`, unless
-                `turnoutSpeeds` in the config gives it; and so is a class that a stated `speed` leaves out.
+                A turnout's speed is its `speed`, or else goes by its size, as the methods page lists. Any other size is
+                `unchecked`, unless `turnoutSpeeds` in the config gives it; and so is a class that a stated `speed` leaves out.
                 """,
         };
 
