@@ -4,7 +4,7 @@ namespace SignalAudit;
 internal sealed class AspectChoice(Route route)
 {
     private readonly Plan plan = route.From.Track.Plan;
-    private readonly Turnout[] slowing = Governing.Slowing(route);
+    private readonly Turnout[] slowing = TurnoutSignalling.Slowing(route);
 
     /// <summary>The next signal's aspects that the chart must answer.</summary>
     public IEnumerable<Aspect> Nexts =>
@@ -36,23 +36,26 @@ internal sealed class AspectChoice(Route route)
             // The chart has a gap only for what the next signal never showed before.
             return Kept(plan.Rulebook.Stop, isAsItWas);
         }
-        return !shown.IsSignalled || (WillDo(shown, next) && (isAsItWas || HasRoomToSlow(shown, next)))
-            ? shown
-            : Best(next, aspect => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next))
-                ?? (SuitsTurnouts(shown) ? shown : OnSight);
+        if (!shown.IsSignalled || (WillDo(shown, next) && (isAsItWas || HasRoomToSlow(shown, next))))
+        {
+            return shown;
+        }
+
+        bool IsNoFaster(Aspect aspect) => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next);
+        return Best(next, IsNoFaster) ?? (SuitsTurnouts(shown) ? shown : OnSight);
     }
 
     /// <summary>Whether a block is less than stopping distance. A train stop makes the overlap part of it.</summary>
     public static bool IsShort(Route block, AspectSpeed? speed) =>
         block.EndsAtStop
-        && !Governing.HasRoom(
+        && !TurnoutSignalling.HasRoom(
             block.Stretch,
             train => speed?.For(train, block),
             overlap: block.To is { HasTrainStop: true } ? block.OverlapPastStop : Length.Zero
         );
 
     private Aspect? Best(Aspect next, Func<Aspect, bool> allowed) =>
-        Governing
+        TurnoutSignalling
             .Usable(plan)
             .Where(aspect =>
                 aspect.Second is null or { IsStop: true }
@@ -80,28 +83,31 @@ internal sealed class AspectChoice(Route route)
             || aspect.Next?.For(train, beyond) <= demand
             || (route.To is { } signal && demand >= signal.LimitFor(train));
 
-        var needsFourth =
-            next is { Speed: null, StopsAtNext: true }
-            && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
-        return SuitsTurnouts(aspect)
-            && (
-                aspect.StopsAtNext
-                || (
-                    !next.IsOnSight
-                    && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond)))
-                    && (!needsFourth || aspect.StopsAtSecond)
-                )
-            );
+        if (!SuitsTurnouts(aspect))
+        {
+            return false;
+        }
+
+        if (aspect.StopsAtNext)
+        {
+            return true;
+        }
+
+        var announcesAll = !next.IsOnSight && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond)));
+        return announcesAll && (aspect.StopsAtSecond || !NeedsFourthAspect(next));
     }
 
-    private bool HasRoomToSlow(Aspect aspect, Aspect next) =>
-        aspect.Next is not { IsStop: false } told
-        || (
-            next.Speed is not null
-            && Governing.HasRoom(
-                route.Stretch,
-                train => aspect.Speed?.For(train, route),
-                train => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.TopSpeed
-            )
-        );
+    private bool NeedsFourthAspect(Aspect next) =>
+        next is { Speed: null, StopsAtNext: true } && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
+
+    private bool HasRoomToSlow(Aspect aspect, Aspect next)
+    {
+        if (aspect.Next is not { IsStop: false } told)
+        {
+            return true;
+        }
+
+        Speed Target(Train train) => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.TopSpeed;
+        return next.Speed is not null && TurnoutSignalling.HasRoom(route.Stretch, train => aspect.Speed?.For(train, route), Target);
+    }
 }

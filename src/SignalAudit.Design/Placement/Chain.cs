@@ -22,16 +22,20 @@ internal readonly record struct Chain(
     /// <summary>Equality passes, though the figures are sums in floating point.</summary>
     public const double Hair = 1e-6;
 
+    // For RearWarns: the signal can warn of no Stop, however far; or of any, however near.
+    private const double NoStop = double.PositiveInfinity;
+    private const double AnyStop = double.NegativeInfinity;
+
     /// <summary>The chain with one more signal; null if that breaks a spacing rule or the headway.</summary>
     public Chain? Then(Site last, Site next, Prices prices)
     {
-        var cost = Cost + (next.IsFixed ? 0 : prices.Signal);
         var areFixed = last.IsFixed && next.IsFixed;
         if (next.At > last.NextBy || (next.At - last.At < ShortestBlock && !areFixed))
         {
             return null;
         }
 
+        var cost = Cost + (next.IsFixed ? 0 : prices.Signal);
         var isSlowed = next.At > last.SlowsPast;
         var warns = isSlowed ? last.WarnsSlowed : last.Warns;
 
@@ -40,14 +44,8 @@ internal readonly record struct Chain(
         if (next.IsDistant)
         {
             // The block runs on through it, so what bound the last signal's control still does.
-            return new Chain(
-                cost,
-                Math.Min(Bound, last.Reach - last.Overlap),
-                last.Reach - last.Overlap,
-                isAlone ? double.PositiveInfinity : warns,
-                last.IsFourAspect,
-                !last.IsFixed
-            );
+            var reach = last.Reach - last.Overlap;
+            return new Chain(cost, Math.Min(Bound, reach), reach, isAlone ? NoStop : warns, last.IsFourAspect, !last.IsFixed);
         }
 
         var isBuffer = next is { IsFixed: true, Signal: null };
@@ -57,43 +55,40 @@ internal readonly record struct Chain(
             return null;
         }
 
-        var stop =
-            next.At + Hair + (next.Signal is null or { Kind: SignalKind.Automatic } && next.Trip > 0 ? overlap : 0);
+        var mayUseOverlap = next is { Trip: > 0, Signal: null or { Kind: SignalKind.Automatic } };
+        var stop = next.At + Hair + (mayUseOverlap ? overlap : 0);
         var isShort = stop < warns;
-
-        // A four-aspect signal starts the warning even before a full block, and its own limit may be the higher.
-        if (
-            isShort
-                ? isSlowed || stop < RearWarns || !(prices.AllowsFour || areFixed)
-                : RearIsFour && !isSlowed && stop < RearWarns && double.IsFinite(RearWarns)
-        )
+        if (LacksWarning(stop, isShort, isSlowed, mayAddFourth: prices.AllowsFour || areFixed))
         {
             // Two signals that the plan has already may be sound in a way not reckoned with here; the audit decides.
-            return areFixed && (isSlowed || !RearIsNew)
-                ? new Chain(
-                    cost + prices.Doubt,
-                    isSlowed && !RearIsFour ? last.Reach : Math.Min(last.Reach, RearReach),
-                    last.Reach,
-                    warns,
-                    last.IsFourAspect
-                )
-                : null;
+            if (!areFixed || (!isSlowed && RearIsNew))
+            {
+                return null;
+            }
+
+            var doubtful = isSlowed && !RearIsFour ? last.Reach : Math.Min(last.Reach, RearReach);
+            return new Chain(cost + prices.Doubt, doubtful, last.Reach, warns, last.IsFourAspect);
         }
 
-        return new Chain(
-            cost + (isShort && !RearIsFour ? prices.FourthAspect : 0),
-            isShort || RearIsFour ? Math.Min(last.Reach, RearReach) : last.Reach,
-            last.Reach,
-            isAlone ? double.PositiveInfinity
-                : isShort ? warns
-                : double.NegativeInfinity,
-            last.IsFourAspect,
-            !last.IsFixed
-        );
+        cost += isShort && !RearIsFour ? prices.FourthAspect : 0;
+        var bound = isShort || RearIsFour ? Math.Min(last.Reach, RearReach) : last.Reach;
+        var nearestStop = isShort ? warns : AnyStop;
+        return new Chain(cost, bound, last.Reach, isAlone ? NoStop : nearestStop, last.IsFourAspect, !last.IsFixed);
+    }
+
+    private bool LacksWarning(double stop, bool isShort, bool isSlowed, bool mayAddFourth)
+    {
+        if (isShort)
+        {
+            return isSlowed || stop < RearWarns || !mayAddFourth;
+        }
+
+        // A four-aspect signal starts the warning even before a full block, and its own limit may be the higher.
+        return RearIsFour && !isSlowed && stop < RearWarns && double.IsFinite(RearWarns);
     }
 }
 
-/// <summary>What a layout is judged by: no doubtful block, then the fewest signals, then the fewest with four aspects.</summary>
+    /// <summary>What a layout is judged by: no doubtful block, then the fewest signals, then the fewest with four aspects.</summary>
 internal sealed record Prices(long Doubt, long Signal, long FourthAspect, bool AllowsFour)
 {
     public static Prices Usual { get; } = new(1L << 44, 1L << 22, 1, true);

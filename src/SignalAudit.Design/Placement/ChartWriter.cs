@@ -10,17 +10,18 @@ internal static class ChartWriter
     {
         var book = route.From.Track.Plan.Rulebook;
         var (approach, advance) = (book.Approach, book.AdvanceApproach);
-        bool IsScheme(Aspect? beforeApproach) =>
-            !(book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound))
-            && shown.All(entry =>
-                entry.Value
-                == (
-                    entry.Key.Speed is not null ? approach
-                    : entry.Key.StopsAtNext ? beforeApproach
-                    : book.Clear
-                )
-            );
-        if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))
+        Aspect? ByScheme(Aspect next, Aspect? beforeApproach) =>
+            next switch
+            {
+                { Speed: not null } => approach,
+                { StopsAtNext: true } => beforeApproach,
+                _ => book.Clear,
+            };
+
+        var diverges = book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound);
+        bool IsScheme(Aspect? beforeApproach) => !diverges && shown.All(entry => entry.Value == ByScheme(entry.Key, beforeApproach));
+
+    if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))
         {
             return IsScheme(book.Clear) ? "three-aspect" : "four-aspect";
         }

@@ -56,40 +56,22 @@ internal sealed class Corridor
     /// <summary>The longest first.</summary>
     public static List<Corridor> Of(IEnumerable<Service> services, Func<Signal, bool> isPlaced)
     {
-        List<(List<Route> Routes, List<Service> Services)> runs =
-        [
-            .. services.Select(service => (Itinerary.Of(service), new List<Service> { service })),
-        ];
+        List<Run> runs = [.. services.Select(service => new Run(Itinerary.Of(service), [service]))];
         var starting = runs.ToLookup(run => run.Routes[0].From);
         foreach (var run in runs.OrderByDescending(run => run.Routes.Count))
         {
             for (var i = 0; i <= run.Routes.Count && run.Services.Count > 0; i++)
             {
-                foreach (
-                    var other in starting[i < run.Routes.Count ? run.Routes[i].From : run.Routes[^1].To!]
-                        .Where(other => other != run && other.Services.Count > 0)
-                )
+                var signal = i < run.Routes.Count ? run.Routes[i].From : run.Routes[^1].To!;
+                foreach (var other in starting[signal].Where(other => other != run))
                 {
-                    var shared = Math.Min(other.Routes.Count, run.Routes.Count - i);
-                    if (
-                        other.Routes.Take(shared).SequenceEqual(run.Routes.Skip(i).Take(shared))
-                        && !other.Routes.Skip(shared).Intersect(run.Routes).Any()
-                    )
-                    {
-                        run.Routes.AddRange(other.Routes.Skip(shared));
-                        run.Services.AddRange(other.Services);
-                        other.Services.Clear();
-                    }
+                    run.TakeIn(other, i);
                 }
             }
         }
 
-        return
-        [
-            .. runs.Where(run => run.Services.Count > 0)
-                .Select(run => new Corridor(run.Routes, run.Services, isPlaced))
-                .OrderByDescending(corridor => corridor.Starts[corridor.Own]),
-        ];
+        var corridors = runs.Where(run => run.Services.Count > 0).Select(run => new Corridor(run.Routes, run.Services, isPlaced));
+        return [.. corridors.OrderByDescending(corridor => corridor.Starts[corridor.Own])];
     }
 
     /// <summary>The route that a place so far along lies on, or starts.</summary>
@@ -99,6 +81,27 @@ internal sealed class Corridor
         return Math.Clamp(found < 0 ? ~found - 1 : found, 0, routes.Count - 1);
     }
 
-    public Place PlaceAt(Length along) =>
-        RouteAt(along) is var i ? routes[i].Stretch.PlaceAt(along - starts[i]) : default;
+    public Place PlaceAt(Length along)
+    {
+        var index = RouteAt(along);
+        return routes[index].Stretch.PlaceAt(along - starts[index]);
+    }
+
+    /// <summary>A path and its services. One that has been taken into another has no services left.</summary>
+    private sealed record Run(List<Route> Routes, List<Service> Services)
+    {
+        /// <summary>Takes in a path that starts at one of this one's signals, if it never parts from it or comes round to it.</summary>
+        public void TakeIn(Run other, int at)
+        {
+            var shared = Math.Min(other.Routes.Count, Routes.Count - at);
+            var further = other.Routes.Skip(shared).ToList();
+            var follows = other.Routes.Take(shared).SequenceEqual(Routes.Skip(at).Take(shared));
+            if (other.Services.Count > 0 && follows && !further.Intersect(Routes).Any())
+            {
+                Routes.AddRange(further);
+                Services.AddRange(other.Services);
+                other.Services.Clear();
+            }
+        }
+    }
 }

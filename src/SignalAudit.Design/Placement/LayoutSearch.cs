@@ -71,6 +71,27 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
         kept.Add(new Layout(site, chain, before));
     }
 
+    // Over a full block, only cost and bound tell two layouts apart. They come by rising cost.
+    private static List<Layout> Front(Layout[] all)
+    {
+        List<Layout> front = [];
+        var bound = double.NegativeInfinity;
+        foreach (var layout in all)
+        {
+            if (layout.Chain.RearIsFour)
+            {
+                front.Add(layout);
+            }
+            else if (layout.Chain.Bound > bound)
+            {
+                bound = layout.Chain.Bound;
+                front.Add(layout);
+            }
+        }
+
+        return front;
+    }
+
     // Every second signal stands within the reach of the one two in rear, so the signals still to come are at least the hops of two such series.
     private void CountHops()
     {
@@ -97,15 +118,9 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
     {
         var last = sites[from];
 
-        // Over a full block, only cost and bound tell two layouts apart.
-        var bound = double.NegativeInfinity;
-        Layout[] front =
-        [
-            .. all.Where(layout =>
-                layout.Chain.RearIsFour || (layout.Chain.Bound > bound && (bound = layout.Chain.Bound) == bound)
-            ),
-        ];
-        var (farthest, warns) = (
+        var front = Front(all);
+
+    var (farthest, warns) = (
             Math.Min(last.Reach, all.Max(layout => layout.Chain.Bound)) + Chain.Hair,
             last.Warns - 2 * Chain.Hair
         );
@@ -133,11 +148,23 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
             }
             else if (at + (next.Trip > 0 ? Math.Max(next.Trip, last.Overlap) : 0) >= warns || at > last.SlowsPast)
             {
-                for (var i = 0; i < front.Length && !(Join(front[i], to) >= last.Reach); i++) { }
+                JoinFull(front, last, to);
             }
             else if (prices.AllowsFour)
             {
                 JoinShort(all, opens, last, to);
+            }
+        }
+    }
+
+    // Once one is bound only by the last signal's own reach, no dearer one can be better.
+    private void JoinFull(List<Layout> front, Site last, int to)
+    {
+        foreach (var layout in front)
+        {
+            if (Join(layout, to) >= last.Reach)
+            {
+                return;
             }
         }
     }

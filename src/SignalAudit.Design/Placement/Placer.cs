@@ -44,7 +44,8 @@ internal sealed class Placer(
         {
             throw new InputException([
                 plan.Fault(
-                    "there is no service to place signals for: add one to \"services\", with its train, first and last signals and headway"
+                    "there is no service to place signals for: add one to \"services\", "
++ "with its train, first and last signals and headway"
                 ),
             ]);
         }
@@ -85,7 +86,7 @@ internal sealed class Placer(
         List<string> faults = [];
         for (var attempt = 0; attempt < MostAttempts; attempt++)
         {
-            var draft = new Draft(text, turnoutSpeeds);
+            var draft = new LayoutDraft(text, turnoutSpeeds);
             try
             {
                 Lay(draft, aims, longestFirst);
@@ -95,45 +96,11 @@ internal sealed class Placer(
                 break;
             }
 
-            var results = Complete(draft)
-                .Results.Where(result =>
-                    LayoutRules.Contains(result.Rule.Id)
-                    && (draft.Concerns(result.From) || draft.Concerns(result.Subject))
-                )
-                .ToList();
-            if (results.Find(result => result.Outcome == Outcome.Unchecked) is { } gap)
-            {
-                throw new MissingDataException(gap.Message);
-            }
-
-            faults = [.. results.Where(result => result.Outcome == Outcome.Fail).Select(Line)];
-            var isTooSlow = false;
-            foreach (var (service, run) in draft.Plan.Services.Select(service => (service, service.Run())))
-            {
-                if (run.Limiting is not { } block)
-                {
-                    faults.Add(
-                        run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan"
-                    );
-                }
-                else if (Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail)
-                {
-                    faults.Add(
-                        $"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track}, limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked"
-                    );
-
-                    // A small cut may give the same layout again, so the least cut grows.
-                    aims[service.Index] *= Math.Max(
-                        0.9,
-                        Math.Min(service.Headway.Seconds / block.Time.Seconds, 1 - 0.005 * Math.Pow(3, attempt))
-                    );
-                    isTooSlow = true;
-                }
-            }
-
+            faults = BrokenRules(draft, new LayoutFinisher(draft, audit).Run());
+            var isTooSlow = AimLower(draft, aims, attempt, faults);
             if (faults.Count == 0)
             {
-                return new Proposal(draft.Json, [.. Changes.Between(plan, draft)]);
+                return new Proposal(draft.Json, [.. PlacementAccount.Between(plan, draft)]);
             }
 
             if (!isTooSlow)
@@ -145,81 +112,86 @@ internal sealed class Placer(
         throw new NoLayoutException(["the best layout found fails its audit", .. faults]);
     }
 
+    private static List<string> BrokenRules(LayoutDraft draft, PlanReport report)
+    {
+        var ofLayout = report.Results.Where(result => LayoutRules.Contains(result.Rule.Id));
+        var results = ofLayout.Where(result => draft.Concerns(result.From) || draft.Concerns(result.Subject)).ToList();
+        if (results.Find(result => result.Outcome == Outcome.Unchecked) is { } gap)
+        {
+            throw new MissingDataException(gap.Message);
+        }
+
+        return [.. results.Where(result => result.Outcome == Outcome.Fail).Select(Line)];
+    }
+
+    // Adds a fault for each service that misses its headway, and says whether aiming lower may help.
+    private static bool AimLower(LayoutDraft draft, double[] aims, int attempt, List<string> faults)
+    {
+        var isTooSlow = false;
+        foreach (var service in draft.Plan.Services)
+        {
+            var run = service.Run();
+            if (run.Limiting is not { } block)
+            {
+                faults.Add(run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan");
+            }
+            else if (Finding.AtMost(block.Time, service.Headway, "the headway").Outcome == Outcome.Fail)
+            {
+                var signal = $"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track},";
+                faults.Add($"{signal} limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked");
+
+                // A small cut may give the same layout again, so the least cut grows.
+                var atMost = 1 - 0.005 * Math.Pow(3, attempt);
+                aims[service.Index] *= Math.Max(0.9, Math.Min(service.Headway.Seconds / block.Time.Seconds, atMost));
+                isTooSlow = true;
+            }
+        }
+
+        return isTooSlow;
+    }
+
     // Corridors that do not touch are laid in one round. Those that do take turns, each keeping the signals of the last.
-    private void Lay(Draft draft, double[] aims, bool longestFirst)
+    private void Lay(LayoutDraft draft, double[] aims, bool longestFirst)
     {
         HashSet<int> done = [];
         HashSet<int> opened = [];
         while (draft.Plan.Services.Where(service => !done.Contains(service.Index)).ToList() is { Count: > 0 } waiting)
         {
-            var over = draft
-                .Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, route)))
-                .ToLookup(pair => pair.Turnout, pair => pair.route);
-            var users = waiting
-                .SelectMany(service => Itinerary.Of(service).Select(route => (route, service)))
-                .ToLookup(pair => pair.route, pair => pair.service);
-            var corridors = Corridor.Of(waiting, draft.IsNew);
-            HashSet<Element> touched = [];
+            var passes = draft.Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, Route: route)));
+            var over = passes.ToLookup(pass => pass.Turnout, pass => pass.Route);
+            var uses = waiting.SelectMany(service => Itinerary.Of(service).Select(route => (Route: route, Service: service)));
+            var users = uses.ToLookup(use => use.Route, use => use.Service);
+            var spacing = step is { } size ? draft.Plan.Notation.LengthOf(size) : (Length?)null;
+
             List<(Corridor, List<Site>)> layouts = [];
-            foreach (
-                var corridor in (longestFirst ? corridors : Enumerable.Reverse(corridors)).Where(corridor =>
-                    !corridor.Touches.Any(touched.Contains)
-                )
-            )
+            foreach (var corridor in ThoseApart(Corridor.Of(waiting, draft.IsNew), longestFirst))
             {
-                touched.UnionWith(corridor.Touches);
-                var sites = new CorridorDesign(
-                    corridor,
-                    [.. corridor.Routes.SelectMany(route => users[route]).Distinct()],
-                    over,
-                    step is { } size ? draft.Plan.Notation.LengthOf(size) : null
-                ).Lay(service => aims[service.Index]);
-                var isOpening =
-                    corridor.IsRing && sites.Count > RingSignals + 2 && opened.Add(corridor.Services[0].Index);
-                layouts.Add((corridor, isOpening ? sites[..(RingSignals + 1)] : sites));
-                done.UnionWith(isOpening ? [] : corridor.Services.Select(service => service.Index));
+                List<Service> services = [.. corridor.Routes.SelectMany(route => users[route]).Distinct()];
+                var sites = new CorridorDesign(corridor, services, over, spacing).Lay(service => aims[service.Index]);
+                if (corridor.IsRing && sites.Count > RingSignals + 2 && opened.Add(corridor.Services[0].Index))
+                {
+                    layouts.Add((corridor, sites[..(RingSignals + 1)]));
+                    continue;
+                }
+
+                layouts.Add((corridor, sites));
+                done.UnionWith(corridor.Services.Select(service => service.Index));
             }
 
             draft.Add(layouts);
         }
     }
 
-    // Timers and overlaps depend on the finished layout, and the rules' own remedies give their figures.
-    private PlanReport Complete(Draft draft)
+    private static IEnumerable<Corridor> ThoseApart(List<Corridor> corridors, bool longestFirst)
     {
-        foreach (var signal in draft.Plan.Signals.Where(signal => draft.IsNew(signal) && signal.GovernsPowerTurnout))
+        HashSet<Element> touched = [];
+        foreach (var corridor in longestFirst ? corridors : Enumerable.Reverse(corridors))
         {
-            draft.Set(signal, "locking", new JsonObject { ["type"] = "time", ["release"] = 0 });
-        }
-
-        for (var round = 0; ; round++)
-        {
-            var report = audit(draft.Plan);
-            List<Remedy> remedies =
-            [
-                .. (report.Faults.Count == 0 ? report.Results : throw new InputException(report.Faults))
-                    .Where(result =>
-                        result.Outcome == Outcome.Fail
-                        && result.Rule.Id switch
-                        {
-                            "time-release" or "timer-tolerance" => draft.Concerns(result.Subject)
-                                && (
-                                    draft.IsNew((Signal)result.Subject)
-                                    || result.Path.Any(on => on.Element is Signal met && draft.IsNew(met))
-                                ),
-                            "train-stop-control" => draft.Concerns(result.From) || draft.Concerns(result.Subject),
-                            _ => false,
-                        }
-                    )
-                    .OrderBy(result => result.Finding.Required?.Si)
-                    .SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1)),
-            ];
-            if (remedies.Count == 0 || round == MostAttempts)
+            if (!corridor.Touches.Any(touched.Contains))
             {
-                return report;
+                touched.UnionWith(corridor.Touches);
+                yield return corridor;
             }
-
-            draft.Apply(remedies);
         }
     }
 }

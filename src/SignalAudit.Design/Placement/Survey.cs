@@ -4,17 +4,17 @@ namespace SignalAudit;
 internal sealed class Survey
 {
     private readonly Corridor corridor;
-    private readonly Ground ground;
-    private readonly Stopping stopping;
+    private readonly PlacesForSignals places;
+    private readonly StoppingRoom stopping;
     private readonly Length lead;
     private readonly ILookup<Route, Timetable> timetables;
     private readonly TurnoutPass[][] slowing;
     private readonly Length[] kept;
     private readonly Dictionary<Length, Site> known = [];
 
-    public Survey(Corridor corridor, Ground ground, Stopping stopping, IEnumerable<Service> services, Length lead)
+    public Survey(Corridor corridor, PlacesForSignals places, StoppingRoom stopping, IEnumerable<Service> services, Length lead)
     {
-        (this.corridor, this.ground, this.stopping, this.lead) = (corridor, ground, stopping, lead);
+        (this.corridor, this.places, this.stopping, this.lead) = (corridor, places, stopping, lead);
         Timetables = [.. services.Select(service => new Timetable(service, lead))];
         timetables = Timetables
             .SelectMany(table => table.Routes.Select(route => (route, table)))
@@ -22,10 +22,10 @@ internal sealed class Survey
         slowing =
         [
             .. corridor.Routes.Select(route =>
-                route.Turnouts.Where(pass => Governing.NeedsSpeed(route, pass)).ToArray()
+                route.Turnouts.Where(pass => TurnoutSignalling.NeedsSpeed(route, pass)).ToArray()
             ),
         ];
-        kept = [.. corridor.Routes.Select(Governing.Kept)];
+        kept = [.. corridor.Routes.Select(TurnoutSignalling.Kept)];
     }
 
     public IReadOnlyList<Timetable> Timetables { get; }
@@ -33,51 +33,11 @@ internal sealed class Survey
     /// <summary>The fixed sites, those on the grid, and those at which a tight layout's signals would stand.</summary>
     public List<Site> Sites(Func<Service, double> headway)
     {
-        Site Timed(Length along)
-        {
-            var (site, i) = (SiteAt(along), corridor.RouteAt(along));
-            var (route, from) = (corridor.Routes[i], along - corridor.Starts[i]);
-            return i >= corridor.Distinct || from == route.Length || !timetables.Contains(route)
-                ? site
-                : site with
-                {
-                    Reach = site.At + timetables[route].Min(table => table.Clears(route, from, headway(table.Service))),
-                    Time = timetables[route].First().Passes(route, from),
-                };
-        }
+        Site Timed(Length along) => WithTimes(SiteAt(along), headway);
 
-        List<Length> tight = [];
-        for (var i = 0; i < corridor.Own; i++)
-        {
-            var (start, end) = (Timed(corridor.Starts[i]), corridor.Starts[i + 1].Metres);
-            void Follow(double first, Func<Site, double> next, bool up)
-            {
-                for (
-                    var (at, last) = (first, start.At);
-                    at > last + Chain.ShortestBlock && at < end;
-                    (at, last) = (next(Timed(tight[^1])), at)
-                )
-                {
-                    tight.Add(ground.Whole(Length.FromMetres(at + (up ? -Chain.Hair : Chain.Hair)), up));
-                }
-            }
-
-            // Blocks as long as the headway allows, and as short as the brakes allow.
-            var block = start.Warns - start.At;
-            Array.ForEach([start.Reach, start.Reach - block, (start.At + start.Reach) / 2], first =>
-                Follow(first, site => site.Reach, up: false)
-            );
-            Array.ForEach([start.Warns, start.At + block / 2], first => Follow(first, site => site.Warns, up: true));
-        }
-
-        return
-        [
-            .. ground
-                .Open(ground.Grid().Concat(ground.Edges).Concat(tight))
-                .Concat(corridor.Starts)
-                .Order()
-                .Select(Timed),
-        ];
+        var tight = Enumerable.Range(0, corridor.Own).SelectMany(route => TightPlaces(route, Timed));
+        var open = places.Open(places.Grid().Concat(places.Edges).Concat(tight));
+        return [.. open.Concat(corridor.Starts).Order().Select(Timed)];
     }
 
     /// <summary>The ways that a layout can begin, which depend on the signals in rear of the corridor.</summary>
@@ -87,120 +47,155 @@ internal sealed class Survey
         var (first, signal) = (sites[0], sites[0].Signal!);
         yield return new Layout(first, new Chain(0, Any, Any, Any, false), null);
 
-        List<Route> rear = [.. signal.RoutesIn];
         if (signal.IsAtEdge && !signal.IsSlow)
         {
             // Its Advance Approach is off the plan, and is taken to stand as far in rear as the next signal does ahead.
-            yield return new Layout(
-                first with
-                {
-                    IsFourAspect = true,
-                },
-                new Chain(prices.Doubt / 2, Any, Any, (first.At + first.Warns) / 2, true),
-                null
-            );
+            var halfBlock = new Chain(prices.Doubt / 2, Any, Any, (first.At + first.Warns) / 2, true);
+            yield return new Layout(first with { IsFourAspect = true }, halfBlock, null);
         }
-        else if (
-            rear.Count > 0
-            && !rear.Exists(Governing.IsRunOnSight)
-            && !corridor.IsRing
-            && sites
-                .Skip(1)
-                .TakeWhile(site => site.At < first.Warns)
-                .FirstOrDefault(site =>
-                    rear.TrueForAll(route =>
-                        Governing.HasRoom(route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)), train =>
-                            Governing.SpeedThrough(Governing.Slowing(route), train)
-                        )
-                    )
-                )
-                is { } nearest
-        )
+        else if (NearestWarnedFromRear(sites) is { } nearest)
         {
             yield return new Layout(first, new Chain(0, Any, Any, nearest.At, false), null);
         }
+    }
+
+    // The nearest site short of stopping distance that every signal in rear of the corridor could warn of.
+    private Site? NearestWarnedFromRear(List<Site> sites)
+    {
+        var rear = sites[0].Signal!.RoutesIn;
+        if (rear.Count == 0 || rear.Any(TurnoutSignalling.IsRunOnSight) || corridor.IsRing)
+        {
+            return null;
+        }
+
+        bool HasRoom(Route route, Site site) =>
+            TurnoutSignalling.HasRoom(
+                route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)),
+                train => TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), train)
+            );
+
+        var tooNear = sites.Skip(1).TakeWhile(site => site.At < sites[0].Warns);
+        return tooNear.FirstOrDefault(site => rear.All(route => HasRoom(route, site)));
+    }
+
+    // Where signals would stand with blocks as long as the headway allows, and as short as the brakes allow.
+    private IEnumerable<Length> TightPlaces(int route, Func<Length, Site> siteAt)
+    {
+        var (start, end) = (siteAt(corridor.Starts[route]), corridor.Starts[route + 1].Metres);
+        IEnumerable<Length> Series(double at, Func<Site, double> next, bool roundsUp)
+        {
+            var last = start.At;
+            while (at > last + Chain.ShortestBlock && at < end)
+            {
+                var place = places.ToWholeUnit(Length.FromMetres(at + (roundsUp ? -Chain.Hair : Chain.Hair)), roundsUp);
+                yield return place;
+                (last, at) = (at, next(siteAt(place)));
+            }
+        }
+
+        var block = start.Warns - start.At;
+        double[] longest = [start.Reach, start.Reach - block, (start.At + start.Reach) / 2];
+        double[] shortest = [start.Warns, start.At + block / 2];
+        return longest.SelectMany(first => Series(first, site => site.Reach, roundsUp: false))
+            .Concat(shortest.SelectMany(first => Series(first, site => site.Warns, roundsUp: true)));
+    }
+
+    private Site WithTimes(Site site, Func<Service, double> headway)
+    {
+        var index = corridor.RouteAt(site.Along);
+        var (route, from) = (corridor.Routes[index], site.Along - corridor.Starts[index]);
+        if (index >= corridor.Distinct || from == route.Length || !timetables.Contains(route))
+        {
+            return site;
+        }
+
+        var reach = timetables[route].Min(table => table.Clears(route, from, headway(table.Service)));
+        return site with { Reach = site.At + reach, Time = timetables[route].First().Passes(route, from) };
     }
 
     private Site SiteAt(Length along) => known.TryGetValue(along, out var site) ? site : known[along] = Measure(along);
 
     private Site Measure(Length along)
     {
-        var i = corridor.RouteAt(along);
-        var (route, from, book) = (corridor.Routes[i], along - corridor.Starts[i], corridor.Plan.Rulebook);
-        var signal =
-            from == Length.Zero ? route.From
-            : from == route.Length ? route.To
-            : null;
-        var trip =
-            along > Length.Zero && (signal?.HasTrainStop ?? (corridor.Plan.Standard.TrainStops && from < route.Length))
-                ? stopping.PastTrainStop(along)
-                : 0;
+        var index = corridor.RouteAt(along);
+        var (route, from) = (corridor.Routes[index], along - corridor.Starts[index]);
+        var isLast = from == route.Length;
+        var standing = isLast ? route.To : null;
+        var signal = from == Length.Zero ? route.From : standing;
+        var hasTrainStop = signal?.HasTrainStop ?? (corridor.Plan.Standard.TrainStops && !isLast);
         var site = new Site(along)
         {
             Signal = signal,
-            IsFixed = signal is not null || from == route.Length,
+            IsFixed = signal is not null || isLast,
             IsDistant = signal is { CanShowStop: false },
             Overlap = signal?.Overlap.Metres ?? 0,
-            Trip = trip is 0 or double.PositiveInfinity
-                ? trip
-                : corridor
-                    .Plan.Notation.LengthOf(Math.Ceiling(corridor.Plan.Notation.Number(Length.FromMetres(trip)) - 1e-6))
-                    .Metres,
+            Trip = hasTrainStop && along > Length.Zero ? RoundedUp(stopping.PastTrainStop(along)) : 0,
         };
-        if (from == route.Length)
+        return isLast ? site : WithBlockAhead(site, index, from);
+    }
+
+    private double RoundedUp(double metres)
+    {
+        if (metres is 0 or double.PositiveInfinity)
         {
-            return site;
+            return metres;
         }
 
-        var shown =
-            signal is null || (from == Length.Zero && kept[i] == Length.Zero && slowing[i].Length > 0)
-                ? null
-                : route.Chart.Before(book.Stop);
-        var turnout = Array.FindIndex(slowing[i], pass => pass.Distance >= from) is >= 0 and var found
-            ? slowing[i][found]
-            : (TurnoutPass?)null;
-        var (place, slowsPast) = (
-            corridor.PlaceAt(along),
-            shown?.Speed is not null ? along : corridor.Starts[i] + turnout?.Distance
-        );
-        double Warns(Func<Train, Speed?> speed)
-        {
-            try
-            {
-                return shown is { IsSignalled: false }
-                    ? double.NegativeInfinity
-                    : stopping.From(along, signal?.Place ?? place, speed);
-            }
-            catch (MissingDataException) when (i >= corridor.Own)
-            {
-                return double.PositiveInfinity;
-            }
-        }
+        var notation = corridor.Plan.Notation;
+        return notation.LengthOf(Math.Ceiling(notation.Number(Length.FromMetres(metres)) - 1e-6)).Metres;
+    }
 
-        var approach = book.Find(aspect => aspect is { Speed: null, StopsAtNext: true });
-        var isOnSight = turnout is { } slow && Governing.IsTakenOnSight(slow.Turnout);
-        var nextBy =
-            turnout is not { Distance: var distance } ? route.Length
-            : distance - from > lead && distance > kept[i] ? distance
-            : isOnSight ? Length.Min(route.Length, Length.Max(distance, kept[i]) + lead)
-            : route.Length;
+    private Site WithBlockAhead(Site site, int index, Length from)
+    {
+        var (route, start, book) = (corridor.Routes[index], corridor.Starts[index], corridor.Plan.Rulebook);
+
+        // A signal that may hand its turnouts to a new one does not keep its present aspect.
+        var keepsAspect = site.Signal is not null && (kept[index] > Length.Zero || slowing[index].Length == 0);
+        var shown = keepsAspect ? route.Chart.Before(book.Stop) : null;
+        var turnout = slowing[index].Cast<TurnoutPass?>().FirstOrDefault(pass => pass!.Value.Distance >= from);
+        var isOnSight = turnout is { } slow && TurnoutSignalling.IsTakenOnSight(slow.Turnout);
+        var slowsPast = shown?.Speed is not null ? site.Along : start + turnout?.Distance;
+        Speed? Slowed(Train train) => shown?.Speed?.For(train, route) ?? TurnoutSignalling.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train);
+        double Warns(Func<Train, Speed?> speed) => shown is { IsSignalled: false } ? double.NegativeInfinity : NearestStop(site, index, speed);
+
         return site with
         {
-            IsFourAspect =
-                signal is not null
-                && approach is not null
-                && route.Chart.KnownBefore(approach) != route.Chart.KnownBefore(book.Clear),
+            IsFourAspect = site.Signal is not null && book.Approach is { } approach && route.Chart.KnownBefore(approach) != route.Chart.KnownBefore(book.Clear),
             Warns = Warns(_ => null),
             SlowsPast = slowsPast?.Metres ?? double.PositiveInfinity,
-            WarnsSlowed =
-                slowsPast is null || isOnSight
-                    ? double.NegativeInfinity
-                    : Warns(train =>
-                        shown?.Speed?.For(train, route)
-                        ?? Governing.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train)
-                    ),
-            JoinedOnSight = ground.JoinOnSight(along)?.Metres ?? double.PositiveInfinity,
-            NextBy = (corridor.Starts[i] + nextBy).Metres,
+            WarnsSlowed = slowsPast is null || isOnSight ? double.NegativeInfinity : Warns(Slowed),
+            JoinedOnSight = places.JoinOnSight(site.Along)?.Metres ?? double.PositiveInfinity,
+            NextBy = (start + NextSignalBy(index, from, turnout?.Distance, isOnSight)).Metres,
         };
+    }
+
+    // Beyond the services' own routes, missing data only rules a site out.
+    private double NearestStop(Site site, int index, Func<Train, Speed?> speed)
+    {
+        try
+        {
+            return stopping.From(site.Along, site.Signal?.Place ?? corridor.PlaceAt(site.Along), speed);
+        }
+        catch (MissingDataException) when (index >= corridor.Own)
+        {
+            return double.PositiveInfinity;
+        }
+    }
+
+    // From the start of the route. A turnout that needs a speed must have a signal within the lead of it.
+    private Length NextSignalBy(int index, Length from, Length? turnout, bool isOnSight)
+    {
+        var end = corridor.Routes[index].Length;
+        if (turnout is not { } at)
+        {
+            return end;
+        }
+
+        if (at - from > lead && at > kept[index])
+        {
+            return at;
+        }
+
+        return isOnSight ? Length.Min(end, Length.Max(at, kept[index]) + lead) : end;
     }
 }

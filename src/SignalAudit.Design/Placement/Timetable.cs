@@ -37,8 +37,9 @@ internal sealed class Timetable
             }
             catch (ObstacleException obstacle)
             {
-                throw new NoLayoutException(
-                    $"{service.Train} {obstacle.Message} at {path.PlaceAt(obstacle.At)} on {path.PlaceAt(obstacle.At).Track}, so no layout can carry {service.Label}"
+                var place = path.PlaceAt(obstacle.At);
+throw new NoLayoutException(
+                    $"{service.Train} {obstacle.Message} at {place} on {place.Track}, so no layout can carry {service.Label}"
                 );
             }
         }
@@ -66,7 +67,7 @@ internal sealed class Timetable
     private IEnumerable<Restriction> Signalled(int i, Length lead)
     {
         var (route, start, train) = (path.Routes[i], path.Starts[i], Service.Train);
-        var kept = Governing.Kept(route);
+        var kept = TurnoutSignalling.Kept(route);
         foreach (var shown in Journey.AspectSpeeds(i))
         {
             yield return shown with
@@ -75,17 +76,17 @@ internal sealed class Timetable
             };
         }
 
-        foreach (var pass in route.Turnouts.Where(pass => Governing.NeedsSpeed(route, pass)))
+        foreach (var pass in route.Turnouts.Where(pass => TurnoutSignalling.NeedsSpeed(route, pass)))
         {
             var from = pass.Distance <= kept ? Length.Zero : Length.Max(Length.Zero, pass.Distance - lead);
             var to = Length.Min(
                 route.Length,
-                Length.Max(pass.Distance, kept) + (Governing.IsTakenOnSight(pass.Turnout) ? lead : Length.Zero)
+                Length.Max(pass.Distance, kept) + (TurnoutSignalling.IsTakenOnSight(pass.Turnout) ? lead : Length.Zero)
             );
             yield return new Restriction(
                 (start + from).Metres,
                 (start + to).Metres,
-                Governing.SpeedThrough([pass.Turnout], train)!.Value.MetresPerSecond
+                TurnoutSignalling.SpeedThrough([pass.Turnout], train)!.Value.MetresPerSecond
             );
         }
     }

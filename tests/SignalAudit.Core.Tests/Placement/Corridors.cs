@@ -31,7 +31,7 @@ internal static class Corridors
     public static Corridor Corridor(this Sketch sketch) =>
         SignalAudit.Corridor.Of(sketch.Read().Services, _ => false)[0];
 
-    public static Ground Ground(this Corridor corridor, double step = 1000) =>
+    public static PlacesForSignals PlacesForSignals(this Corridor corridor, double step = 1000) =>
         new(
             corridor,
             Length.FromFeet(step),
@@ -41,7 +41,7 @@ internal static class Corridors
         );
 
     public static Survey Survey(this Corridor corridor, double lead = 99_000) =>
-        new(corridor, corridor.Ground(), new Stopping(corridor), corridor.Services, Length.FromFeet(lead));
+        new(corridor, corridor.PlacesForSignals(), new StoppingRoom(corridor), corridor.Services, Length.FromFeet(lead));
 
     /// <summary>The sites for a headway of 300 s, by their distance in feet from the first signal.</summary>
     public static Dictionary<double, Site> Sites(Sketch sketch, double lead = 99_000) =>

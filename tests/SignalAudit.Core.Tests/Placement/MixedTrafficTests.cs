@@ -36,7 +36,7 @@ public sealed class MixedTrafficTests
             ("slow-clear", 15),
             (
                 new AspectChoice(route).Best(plan.Rulebook.Clear).Id,
-                Governing.SpeedThrough(Governing.Slowing(route), plan.Trains[1])?.Mph
+                TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), plan.Trains[1])?.Mph
             )
         );
     }

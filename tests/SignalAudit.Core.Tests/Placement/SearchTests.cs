@@ -131,7 +131,7 @@ public sealed class SearchTests
                 new Laid(site, rear.Chain.Then(rear.Site, site, Prices.Usual).Value, rear)
             );
 
-        Assert.Equal(after, string.Join(' ', Evening.Of(layout, sites, Prices.Usual).Select(site => site.At)));
+        Assert.Equal(after, string.Join(' ', BlockBalancer.Of(layout, sites, Prices.Usual).Select(site => site.At)));
     }
 
     private static Site At(int metres, bool isFixed) =>

@@ -99,7 +99,7 @@ public sealed class SurveyTests
         Assert.Equal(
             room,
             Feet(
-                new Stopping(
+                new StoppingRoom(
                     Lines
                         .Car("'emergencyBraking': {'model': 'deceleration', 'rate': 3}")
                         .Standard("'trainStops': true")
@@ -117,7 +117,7 @@ public sealed class SurveyTests
         Assert.Equal(
             300,
             Feet(
-                new Stopping(
+                new StoppingRoom(
                     Lines
                         .Car("'emergencyBraking': {'model': 'deceleration', 'rate': 3}")
                         .Signals("", 1000, 1200, 9000)
@@ -139,7 +139,7 @@ public sealed class SurveyTests
                 .Corridor()
                 is var corridor
                 ? Feet(
-                    new Stopping(corridor).From(Length.FromFeet(along), corridor.PlaceAt(Length.FromFeet(along)), _ =>
+                    new StoppingRoom(corridor).From(Length.FromFeet(along), corridor.PlaceAt(Length.FromFeet(along)), _ =>
                         null
                     )
                 )

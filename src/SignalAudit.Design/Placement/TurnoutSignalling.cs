@@ -1,7 +1,7 @@
 namespace SignalAudit;
 
 /// <summary>Which signal governs a turnout, at what speed, and whether it has room to stop a train.</summary>
-internal static class Governing
+internal static class TurnoutSignalling
 {
     // Turnouts no farther apart than this are one interlocking.
     private static readonly Length Gap = Length.FromMetres(1000);
@@ -41,12 +41,16 @@ internal static class Governing
         );
 
     /// <summary>The highest speed that an aspect can give a train through some turnouts; null if they need none.</summary>
-    public static Speed? SpeedThrough(IReadOnlyList<Turnout> turnouts, Train train) =>
-        turnouts.Count == 0
-            ? null
-            : Signalled(turnouts, train)
-                ?? turnouts[0].Track.Plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight)?.Speed?.For(train)
-                ?? turnouts.Min(turnout => turnout.SpeedFor(train));
+    public static Speed? SpeedThrough(IReadOnlyList<Turnout> turnouts, Train train)
+    {
+        if (turnouts.Count == 0)
+        {
+            return null;
+        }
+
+        var restricting = turnouts[0].Track.Plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight);
+        return Signalled(turnouts, train) ?? restricting?.Speed?.For(train) ?? turnouts.Min(turnout => turnout.SpeedFor(train));
+    }
 
     /// <summary>Whether a turnout is too slow for any aspect better than Restricting.</summary>
     public static bool IsTakenOnSight(Turnout turnout) => Signalled([turnout], turnout.Track.Plan.Trains[0]) is null;
@@ -73,18 +77,16 @@ internal static class Governing
         Func<Train, Speed?> signalled,
         Func<Train, Speed>? target = null,
         Length overlap = default
-    ) =>
-        Finding
-            .Worst(stretch.Start.Track.Plan.Trains, train =>
-            {
-                var entry = Speed.Min(LimitRises.HighestKnown(stretch, train), signalled(train) ?? train.TopSpeed);
-                return Finding.AtLeast(
-                    stretch.Length + overlap,
-                    train.Braking.Over(stretch, entry, target?.Invoke(train) ?? Speed.Zero).Distance,
-                    "room"
-                );
-            })
-            .Outcome == Outcome.Pass;
+    ) {
+        Finding Check(Train train)
+        {
+            var entry = Speed.Min(LimitRises.HighestKnown(stretch, train), signalled(train) ?? train.TopSpeed);
+            var run = train.Braking.Over(stretch, entry, target?.Invoke(train) ?? Speed.Zero);
+            return Finding.AtLeast(stretch.Length + overlap, run.Distance, "room");
+        }
+
+        return Finding.Worst(stretch.Start.Track.Plan.Trains, Check).Outcome == Outcome.Pass;
+    }
 
     private static Speed? Signalled(IReadOnlyList<Turnout> turnouts, Train train)
     {

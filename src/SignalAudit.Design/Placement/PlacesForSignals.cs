@@ -1,7 +1,7 @@
 namespace SignalAudit;
 
 /// <summary>The places along a corridor where a new signal may stand.</summary>
-internal sealed class Ground
+internal sealed class PlacesForSignals
 {
     private static readonly Length TurnoutClearance = Length.FromMetres(30);
 
@@ -15,28 +15,14 @@ internal sealed class Ground
     /// <param name="corridor">The corridor.</param>
     /// <param name="step">The spacing of the places that are tried.</param>
     /// <param name="over">The plan's routes, by the turnouts that they pass.</param>
-    public Ground(Corridor corridor, Length step, ILookup<Turnout, Route> over)
+    public PlacesForSignals(Corridor corridor, Length step, ILookup<Turnout, Route> over)
     {
         (this.corridor, this.step) = (corridor, step);
         var run = Length.Zero;
         foreach (var segment in corridor.Stretch.Segments)
         {
             segmentStarts.Add(run);
-            foreach (
-                var (from, to, _) in segment.Track.Barred.Where(bar =>
-                    (bar.Direction ?? segment.Direction) == segment.Direction
-                    && bar.From < segment.High
-                    && bar.To > segment.Low
-                )
-            )
-            {
-                var (a, b) = (
-                    (Position.Max(from, segment.Low) - segment.Start).Abs(),
-                    (Position.Min(to, segment.High) - segment.Start).Abs()
-                );
-                barred.Add((run + Length.Min(a, b), run + Length.Max(a, b)));
-            }
-
+            barred.AddRange(BarsOn(segment, run));
             run += segment.Length;
         }
 
@@ -44,42 +30,18 @@ internal sealed class Ground
         for (var i = 0; i < corridor.Routes.Count; i++)
         {
             var (route, start) = (corridor.Routes[i], corridor.Starts[i]);
-            joinsOnSight.AddRange(
-                route
-                    .Turnouts.Where(pass =>
-                        !pass.IsFacing
-                        && over[pass.Turnout]
-                            .Any(other =>
-                                Governing.IsRunOnSight(other)
-                                && other.Turnouts.Any(theirs =>
-                                    theirs.Turnout == pass.Turnout
-                                    && !theirs.IsFacing
-                                    && theirs.TakesBranch != pass.TakesBranch
-                                )
-                            )
-                    )
-                    .Select(pass => start + pass.Distance)
-            );
-            all.Add((start, start + Governing.Kept(route)));
-            all.AddRange(
-                route
-                    .Turnouts.SelectMany(pass => Around(route, pass, over[pass.Turnout]))
-                    .Select(range => (start + range.From, start + range.To))
-            );
+            all.Add((start, start + TurnoutSignalling.Kept(route)));
+            foreach (var pass in route.Turnouts)
+            {
+                all.AddRange(Around(route, pass, over[pass.Turnout]).Select(range => (start + range.From, start + range.To)));
+                if (IsJoinedOnSight(pass, over[pass.Turnout]))
+                {
+                    joinsOnSight.Add(start + pass.Distance);
+                }
+            }
         }
 
-        // Bars that touch are one, so that no signal stands at a join in the middle of a tunnel.
-        foreach (var range in all.OrderBy(range => range.From))
-        {
-            if (closed is [.., var last] && range.From <= last.To)
-            {
-                closed[^1] = (last.From, Length.Max(last.To, range.To));
-            }
-            else
-            {
-                closed.Add(range);
-            }
-        }
+        all.OrderBy(range => range.From).ToList().ForEach(Close);
     }
 
     /// <summary>The stretches that the plan marks as barred.</summary>
@@ -87,7 +49,7 @@ internal sealed class Ground
 
     /// <summary>The ends of all that is closed.</summary>
     public IEnumerable<Length> Edges =>
-        closed.SelectMany(range => new[] { Whole(range.From, up: false), Whole(range.To, up: true) });
+        closed.SelectMany(range => new[] { ToWholeUnit(range.From, up: false), ToWholeUnit(range.To, up: true) });
 
     /// <summary>The next place at which a route that is run on sight joins.</summary>
     public Length? JoinOnSight(Length from)
@@ -110,7 +72,7 @@ internal sealed class Ground
     }
 
     /// <summary>The nearest place, on or back, whose position is a whole foot or metre.</summary>
-    public Length Whole(Length along, bool up)
+    public Length ToWholeUnit(Length along, bool up)
     {
         var found = segmentStarts.BinarySearch(along);
         var i = Math.Max(0, found < 0 ? ~found - 1 : found);
@@ -153,44 +115,74 @@ internal sealed class Ground
         return new Length(ahead < 0 ? ahead + unit.Micrometres : ahead);
     }
 
+    private static IEnumerable<(Length From, Length To)> BarsOn(Segment segment, Length start)
+    {
+        foreach (var (from, to, direction) in segment.Track.Barred)
+        {
+            if ((direction ?? segment.Direction) == segment.Direction && from < segment.High && to > segment.Low)
+            {
+                var low = (Position.Max(from, segment.Low) - segment.Start).Abs();
+                var high = (Position.Min(to, segment.High) - segment.Start).Abs();
+                yield return (start + Length.Min(low, high), start + Length.Max(low, high));
+            }
+        }
+    }
+
+    private static bool IsJoinedOnSight(TurnoutPass pass, IEnumerable<Route> others) =>
+        !pass.IsFacing && others.Any(other => TurnoutSignalling.IsRunOnSight(other) && ByOtherLeg(other, pass) is not null);
+
+    // How another route passes the same turnout in the same direction, if it does so by the other leg.
+    private static TurnoutPass? ByOtherLeg(Route other, TurnoutPass pass)
+    {
+        var theirs = other.Turnouts.First(any => any.Turnout == pass.Turnout);
+        return theirs.IsFacing == pass.IsFacing && theirs.TakesBranch != pass.TakesBranch ? theirs : null;
+    }
+
+    // Bars that touch are one, so that no signal stands at a join in the middle of a tunnel.
+    private void Close((Length From, Length To) range)
+    {
+        if (closed is [.., var last] && range.From <= last.To)
+        {
+            closed[^1] = (last.From, Length.Max(last.To, range.To));
+            return;
+        }
+
+        closed.Add(range);
+    }
+
     // A new signal also ends the routes that join, and starts those that leave. Each must keep its stopping distance.
     private IEnumerable<(Length From, Length To)> Around(Route route, TurnoutPass pass, IEnumerable<Route> others)
     {
         var at = pass.Distance;
         yield return (at - TurnoutClearance, at + TurnoutClearance);
-        foreach (
-            var other in others.Where(other =>
-                other.Clears
-                && !Governing.IsRunOnSight(other)
-                && (!pass.IsFacing || (other.From == route.From && other.EndsAtStop))
-            )
-        )
+        foreach (var other in others.Where(other => other.Clears && !TurnoutSignalling.IsRunOnSight(other)))
         {
-            var theirs = other.Turnouts.First(any => any.Turnout == pass.Turnout);
-            if (theirs.IsFacing != pass.IsFacing || theirs.TakesBranch == pass.TakesBranch)
+            var isAffected = !pass.IsFacing || (other.From == route.From && other.EndsAtStop);
+            if (isAffected && ByOtherLeg(other, pass) is { } theirs)
             {
-                continue;
+                var room = RoomFor(other, theirs, route, at);
+                yield return pass.IsFacing ? (at - room, at) : (at, at + room);
             }
-
-            var slowing = other
-                .Turnouts.Where(any =>
-                    (pass.IsFacing ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance)
-                    && Governing.NeedsSpeed(other, any)
-                )
-                .Select(any => any.Turnout)
-                .ToList();
-            Stretch With(Length more) =>
-                pass.IsFacing
-                    ? route.Stretch.Part(at - more, at).Then(other.Stretch.Part(theirs.Distance, other.Length))
-                    : other.Stretch.Part(Length.Zero, theirs.Distance).Then(route.Stretch.Part(at, at + more));
-
-            var (room, most) = (Length.Zero, pass.IsFacing ? at : route.Length - at);
-            while (room < most && !Governing.HasRoom(With(room), train => Governing.SpeedThrough(slowing, train)))
-            {
-                room = Length.Min(most, room + Length.Max(step, room / 50));
-            }
-
-            yield return pass.IsFacing ? (at - room, at) : (at, at + room);
         }
+    }
+
+    // How much of our route the other needs, before the turnout where it leaves or after the one where it joins.
+    private Length RoomFor(Route other, TurnoutPass theirs, Route route, Length at)
+    {
+        var leaves = theirs.IsFacing;
+        var onItsOwnPart = other.Turnouts.Where(any => leaves ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance);
+        var slowing = onItsOwnPart.Where(any => TurnoutSignalling.NeedsSpeed(other, any)).Select(any => any.Turnout).ToList();
+        Stretch BlockWith(Length more) =>
+            leaves
+                ? route.Stretch.Part(at - more, at).Then(other.Stretch.Part(theirs.Distance, other.Length))
+                : other.Stretch.Part(Length.Zero, theirs.Distance).Then(route.Stretch.Part(at, at + more));
+
+        var (room, most) = (Length.Zero, leaves ? at : route.Length - at);
+        while (room < most && !TurnoutSignalling.HasRoom(BlockWith(room), train => TurnoutSignalling.SpeedThrough(slowing, train)))
+        {
+            room = Length.Min(most, room + Length.Max(step, room / 50));
+        }
+
+        return room;
     }
 }

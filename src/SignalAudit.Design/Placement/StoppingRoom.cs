@@ -1,7 +1,7 @@
 namespace SignalAudit;
 
 /// <summary>The room that the plan's trains need along a corridor, in metres from its start.</summary>
-internal sealed class Stopping
+internal sealed class StoppingRoom
 {
     private readonly Corridor corridor;
     private readonly Terrain terrain;
@@ -9,7 +9,7 @@ internal sealed class Stopping
     private readonly List<Length> junctions;
     private readonly Dictionary<Train, List<Along<Speed>>> rises;
 
-    public Stopping(Corridor corridor)
+    public StoppingRoom(Corridor corridor)
     {
         this.corridor = corridor;
         rises = corridor.Plan.Trains.ToDictionary(
@@ -88,17 +88,21 @@ internal sealed class Stopping
             }
         }
 
-        var low = high;
-        while ((low = high - level / 24) > 0 && Over(low) <= low)
+        var stride = level / 24;
+        while (high - stride > 0 && Over(high - stride) <= high - stride)
         {
-            high = low;
+            high -= stride;
         }
 
-        (low, high) = Bisection.Narrow(Math.Max(low, 0), high, 1e-3, room => Over(room) > room);
+        var (tooShort, enough) = Bisection.Narrow(Math.Max(high - stride, 0), high, 1e-3, room => Over(room) > room);
+        var needed = Over(tooShort);
+        if (missing is not null && double.IsInfinity(needed))
+        {
+            throw missing;
+        }
 
-        return missing is not null && double.IsInfinity(Over(low)) ? throw missing
-            : Over(high) is var exact && exact == Over(low) ? exact
-            : high;
+        // On a steady grade the sum itself is exact.
+        return needed == Over(enough) ? needed : enough;
     }
 
     // Just past a junction the tail may be on another line, which the corridor's own grades do not show.

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace SignalAudit;
 
 /// <summary>A copy of a plan that signals are being added to, as JSON and as a model.</summary>
-internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
+internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
 {
     private const int MostChartPasses = 12;
 
@@ -31,10 +31,13 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         foreach (var edit in remedies.SelectMany(remedy => remedy.Edits))
         {
             var keys = edit.Path.Split('/')[1..];
-            keys[..^1]
-                .Aggregate((JsonNode)Json, (node, key) =>
-                    node is JsonArray list ? list[int.Parse(key, provider: null)]! : node[key]!
-                )[keys[^1]] = JsonNode.Parse(edit.Json);
+            JsonNode parent = Json;
+            foreach (var key in keys[..^1])
+            {
+                parent = parent is JsonArray list ? list[int.Parse(key, provider: null)]! : parent[key]!;
+            }
+
+            parent[keys[^1]] = JsonNode.Parse(edit.Json);
             plan = null;
         }
     }
@@ -43,30 +46,23 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
     public void Add(IReadOnlyList<(Corridor Corridor, List<Site> Sites)> layouts)
     {
         var before = Plan;
-        HashSet<string> ids = [.. before.Signals.Select(signal => signal.Id)];
-        var number = 0;
+        HashSet<string> taken = [.. before.Signals.Select(signal => signal.Id)];
+        using var freeIds = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"A{number}")).Where(taken.Add).GetEnumerator();
         foreach (var (corridor, sites) in layouts)
         {
-            concerned.UnionWith(
-                corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id })
-            );
+            concerned.UnionWith(corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id }));
             foreach (var (site, next) in sites.Zip(sites.Skip(1).Append(null)))
             {
                 var node = site.Signal is { } signal ? NodeOf(signal) : null;
-                if (!site.IsFixed)
+                if (!site.IsFixed && freeIds.MoveNext())
                 {
-                    var id = "";
-                    while (!ids.Add(id = FormattableString.Invariant($"A{++number}"))) { }
-
-                    Signals.Add(node = NewSignal(id, corridor.PlaceAt(site.Along)));
-                    added.Add(id);
+                    node = NewSignal(freeIds.Current, corridor.PlaceAt(site.Along));
+                    Signals.Add(node);
+                    added.Add(freeIds.Current);
                 }
 
-                if (
-                    node is not null
-                    && next?.Trip > site.Overlap
-                    && (site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || !next.IsFixed)
-                )
+                var isOurBlock = site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || next is { IsFixed: false };
+                if (node is not null && isOurBlock && next?.Trip > site.Overlap)
                 {
                     node["overlap"] = Notation.Round(before.Notation.Number(Length.FromMetres(next.Trip)), 3);
                 }
@@ -116,14 +112,10 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
             if (signal.Routes.Any(route => route.To?.Index >= before.Signals.Count))
             {
                 cut.Add(signal.Id);
-                var wholes = signal.Routes.ToDictionary(
-                    route => route,
-                    route =>
-                        old.Routes.First(whole =>
-                            Legs(whole).Take(route.Turnouts.Count).SequenceEqual(Legs(route))
-                        ).Entry
-                );
-                if (!ChartWriter.StillHolds(NodeOf(signal), wholes))
+                Route WholeOf(Route part) => old.Routes.First(whole => Legs(whole).Take(part.Turnouts.Count).SequenceEqual(Legs(part)));
+                var wholes = signal.Routes.ToDictionary(route => route, route => WholeOf(route).Entry);
+
+    if (!ChartWriter.StillHolds(NodeOf(signal), wholes))
                 {
                     ChartWriter.Write(NodeOf(signal), signal, route => wholes[route], (_, chart) => chart);
                 }
@@ -142,44 +134,38 @@ internal sealed class Draft(SourceText original, TurnoutSpeeds? turnoutSpeeds)
         bool Bears(Signal? next) => next is not null && (Concerns(next) || changed.Contains(next.Id));
         for (var pass = 0; pass < MostChartPasses && (pass == 0 || plan is null); pass++)
         {
-            var signals = Plan.Signals;
-            foreach (
-                var signal in signals.Where(signal => Concerns(signal) || signal.Routes.Any(route => Bears(route.To)))
-            )
+            foreach (var signal in Plan.Signals.Where(signal => Concerns(signal) || signal.Routes.Any(route => Bears(route.To))))
             {
-                var charts = signal
-                    .Routes.Where(route =>
-                        IsNew(signal)
-                        || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0)))
-                    )
-                    .Select(route => (route, Choice: new AspectChoice(route)))
-                    .Select(pair =>
-                        (
-                            pair.route,
-                            Map: pair.Choice.Nexts.ToDictionary(
-                                next => next,
-                                next =>
-                                    IsNew(signal)
-                                        ? pair.Choice.Best(next)
-                                        : pair.Choice.Kept(next, !cut.Contains(signal.Id))
-                            )
-                        )
-                    )
-                    .Where(pair => pair.Map.Any(entry => pair.route.Chart.KnownBefore(entry.Key) != entry.Value))
-                    .ToDictionary();
-                if (charts.Count > 0)
+                bool MayChange(Route route) => IsNew(signal) || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0)));
+                if (Rechart(signal, signal.Routes.Where(MayChange), isAsItWas: !cut.Contains(signal.Id)))
                 {
-                    ChartWriter.Write(
-                        NodeOf(signal),
-                        signal,
-                        route => route.Entry,
-                        (route, chart) =>
-                            charts.TryGetValue(route, out var map) ? ChartWriter.Of(map, route, chart) : chart
-                    );
                     changed.Add(signal.Id);
                     plan = null;
                 }
             }
         }
+    }
+
+    // Says whether any chart changed.
+    private bool Rechart(Signal signal, IEnumerable<Route> routes, bool isAsItWas)
+    {
+        Dictionary<Route, Dictionary<Aspect, Aspect>> charts = [];
+        foreach (var route in routes)
+        {
+            var choice = new AspectChoice(route);
+            var shown = choice.Nexts.ToDictionary(next => next, next => IsNew(signal) ? choice.Best(next) : choice.Kept(next, isAsItWas));
+            if (shown.Any(entry => route.Chart.KnownBefore(entry.Key) != entry.Value))
+            {
+                charts[route] = shown;
+            }
+        }
+
+        JsonNode NewChart(Route route, JsonNode old) => charts.TryGetValue(route, out var shown) ? ChartWriter.Of(shown, route, old) : old;
+        if (charts.Count > 0)
+        {
+            ChartWriter.Write(NodeOf(signal), signal, route => route.Entry, NewChart);
+        }
+
+        return charts.Count > 0;
     }
 }

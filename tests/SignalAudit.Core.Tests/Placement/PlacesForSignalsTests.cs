@@ -3,7 +3,7 @@ using SignalAudit.Testing;
 namespace SignalAudit.Core.Tests.Placement;
 
 /// <summary>Distances are from First, at 1,000 ft.</summary>
-public sealed class GroundTests
+public sealed class PlacesForSignalsTests
 {
     [Fact]
     public void The_grid_keeps_to_each_tracks_own_round_figures() =>
@@ -17,7 +17,7 @@ public sealed class GroundTests
                 .Signal("Last", 0, "'track': 'east', 'direction': 'down'")
                 .Services("First-Last")
                 .Corridor()
-                .Ground()
+                .PlacesForSignals()
                 .Grid()
                 .Select(along => along.Feet)
         );
@@ -27,11 +27,11 @@ public sealed class GroundTests
     [InlineData(100, 100, 100)]
     public void A_place_is_rounded_to_a_whole_foot_on_or_back(double along, double back, double on)
     {
-        var ground = Corridors.Line().Services("First-Last").Corridor().Ground();
+        var places = Corridors.Line().Services("First-Last").Corridor().PlacesForSignals();
 
         Assert.Equal(
             (back, on),
-            (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet)
+            (places.ToWholeUnit(Length.FromFeet(along), up: false).Feet, places.ToWholeUnit(Length.FromFeet(along), up: true).Feet)
         );
     }
 
@@ -41,7 +41,7 @@ public sealed class GroundTests
     [InlineData(1600, 1599.5, 1600.5)]
     public void It_is_a_whole_foot_of_the_track_that_it_is_on(double along, double back, double on)
     {
-        var ground = new Sketch()
+        var places = new Sketch()
             .Set("main", "'to': 3000")
             .Track("east", 0, 2250.5)
             .Join("main.to", "east.to")
@@ -49,18 +49,18 @@ public sealed class GroundTests
             .Signal("Last", 0, "'track': 'east', 'direction': 'down'")
             .Services("First-Last")
             .Corridor()
-            .Ground();
+            .PlacesForSignals();
 
         Assert.Equal(
             (back, on),
-            (ground.Whole(Length.FromFeet(along), up: false).Feet, ground.Whole(Length.FromFeet(along), up: true).Feet)
+            (places.ToWholeUnit(Length.FromFeet(along), up: false).Feet, places.ToWholeUnit(Length.FromFeet(along), up: true).Feet)
         );
     }
 
     [Fact]
     public void The_whole_feet_just_outside_a_turnouts_clearance_are_tried() =>
         Assert.Subset(
-            Corridors.Junction().Services("First-Last").Corridor().Ground().Edges.Select(edge => edge.Feet).ToHashSet(),
+            Corridors.Junction().Services("First-Last").Corridor().PlacesForSignals().Edges.Select(edge => edge.Feet).ToHashSet(),
             new HashSet<double> { 28_901, 29_099 }
         );
 
@@ -127,14 +127,14 @@ public sealed class GroundTests
             .Track("branch", 0, 9000)
             .Turnout("T", 30_000, "down", "branch.to")
             .Signal("B", 8000, $"'track': 'branch', {chart}");
-        var ground = AssertClosed(closed, sketch);
+        var places = AssertClosed(closed, sketch);
 
         Assert.Equal(
             (onSight, onSight, null),
             (
-                ground.JoinOnSight(Length.Zero)?.Feet ?? -1,
-                ground.JoinOnSight(Length.FromFeet(29_000))?.Feet ?? -1,
-                ground.JoinOnSight(Length.FromFeet(29_001))
+                places.JoinOnSight(Length.Zero)?.Feet ?? -1,
+                places.JoinOnSight(Length.FromFeet(29_000))?.Feet ?? -1,
+                places.JoinOnSight(Length.FromFeet(29_001))
             )
         );
     }
@@ -150,7 +150,7 @@ public sealed class GroundTests
     [InlineData("'aspects': {'*': 'stop'}", 27_000, 34_000)]
     [InlineData("'aspects': {'*': 'restricting'}", 27_000, 34_000)]
     public void A_signal_keeps_the_turnouts_of_its_interlocking(string keys, double at, double kept) =>
-        Assert.Equal(kept, Governing.Kept(Corridors.Junction().Signal("H", at, keys).Read().Route("H to Last")).Feet);
+        Assert.Equal(kept, TurnoutSignalling.Kept(Corridors.Junction().Signal("H", at, keys).Read().Route("H to Last")).Feet);
 
     [Theory]
     [InlineData(33_000, 6000)]
@@ -158,7 +158,7 @@ public sealed class GroundTests
     public void Each_turnout_within_a_kilometre_of_the_last_is_part_of_it(double at, double kept) =>
         Assert.Equal(
             kept,
-            Governing
+            TurnoutSignalling
                 .Kept(
                     Corridors
                         .Junction()
@@ -180,7 +180,7 @@ public sealed class GroundTests
             .Turnout("U", 100, "up", "spur.from", "'track': 'branch', 'speed': 20")
             .Read();
 
-        Assert.Equal(15, Governing.SpeedThrough(plan.Turnouts, plan.Trains[0])?.Mph);
+        Assert.Equal(15, TurnoutSignalling.SpeedThrough(plan.Turnouts, plan.Trains[0])?.Mph);
     }
 
     // Medium is 30 mph; slow and restricted are 15.
@@ -197,23 +197,23 @@ public sealed class GroundTests
 
         Assert.Equal(
             (mph, isOnSight),
-            (Governing.SpeedThrough(Governing.Slowing(route), plan.Trains[0])?.Mph, Governing.IsRunOnSight(route))
+            (TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), plan.Trains[0])?.Mph, TurnoutSignalling.IsRunOnSight(route))
         );
     }
 
-    private static Ground AssertClosed(string range, Sketch sketch)
+    private static PlacesForSignals AssertClosed(string range, Sketch sketch)
     {
-        var ground = sketch.Services("First-Last").Corridor().Ground();
+        var places = sketch.Services("First-Last").Corridor().PlacesForSignals();
         var closed = Enumerable
             .Range(1, 39_999)
             .Except(
-                ground
+                places
                     .Open(Enumerable.Range(0, 40_000).Select(feet => Length.FromFeet(feet)))
                     .Select(along => (int)along.Feet)
             )
             .ToList();
 
         Assert.Equal((range, closed[^1] - closed[0] + 1), ($"{closed[0]}-{closed[^1]}", closed.Count));
-        return ground;
+        return places;
     }
 }
