@@ -41,7 +41,8 @@ internal sealed class AspectChoice(Route route)
             return shown;
         }
 
-        bool IsNoFaster(Aspect aspect) => Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next);
+        bool IsNoFaster(Aspect aspect) =>
+            Pace(aspect.Speed) <= Pace(shown.Speed) && Pace(aspect.Next) <= Pace(shown.Next);
         return Best(next, IsNoFaster) ?? (SuitsTurnouts(shown) ? shown : OnSight);
     }
 
@@ -93,12 +94,14 @@ internal sealed class AspectChoice(Route route)
             return true;
         }
 
-        var announcesAll = !next.IsOnSight && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond)));
+        var announcesAll =
+            !next.IsOnSight && plan.Trains.All(train => Beyond(next).All(beyond => Announces(train, beyond)));
         return announcesAll && (aspect.StopsAtSecond || !NeedsFourthAspect(next));
     }
 
     private bool NeedsFourthAspect(Aspect next) =>
-        next is { Speed: null, StopsAtNext: true } && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
+        next is { Speed: null, StopsAtNext: true }
+        && (StartsOffPlan || Beyond(next).Any(beyond => beyond is not null && IsShort(beyond, null)));
 
     private bool HasRoomToSlow(Aspect aspect, Aspect next)
     {
@@ -108,6 +111,7 @@ internal sealed class AspectChoice(Route route)
         }
 
         Speed Target(Train train) => Beyond(next).Min(beyond => told.For(train, beyond)) ?? train.TopSpeed;
-        return next.Speed is not null && TurnoutSignalling.HasRoom(route.Stretch, train => aspect.Speed?.For(train, route), Target);
+        return next.Speed is not null
+            && TurnoutSignalling.HasRoom(route.Stretch, train => aspect.Speed?.For(train, route), Target);
     }
 }

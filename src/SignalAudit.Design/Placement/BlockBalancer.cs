@@ -48,7 +48,8 @@ internal sealed class BlockBalancer
     private bool MoveTowardMiddle(int i, Chain before)
     {
         var (rear, present, ahead) = (laid[i - 1], laid[i], laid[i + 1]);
-        double Imbalance(Site middle) => Math.Abs((rear.Time + ahead.Time - 2 * middle.Time) ?? rear.At + ahead.At - 2 * middle.At);
+        double Imbalance(Site middle) =>
+            Math.Abs((rear.Time + ahead.Time - 2 * middle.Time) ?? rear.At + ahead.At - 2 * middle.At);
 
         var cost = CostFrom(before, i);
         var (at, first) = (indexes[present.Along], indexes[rear.Along] + 1);

@@ -45,7 +45,14 @@ internal readonly record struct Chain(
         {
             // The block runs on through it, so what bound the last signal's control still does.
             var reach = last.Reach - last.Overlap;
-            return new Chain(cost, Math.Min(Bound, reach), reach, isAlone ? NoStop : warns, last.IsFourAspect, !last.IsFixed);
+            return new Chain(
+                cost,
+                Math.Min(Bound, reach),
+                reach,
+                isAlone ? NoStop : warns,
+                last.IsFourAspect,
+                !last.IsFixed
+            );
         }
 
         var isBuffer = next is { IsFixed: true, Signal: null };
@@ -88,7 +95,7 @@ internal readonly record struct Chain(
     }
 }
 
-    /// <summary>What a layout is judged by: no doubtful block, then the fewest signals, then the fewest with four aspects.</summary>
+/// <summary>What a layout is judged by: no doubtful block, then the fewest signals, then the fewest with four aspects.</summary>
 internal sealed record Prices(long Doubt, long Signal, long FourthAspect, bool AllowsFour)
 {
     public static Prices Usual { get; } = new(1L << 44, 1L << 22, 1, true);

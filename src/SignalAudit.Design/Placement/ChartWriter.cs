@@ -19,9 +19,10 @@ internal static class ChartWriter
             };
 
         var diverges = book.SchemesDiverge && route.Turnouts.Any(pass => pass.IsBound);
-        bool IsScheme(Aspect? beforeApproach) => !diverges && shown.All(entry => entry.Value == ByScheme(entry.Key, beforeApproach));
+        bool IsScheme(Aspect? beforeApproach) =>
+            !diverges && shown.All(entry => entry.Value == ByScheme(entry.Key, beforeApproach));
 
-    if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))
+        if (was is not JsonObject && (IsScheme(book.Clear) || IsScheme(advance)))
         {
             return IsScheme(book.Clear) ? "three-aspect" : "four-aspect";
         }

@@ -70,7 +70,8 @@ internal sealed class Corridor
             }
         }
 
-        var corridors = runs.Where(run => run.Services.Count > 0).Select(run => new Corridor(run.Routes, run.Services, isPlaced));
+        var corridors = runs.Where(run => run.Services.Count > 0)
+            .Select(run => new Corridor(run.Routes, run.Services, isPlaced));
         return [.. corridors.OrderByDescending(corridor => corridor.Starts[corridor.Own])];
     }
 

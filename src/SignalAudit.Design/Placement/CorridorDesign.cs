@@ -23,7 +23,9 @@ internal sealed class CorridorDesign
     {
         this.corridor = corridor;
         var own = corridor.Stretch.Part(Length.Zero, corridor.Starts[corridor.Own]);
-        var braking = corridor.Plan.Trains.Max(train => train.Braking.Reach(own.LimitsFor(train).Max(limit => limit.Value)));
+        var braking = corridor.Plan.Trains.Max(train =>
+            train.Braking.Reach(own.LimitsFor(train).Max(limit => limit.Value))
+        );
         Step = GridStep.For(corridor, braking, services.Max(service => service.Train.TopSpeed * service.Headway), step);
         places = new PlacesForSignals(corridor, Step, over);
         allowsFour = corridor.Plan.Rulebook.AdvanceApproach is not null;
@@ -56,7 +58,8 @@ internal sealed class CorridorDesign
     private Length[] LeadsToTry(Length braking)
     {
         static bool MayGetNewSignal(Route route, TurnoutPass pass) =>
-            TurnoutSignalling.NeedsSpeed(route, pass) && (pass.Distance > TurnoutSignalling.Kept(route) || TurnoutSignalling.IsTakenOnSight(pass.Turnout));
+            TurnoutSignalling.NeedsSpeed(route, pass)
+            && (pass.Distance > TurnoutSignalling.Kept(route) || TurnoutSignalling.IsTakenOnSight(pass.Turnout));
 
         var anywhere = corridor.Stretch.Length;
         if (!corridor.Routes.Any(route => route.Turnouts.Any(pass => MayGetNewSignal(route, pass))))
@@ -73,7 +76,15 @@ internal sealed class CorridorDesign
         bool IsTooTight(double share)
         {
             var sites = choice.Survey.Sites(service => headway(service) * share);
-            var closer = Search(choice.Survey, sites, prices with { AllowsFour = false }, choice.Layout.Chain.Cost).Layout;
+            var closer = Search(
+                choice.Survey,
+                sites,
+                prices with
+                {
+                    AllowsFour = false,
+                },
+                choice.Layout.Chain.Cost
+            ).Layout;
             choice = closer is null ? choice : new Choice(closer, sites, choice.Survey);
             return closer is null;
         }
@@ -95,7 +106,10 @@ internal sealed class CorridorDesign
             return three;
         }
 
-        if (Search(survey, sites, prices with { FourthAspect = 0 }, three?.Chain.Cost - 1 ?? budget).Layout is not { } fewest)
+        if (
+            Search(survey, sites, prices with { FourthAspect = 0 }, three?.Chain.Cost - 1 ?? budget).Layout
+            is not { } fewest
+        )
         {
             return three;
         }
@@ -150,7 +164,9 @@ internal sealed class CorridorDesign
             return new($"no layout gives {names} stopping distance and a block to measure, at any headway", where);
         }
 
-        var unmet = services.Where(service => headway(service) < seconds).Select(service => $"{service.Headway} for {service.Label}");
+        var unmet = services
+            .Where(service => headway(service) < seconds)
+            .Select(service => $"{service.Headway} for {service.Label}");
         return new(
             $"no layout meets the headway of {string.Join(", or of ", unmet)}",
             where,

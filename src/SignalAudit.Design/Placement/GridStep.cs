@@ -20,7 +20,9 @@ internal static class GridStep
         if (step.Metres * 5 < finest)
         {
             var least = Length.FromMetres(finest / 5) + notation.LengthOf(0.1);
-            throw new InputException([corridor.Services[0].Fault($"a step of {step} is too fine for its path; give {least} or more")]);
+            throw new InputException([
+                corridor.Services[0].Fault($"a step of {step} is too fine for its path; give {least} or more"),
+            ]);
         }
 
         return step;

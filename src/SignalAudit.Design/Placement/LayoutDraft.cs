@@ -47,10 +47,16 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
     {
         var before = Plan;
         HashSet<string> taken = [.. before.Signals.Select(signal => signal.Id)];
-        using var freeIds = Enumerable.Range(1, int.MaxValue).Select(number => FormattableString.Invariant($"A{number}")).Where(taken.Add).GetEnumerator();
+        using var freeIds = Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => FormattableString.Invariant($"A{number}"))
+            .Where(taken.Add)
+            .GetEnumerator();
         foreach (var (corridor, sites) in layouts)
         {
-            concerned.UnionWith(corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id }));
+            concerned.UnionWith(
+                corridor.Routes.Take(corridor.Own).SelectMany(route => new[] { route.From.Id, route.To!.Id })
+            );
             foreach (var (site, next) in sites.Zip(sites.Skip(1).Append(null)))
             {
                 var node = site.Signal is { } signal ? NodeOf(signal) : null;
@@ -61,7 +67,8 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
                     added.Add(freeIds.Current);
                 }
 
-                var isOurBlock = site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || next is { IsFixed: false };
+                var isOurBlock =
+                    site.At < corridor.Starts[corridor.Own].Metres || !site.IsFixed || next is { IsFixed: false };
                 if (node is not null && isOurBlock && next?.Trip > site.Overlap)
                 {
                     node["overlap"] = Notation.Round(before.Notation.Number(Length.FromMetres(next.Trip)), 3);
@@ -112,10 +119,11 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
             if (signal.Routes.Any(route => route.To?.Index >= before.Signals.Count))
             {
                 cut.Add(signal.Id);
-                Route WholeOf(Route part) => old.Routes.First(whole => Legs(whole).Take(part.Turnouts.Count).SequenceEqual(Legs(part)));
+                Route WholeOf(Route part) =>
+                    old.Routes.First(whole => Legs(whole).Take(part.Turnouts.Count).SequenceEqual(Legs(part)));
                 var wholes = signal.Routes.ToDictionary(route => route, route => WholeOf(route).Entry);
 
-    if (!ChartWriter.StillHolds(NodeOf(signal), wholes))
+                if (!ChartWriter.StillHolds(NodeOf(signal), wholes))
                 {
                     ChartWriter.Write(NodeOf(signal), signal, route => wholes[route], (_, chart) => chart);
                 }
@@ -134,9 +142,15 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
         bool Bears(Signal? next) => next is not null && (Concerns(next) || changed.Contains(next.Id));
         for (var pass = 0; pass < MostChartPasses && (pass == 0 || plan is null); pass++)
         {
-            foreach (var signal in Plan.Signals.Where(signal => Concerns(signal) || signal.Routes.Any(route => Bears(route.To))))
+            foreach (
+                var signal in Plan.Signals.Where(signal =>
+                    Concerns(signal) || signal.Routes.Any(route => Bears(route.To))
+                )
+            )
             {
-                bool MayChange(Route route) => IsNew(signal) || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0)));
+                bool MayChange(Route route) =>
+                    IsNew(signal)
+                    || (route.IsSignalled && (Bears(route.To) || (Concerns(signal) && route.Turnouts.Count > 0)));
                 if (Rechart(signal, signal.Routes.Where(MayChange), isAsItWas: !cut.Contains(signal.Id)))
                 {
                     changed.Add(signal.Id);
@@ -153,14 +167,18 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
         foreach (var route in routes)
         {
             var choice = new AspectChoice(route);
-            var shown = choice.Nexts.ToDictionary(next => next, next => IsNew(signal) ? choice.Best(next) : choice.Kept(next, isAsItWas));
+            var shown = choice.Nexts.ToDictionary(
+                next => next,
+                next => IsNew(signal) ? choice.Best(next) : choice.Kept(next, isAsItWas)
+            );
             if (shown.Any(entry => route.Chart.KnownBefore(entry.Key) != entry.Value))
             {
                 charts[route] = shown;
             }
         }
 
-        JsonNode NewChart(Route route, JsonNode old) => charts.TryGetValue(route, out var shown) ? ChartWriter.Of(shown, route, old) : old;
+        JsonNode NewChart(Route route, JsonNode old) =>
+            charts.TryGetValue(route, out var shown) ? ChartWriter.Of(shown, route, old) : old;
         if (charts.Count > 0)
         {
             ChartWriter.Write(NodeOf(signal), signal, route => route.Entry, NewChart);

@@ -36,7 +36,10 @@ internal sealed class LayoutFinisher(LayoutDraft draft, Func<Plan, PlanReport> a
     {
         var failures = report.Results.Where(result => result.Outcome == Outcome.Fail && IsOursToMend(result));
         var byDemand = failures.OrderBy(result => result.Finding.Required?.Si);
-        return [.. byDemand.SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1))];
+        return
+        [
+            .. byDemand.SelectMany(result => result.Finding.Remedies.Where(remedy => remedy.Edits.Count > 0).Take(1)),
+        ];
     }
 
     private bool IsOursToMend(Result result) =>

@@ -120,7 +120,7 @@ internal sealed class LayoutSearch(Site[] sites, Prices prices, bool mustCount, 
 
         var front = Front(all);
 
-    var (farthest, warns) = (
+        var (farthest, warns) = (
             Math.Min(last.Reach, all.Max(layout => layout.Chain.Bound)) + Chain.Hair,
             last.Warns - 2 * Chain.Hair
         );

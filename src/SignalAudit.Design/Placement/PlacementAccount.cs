@@ -17,7 +17,9 @@ internal static class PlacementAccount
             var changes = ChangesTo(signal, draft.NodeOf(signal), isNew ? null : before[signal.Index]).ToList();
             if (changes.Count > 0)
             {
-                var what = isNew ? $"added {signal} at {signal.Place} on {signal.Track}, {signal.Direction.Word()}" : $"changed {signal}";
+                var what = isNew
+                    ? $"added {signal} at {signal.Place} on {signal.Track}, {signal.Direction.Word()}"
+                    : $"changed {signal}";
                 yield return $"{what}: {string.Join(", ", changes)}";
             }
         }
@@ -39,7 +41,9 @@ internal static class PlacementAccount
         if (Differs("locking"))
         {
             var release = signal.Locking!.Release;
-            yield return release == Duration.Zero ? "time locking, with its release still to set" : $"time release {release}";
+            yield return release == Duration.Zero
+                ? "time locking, with its release still to set"
+                : $"time release {release}";
         }
     }
 
@@ -55,7 +59,9 @@ internal static class PlacementAccount
 
     private static IEnumerable<string> ShortFirstBlocks(LayoutDraft draft)
     {
-        var firstBlocks = draft.Plan.Routes.Where(route => route.From.IsAtEdge && route.To is { } next && draft.IsNew(next));
+        var firstBlocks = draft.Plan.Routes.Where(route =>
+            route.From.IsAtEdge && route.To is { } next && draft.IsNew(next)
+        );
         foreach (var route in firstBlocks)
         {
             if (AspectChoice.IsShort(route, route.Chart.Before(draft.Plan.Rulebook.Stop).Speed))

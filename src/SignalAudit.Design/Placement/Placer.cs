@@ -45,7 +45,7 @@ internal sealed class Placer(
             throw new InputException([
                 plan.Fault(
                     "there is no service to place signals for: add one to \"services\", "
-+ "with its train, first and last signals and headway"
+                        + "with its train, first and last signals and headway"
                 ),
             ]);
         }
@@ -133,12 +133,16 @@ internal sealed class Placer(
             var run = service.Run();
             if (run.Limiting is not { } block)
             {
-                faults.Add(run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan");
+                faults.Add(
+                    run.Obstacle?.Message ?? $"no signal of {service.Label} has a control that ends on the plan"
+                );
             }
             else if (Finding.AtMost(block.Time, service.Headway, "the headway").Outcome == Outcome.Fail)
             {
                 var signal = $"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track},";
-                faults.Add($"{signal} limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked");
+                faults.Add(
+                    $"{signal} limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked"
+                );
 
                 // A small cut may give the same layout again, so the least cut grows.
                 var atMost = 1 - 0.005 * Math.Pow(3, attempt);
@@ -157,9 +161,13 @@ internal sealed class Placer(
         HashSet<int> opened = [];
         while (draft.Plan.Services.Where(service => !done.Contains(service.Index)).ToList() is { Count: > 0 } waiting)
         {
-            var passes = draft.Plan.Routes.SelectMany(route => route.Turnouts.Select(pass => (pass.Turnout, Route: route)));
+            var passes = draft.Plan.Routes.SelectMany(route =>
+                route.Turnouts.Select(pass => (pass.Turnout, Route: route))
+            );
             var over = passes.ToLookup(pass => pass.Turnout, pass => pass.Route);
-            var uses = waiting.SelectMany(service => Itinerary.Of(service).Select(route => (Route: route, Service: service)));
+            var uses = waiting.SelectMany(service =>
+                Itinerary.Of(service).Select(route => (Route: route, Service: service))
+            );
             var users = uses.ToLookup(use => use.Route, use => use.Service);
             var spacing = step is { } size ? draft.Plan.Notation.LengthOf(size) : (Length?)null;
 

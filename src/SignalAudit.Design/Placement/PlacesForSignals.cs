@@ -33,7 +33,9 @@ internal sealed class PlacesForSignals
             all.Add((start, start + TurnoutSignalling.Kept(route)));
             foreach (var pass in route.Turnouts)
             {
-                all.AddRange(Around(route, pass, over[pass.Turnout]).Select(range => (start + range.From, start + range.To)));
+                all.AddRange(
+                    Around(route, pass, over[pass.Turnout]).Select(range => (start + range.From, start + range.To))
+                );
                 if (IsJoinedOnSight(pass, over[pass.Turnout]))
                 {
                     joinsOnSight.Add(start + pass.Distance);
@@ -129,7 +131,8 @@ internal sealed class PlacesForSignals
     }
 
     private static bool IsJoinedOnSight(TurnoutPass pass, IEnumerable<Route> others) =>
-        !pass.IsFacing && others.Any(other => TurnoutSignalling.IsRunOnSight(other) && ByOtherLeg(other, pass) is not null);
+        !pass.IsFacing
+        && others.Any(other => TurnoutSignalling.IsRunOnSight(other) && ByOtherLeg(other, pass) is not null);
 
     // How another route passes the same turnout in the same direction, if it does so by the other leg.
     private static TurnoutPass? ByOtherLeg(Route other, TurnoutPass pass)
@@ -170,15 +173,23 @@ internal sealed class PlacesForSignals
     private Length RoomFor(Route other, TurnoutPass theirs, Route route, Length at)
     {
         var leaves = theirs.IsFacing;
-        var onItsOwnPart = other.Turnouts.Where(any => leaves ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance);
-        var slowing = onItsOwnPart.Where(any => TurnoutSignalling.NeedsSpeed(other, any)).Select(any => any.Turnout).ToList();
+        var onItsOwnPart = other.Turnouts.Where(any =>
+            leaves ? any.Distance >= theirs.Distance : any.Distance <= theirs.Distance
+        );
+        var slowing = onItsOwnPart
+            .Where(any => TurnoutSignalling.NeedsSpeed(other, any))
+            .Select(any => any.Turnout)
+            .ToList();
         Stretch BlockWith(Length more) =>
             leaves
                 ? route.Stretch.Part(at - more, at).Then(other.Stretch.Part(theirs.Distance, other.Length))
                 : other.Stretch.Part(Length.Zero, theirs.Distance).Then(route.Stretch.Part(at, at + more));
 
         var (room, most) = (Length.Zero, leaves ? at : route.Length - at);
-        while (room < most && !TurnoutSignalling.HasRoom(BlockWith(room), train => TurnoutSignalling.SpeedThrough(slowing, train)))
+        while (
+            room < most
+            && !TurnoutSignalling.HasRoom(BlockWith(room), train => TurnoutSignalling.SpeedThrough(slowing, train))
+        )
         {
             room = Length.Min(most, room + Length.Max(step, room / 50));
         }

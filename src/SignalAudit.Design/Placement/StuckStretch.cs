@@ -41,9 +41,14 @@ internal sealed class StuckStretch(Corridor corridor, PlacesForSignals places, I
     {
         var longestTrain = corridor.Services.Max(service => service.Train.Length);
         var reached = corridor.Stretch.Part(from, Length.Min(corridor.Stretch.Length, to + longestTrain));
-        bool IsReached(ServiceStop stop) => reached.Segments.Any(segment => segment.Track == stop.Track && segment.Low <= stop.At && stop.At <= segment.High);
+        bool IsReached(ServiceStop stop) =>
+            reached.Segments.Any(segment =>
+                segment.Track == stop.Track && segment.Low <= stop.At && stop.At <= segment.High
+            );
 
-        return timetables.SelectMany(table => table.Service.Stops.Where(IsReached).Select(stop => $"the stop at {table.Journey.Stops.NameOf(stop)}"));
+        return timetables.SelectMany(table =>
+            table.Service.Stops.Where(IsReached).Select(stop => $"the stop at {table.Journey.Stops.NameOf(stop)}")
+        );
     }
 
     // A hair inside each end, since a bar that begins at a join lies on the track beyond it.

@@ -12,7 +12,13 @@ internal sealed class Survey
     private readonly Length[] kept;
     private readonly Dictionary<Length, Site> known = [];
 
-    public Survey(Corridor corridor, PlacesForSignals places, StoppingRoom stopping, IEnumerable<Service> services, Length lead)
+    public Survey(
+        Corridor corridor,
+        PlacesForSignals places,
+        StoppingRoom stopping,
+        IEnumerable<Service> services,
+        Length lead
+    )
     {
         (this.corridor, this.places, this.stopping, this.lead) = (corridor, places, stopping, lead);
         Timetables = [.. services.Select(service => new Timetable(service, lead))];
@@ -69,9 +75,8 @@ internal sealed class Survey
         }
 
         bool HasRoom(Route route, Site site) =>
-            TurnoutSignalling.HasRoom(
-                route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)),
-                train => TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), train)
+            TurnoutSignalling.HasRoom(route.Stretch.Then(corridor.Stretch.Part(Length.Zero, site.Along)), train =>
+                TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), train)
             );
 
         var tooNear = sites.Skip(1).TakeWhile(site => site.At < sites[0].Warns);
@@ -96,7 +101,8 @@ internal sealed class Survey
         var block = start.Warns - start.At;
         double[] longest = [start.Reach, start.Reach - block, (start.At + start.Reach) / 2];
         double[] shortest = [start.Warns, start.At + block / 2];
-        return longest.SelectMany(first => Series(first, site => site.Reach, roundsUp: false))
+        return longest
+            .SelectMany(first => Series(first, site => site.Reach, roundsUp: false))
             .Concat(shortest.SelectMany(first => Series(first, site => site.Warns, roundsUp: true)));
     }
 
@@ -155,12 +161,18 @@ internal sealed class Survey
         var turnout = slowing[index].Cast<TurnoutPass?>().FirstOrDefault(pass => pass!.Value.Distance >= from);
         var isOnSight = turnout is { } slow && TurnoutSignalling.IsTakenOnSight(slow.Turnout);
         var slowsPast = shown?.Speed is not null ? site.Along : start + turnout?.Distance;
-        Speed? Slowed(Train train) => shown?.Speed?.For(train, route) ?? TurnoutSignalling.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train);
-        double Warns(Func<Train, Speed?> speed) => shown is { IsSignalled: false } ? double.NegativeInfinity : NearestStop(site, index, speed);
+        Speed? Slowed(Train train) =>
+            shown?.Speed?.For(train, route)
+            ?? TurnoutSignalling.SpeedThrough(turnout is { } pass ? [pass.Turnout] : [], train);
+        double Warns(Func<Train, Speed?> speed) =>
+            shown is { IsSignalled: false } ? double.NegativeInfinity : NearestStop(site, index, speed);
 
         return site with
         {
-            IsFourAspect = site.Signal is not null && book.Approach is { } approach && route.Chart.KnownBefore(approach) != route.Chart.KnownBefore(book.Clear),
+            IsFourAspect =
+                site.Signal is not null
+                && book.Approach is { } approach
+                && route.Chart.KnownBefore(approach) != route.Chart.KnownBefore(book.Clear),
             Warns = Warns(_ => null),
             SlowsPast = slowsPast?.Metres ?? double.PositiveInfinity,
             WarnsSlowed = slowsPast is null || isOnSight ? double.NegativeInfinity : Warns(Slowed),

@@ -38,7 +38,7 @@ internal sealed class Timetable
             catch (ObstacleException obstacle)
             {
                 var place = path.PlaceAt(obstacle.At);
-throw new NoLayoutException(
+                throw new NoLayoutException(
                     $"{service.Train} {obstacle.Message} at {place} on {place.Track}, so no layout can carry {service.Label}"
                 );
             }

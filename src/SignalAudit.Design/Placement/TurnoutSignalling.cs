@@ -49,7 +49,9 @@ internal static class TurnoutSignalling
         }
 
         var restricting = turnouts[0].Track.Plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight);
-        return Signalled(turnouts, train) ?? restricting?.Speed?.For(train) ?? turnouts.Min(turnout => turnout.SpeedFor(train));
+        return Signalled(turnouts, train)
+            ?? restricting?.Speed?.For(train)
+            ?? turnouts.Min(turnout => turnout.SpeedFor(train));
     }
 
     /// <summary>Whether a turnout is too slow for any aspect better than Restricting.</summary>
@@ -77,7 +79,8 @@ internal static class TurnoutSignalling
         Func<Train, Speed?> signalled,
         Func<Train, Speed>? target = null,
         Length overlap = default
-    ) {
+    )
+    {
         Finding Check(Train train)
         {
             var entry = Speed.Min(LimitRises.HighestKnown(stretch, train), signalled(train) ?? train.TopSpeed);

@@ -22,7 +22,8 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
             Manual = """
                 Only routes are checked, and a route starts at a signal. So where a route that clears trails through a power
                 turnout, some route must trail through its other leg too. Otherwise a train can come in that no rule has
-                followed, and the result is `unchecked`; or `outside`, if that leg reaches an open end within 500 ft.
+                followed, and the result is `unchecked`; or `outside`, if that leg reaches an open end within 500 ft. The same
+                is asked of the turnouts on that other route, even if it never clears.
 
                 A feature of the kind `derail` or `shunting-signal` on that leg will do, if it comes before the next turnout or
                 signal. The subject is the turnout.
@@ -38,7 +39,10 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
         var trailing = plan
             .Routes.SelectMany(route => route.Turnouts.Where(pass => !pass.IsFacing).Select(pass => (route, pass)))
             .ToLookup(move => move.pass.Turnout);
-        foreach (var moves in trailing.Where(moves => moves.Any(move => move.route.Clears)))
+        // A route that never clears may be all that covers a leg. Then no other track may join it unsignalled either.
+        var cleared = trailing.Where(moves => moves.Any(move => move.route.Clears));
+        var reliedOn = cleared.SelectMany(moves => moves.Select(move => move.route)).ToHashSet();
+        foreach (var moves in trailing.Where(moves => moves.Any(move => reliedOn.Contains(move.route))))
         {
             audit.Check(moves.Key, () => Check(moves.Key, [.. moves]));
         }

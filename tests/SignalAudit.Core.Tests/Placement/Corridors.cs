@@ -41,7 +41,13 @@ internal static class Corridors
         );
 
     public static Survey Survey(this Corridor corridor, double lead = 99_000) =>
-        new(corridor, corridor.PlacesForSignals(), new StoppingRoom(corridor), corridor.Services, Length.FromFeet(lead));
+        new(
+            corridor,
+            corridor.PlacesForSignals(),
+            new StoppingRoom(corridor),
+            corridor.Services,
+            Length.FromFeet(lead)
+        );
 
     /// <summary>The sites for a headway of 300 s, by their distance in feet from the first signal.</summary>
     public static Dictionary<double, Site> Sites(Sketch sketch, double lead = 99_000) =>

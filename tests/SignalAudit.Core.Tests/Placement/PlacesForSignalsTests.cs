@@ -31,7 +31,10 @@ public sealed class PlacesForSignalsTests
 
         Assert.Equal(
             (back, on),
-            (places.ToWholeUnit(Length.FromFeet(along), up: false).Feet, places.ToWholeUnit(Length.FromFeet(along), up: true).Feet)
+            (
+                places.ToWholeUnit(Length.FromFeet(along), up: false).Feet,
+                places.ToWholeUnit(Length.FromFeet(along), up: true).Feet
+            )
         );
     }
 
@@ -53,14 +56,23 @@ public sealed class PlacesForSignalsTests
 
         Assert.Equal(
             (back, on),
-            (places.ToWholeUnit(Length.FromFeet(along), up: false).Feet, places.ToWholeUnit(Length.FromFeet(along), up: true).Feet)
+            (
+                places.ToWholeUnit(Length.FromFeet(along), up: false).Feet,
+                places.ToWholeUnit(Length.FromFeet(along), up: true).Feet
+            )
         );
     }
 
     [Fact]
     public void The_whole_feet_just_outside_a_turnouts_clearance_are_tried() =>
         Assert.Subset(
-            Corridors.Junction().Services("First-Last").Corridor().PlacesForSignals().Edges.Select(edge => edge.Feet).ToHashSet(),
+            Corridors
+                .Junction()
+                .Services("First-Last")
+                .Corridor()
+                .PlacesForSignals()
+                .Edges.Select(edge => edge.Feet)
+                .ToHashSet(),
             new HashSet<double> { 28_901, 29_099 }
         );
 
@@ -150,7 +162,10 @@ public sealed class PlacesForSignalsTests
     [InlineData("'aspects': {'*': 'stop'}", 27_000, 34_000)]
     [InlineData("'aspects': {'*': 'restricting'}", 27_000, 34_000)]
     public void A_signal_keeps_the_turnouts_of_its_interlocking(string keys, double at, double kept) =>
-        Assert.Equal(kept, TurnoutSignalling.Kept(Corridors.Junction().Signal("H", at, keys).Read().Route("H to Last")).Feet);
+        Assert.Equal(
+            kept,
+            TurnoutSignalling.Kept(Corridors.Junction().Signal("H", at, keys).Read().Route("H to Last")).Feet
+        );
 
     [Theory]
     [InlineData(33_000, 6000)]
@@ -197,7 +212,10 @@ public sealed class PlacesForSignalsTests
 
         Assert.Equal(
             (mph, isOnSight),
-            (TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), plan.Trains[0])?.Mph, TurnoutSignalling.IsRunOnSight(route))
+            (
+                TurnoutSignalling.SpeedThrough(TurnoutSignalling.Slowing(route), plan.Trains[0])?.Mph,
+                TurnoutSignalling.IsRunOnSight(route)
+            )
         );
     }
 

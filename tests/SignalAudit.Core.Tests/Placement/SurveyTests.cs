@@ -139,8 +139,10 @@ public sealed class SurveyTests
                 .Corridor()
                 is var corridor
                 ? Feet(
-                    new StoppingRoom(corridor).From(Length.FromFeet(along), corridor.PlaceAt(Length.FromFeet(along)), _ =>
-                        null
+                    new StoppingRoom(corridor).From(
+                        Length.FromFeet(along),
+                        corridor.PlaceAt(Length.FromFeet(along)),
+                        _ => null
                     )
                 )
                 : 0;

@@ -37,7 +37,7 @@ public class MutationTests(ITestOutputHelper output)
         .Json;
 
     [Fact]
-    public void A_spoilt_plan_or_config_ends_in_a_report_or_a_located_message()
+    public void A_corrupted_plan_or_config_ends_in_a_report_or_a_located_message()
     {
         string[] samples =
         [

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Core.Tests.Proof;
 
-/// <summary>Spoils a JSON file as a slip of the hand, a bad export or a broken copy might. Most changes keep to the schema, so that they reach the rules.</summary>
+/// <summary>Corrupts a JSON file as a slip of the hand, a bad export or a broken copy might. Most changes keep to the schema, so that they reach the rules.</summary>
 internal static class Mutations
 {
     private static readonly double[] Figures =

@@ -36,6 +36,15 @@ public class UnsignalledEntryTests
             .Signal("D", 4700, $"{OnBranch}, 'aspects': {{'*': 'stop'}}")
             .Expect(Rule, "pass 1");
 
+    [Fact]
+    public void A_route_that_never_clears_does_not_cover_a_track_that_joins_it() =>
+        Junction()
+            .Signal("H", 29_700)
+            .Signal("D", 1000, $"{OnBranch}, 'aspects': {{'*': 'stop'}}")
+            .Track("spur", 0, 900)
+            .Turnout("2", 4500, "down", "spur.to", OnBranch)
+            .Expect(Rule, "pass 1", "unchecked 2");
+
     [Theory]
     [InlineData("derail", "pass 1")]
     [InlineData("Shunting Signal", "pass 1")]

@@ -112,11 +112,13 @@ internal sealed class Drive(JsonObject plan, Journey journey, JsonObject train)
         }
 
         // Each hazard is counted once, so the train goes on as it should have been.
-        var isComingOut = journey.EntersByHand && at - train.Figure("length") < journey.EntryEnds;
-        motion.HoldTo(
-            Math.Min(demand, isComingOut ? journey.Allowed(train, at) : Highest(i, EndOfWarning(aspects, i)))
-        );
+        var highest = Highest(i, EndOfWarning(aspects, i));
+        motion.HoldTo(Math.Min(demand, IsComingOut(i) ? Math.Min(highest, Meanings.Aar["restricting"].Here) : highest));
     }
+
+    // Out of a branch by hand, a driver keeps to restricted speed through his first warning, and until his tail is out.
+    private bool IsComingOut(int signal) =>
+        journey.EntersByHand && (signal == 0 || journey.PlaceOf(signal) - train.Figure("length") < journey.EntryEnds);
 
     private void RunBlock(int i, Meanings aspect, bool isOnSight)
     {
