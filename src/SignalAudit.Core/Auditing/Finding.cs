@@ -130,7 +130,7 @@ public sealed record Finding
         List<Finding>? faulty = null;
         foreach (var train in trains)
         {
-            var finding = Try(() => check(train)) with { Train = train };
+            var finding = TryFor(train, check) with { Train = train };
             if (finding.IsFaulty)
             {
                 (faulty ??= []).Add(finding);
@@ -150,6 +150,11 @@ public sealed record Finding
     public static Finding Worst(IEnumerable<Finding> findings)
     {
         List<Finding> all = [.. findings];
+        if (all is [{ OtherTrains.Count: 0 } only])
+        {
+            return only;
+        }
+
         var worst = all.Aggregate((worse, next) => Order(next, worse) < 0 ? next : worse);
         var byTrain = all.SelectMany(finding => finding.OtherTrains.Prepend(finding));
         return worst.Beside([.. byTrain.Where(finding => finding is { IsFaulty: true, Train: not null })]);
@@ -188,6 +193,18 @@ public sealed record Finding
 
     /// <summary>Adds advice in words to a failure.</summary>
     public Finding Fix(string advice) => Fix(() => [Remedy.Advice(advice)]);
+
+    private static Finding TryFor(Train train, Func<Train, Finding> check)
+    {
+        try
+        {
+            return check(train);
+        }
+        catch (MissingDataException missing)
+        {
+            return Unchecked(missing.Message);
+        }
+    }
 
     private static Finding Compare(Quantity actual, Quantity? required, string what, bool isCeiling)
     {

@@ -6,16 +6,18 @@ namespace SignalAudit;
 internal static class EnumWords<T>
     where T : struct, Enum
 {
-    private static readonly Dictionary<string, T> ByWord = Enum.GetValues<T>().ToDictionary(Spell);
-    private static readonly Dictionary<T, string> ByValue = ByWord.ToDictionary(pair => pair.Value, pair => pair.Key);
+    // Lists and not dictionaries, whose code would be compiled afresh for each enum at every start.
+    private static readonly T[] Values = Enum.GetValues<T>();
+    private static readonly string[] Names = Enum.GetNames<T>();
+    private static readonly string[] Spelt = Array.ConvertAll(Names, Spell);
 
-    public static T Parse(string word) => ByWord[word];
+    public static T Parse(string word) => Values[Array.IndexOf(Spelt, word)];
 
-    public static string Of(T value) => ByValue[value];
+    public static string Of(T value) => Spelt[Array.IndexOf(Names, value.ToString())];
 
-    private static string Spell(T value)
+    private static string Spell(string name)
     {
-        var (name, word) = (value.ToString(), new StringBuilder());
+        var word = new StringBuilder();
         for (var i = 0; i < name.Length; i++)
         {
             var starts = i > 0 && (char.IsUpper(name[i]) || (char.IsDigit(name[i]) && !char.IsDigit(name[i - 1])));

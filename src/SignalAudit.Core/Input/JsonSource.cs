@@ -20,8 +20,8 @@ internal sealed class JsonSource : IDisposable
     /// <summary>Parses and validates against a schema of <see cref="Schemas"/>, or throws <see cref="InputException"/>.</summary>
     public static JsonSource Read(SourceText text, string schema)
     {
-        var source = Open(text, schema);
-        SchemaCheck.Run(source.Root, schema);
+        var source = Open(text);
+        source.Validate(schema);
         return source;
     }
 
@@ -31,8 +31,8 @@ internal sealed class JsonSource : IDisposable
     /// </summary>
     public static T Read<T>(SourceText text, string schema, Func<Node, T> build)
     {
-        using var source = Open(text, schema);
-        var check = Task.Run(() => SchemaCheck.Run(source.Root, schema));
+        using var source = Open(text);
+        var check = Task.Run(() => source.Validate(schema));
         try
         {
             return build(source.Root);
@@ -64,12 +64,19 @@ internal sealed class JsonSource : IDisposable
         return Fault.Over(Text, start, Pointer(trail), subject.Length == 0 ? message : $"{subject}: {message}");
     }
 
-    private static JsonSource Open(SourceText text, string schema)
+    private static JsonSource Open(SourceText text)
     {
-        Schemas.Prepare(schema);
         var source = new JsonSource(text);
         source.RefuseOtherVersions();
         return source;
+    }
+
+    private void Validate(string schema)
+    {
+        if (!QuickCheck.IsSound(document.RootElement, SchemaForm.Of(schema)))
+        {
+            SchemaCheck.Run(Root, schema);
+        }
     }
 
     private void RefuseOtherVersions()

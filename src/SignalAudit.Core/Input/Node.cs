@@ -8,7 +8,7 @@ internal readonly record struct Node(JsonSource Source, JsonElement Json)
 {
     public JsonValueKind Kind => Json.ValueKind;
     public string Text => Json.GetString()!;
-    public double Number => Json.GetDouble();
+    public double Number => JsonNumber.Of(Json);
     public int Offset => Source.OffsetOf(JsonMarshal.GetRawUtf8Value(Json));
     public SourceLocation Location => Source.Locate(Offset);
 

@@ -9,30 +9,16 @@ internal static class Schemas
     private const string Folder = "schemas/";
     private const string Ending = ".schema.json";
 
-    private static readonly ConcurrentDictionary<string, Lazy<Task<JsonSchema>>> Parsed = new();
+    private static readonly ConcurrentDictionary<string, Lazy<JsonSchema>> Parsed = new();
 
     public static IReadOnlyList<string> Names => Resources.Names(Folder, Ending);
 
     public static string Text(string name) => Resources.Text(Folder + name + Ending);
 
-    /// <summary>Starts parsing the schema, which takes about as long as all the rest of a small audit.</summary>
-    public static void Prepare(string name) => _ = Start(name);
+    /// <summary>Parsing one takes longer than all of a small audit, so only <see cref="SchemaCheck"/> asks.</summary>
+    public static JsonSchema Get(string name) => Parsed.GetOrAdd(name, _ => new(() => Parse(name))).Value;
 
-    public static JsonSchema Get(string name) => Start(name).GetAwaiter().GetResult();
-
-    private static Task<JsonSchema> Start(string name) =>
-        Parsed
-            .GetOrAdd(name, _ =>
-                new(() =>
-                    Task
-                        .Factory.StartNew(
-                            () => JsonSchema.FromJsonAsync(Text(name)),
-                            CancellationToken.None,
-                            TaskCreationOptions.LongRunning,
-                            TaskScheduler.Default
-                        )
-                        .Unwrap()
-                )
-            )
-            .Value;
+    // Off this thread, so that a host's synchronisation context cannot block it.
+    private static JsonSchema Parse(string name) =>
+        Task.Run(() => JsonSchema.FromJsonAsync(Text(name))).GetAwaiter().GetResult();
 }

@@ -30,10 +30,9 @@ internal static class AspectFlow
         foreach (var signal in plan.Signals)
         {
             var routes = entering[signal.Index] ?? [];
+            Route[] clearing = [.. routes.Where(route => route.Clears)];
             signal.RoutesIn =
-            [
-                .. routes.Where(route => route.Clears).OrderBy(route => route.From.Id, StringComparer.Ordinal),
-            ];
+                clearing.Length < 2 ? clearing : [.. clearing.OrderBy(route => route.From.Id, StringComparer.Ordinal)];
             signal.HasUnchartedRouteIn = routes.Exists(route =>
                 !route.Clears && !route.NextAspects.All(route.Chart.Answers)
             );

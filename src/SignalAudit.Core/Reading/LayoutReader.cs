@@ -58,7 +58,11 @@ internal sealed class LayoutReader
         }
 
         var circuit = new Circuit(source, [.. spans]);
-        spans.ForEach(span => span.Track.Circuits.Add(span.Start, span.End, circuit));
+        foreach (var span in spans)
+        {
+            span.Track.Circuits.Add(span.Start, span.End, circuit);
+        }
+
         return circuit;
     }
 

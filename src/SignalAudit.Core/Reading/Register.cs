@@ -15,12 +15,7 @@ internal sealed class Register<T>(string kind, int count, FaultList faults)
     {
         if (!byId.TryAdd(id, (node.Offset, element)))
         {
-            faults.Add(() =>
-                node["id"]
-                    .Fault(
-                        $"the id is repeated: line {node.Source.Locate(byId[id].Offset).Line} has it too; give each {kind} its own"
-                    )
-            );
+            RefuseRepeat(node, id);
         }
         else if (element is not null)
         {
@@ -41,13 +36,22 @@ internal sealed class Register<T>(string kind, int count, FaultList faults)
         var id = reference.Text;
         if (!byId.TryGetValue(id, out var found))
         {
-            faults.Add(() =>
-                reference.Fault($"there is no {kind} {PlainText.Quote(id)}{Spelling.Hint(id, byId.Keys)}")
-            );
+            RefuseUnknown(reference, id);
         }
 
         return found.Element;
     }
 
     public T[]? FindAll(Node? references) => references?.Items().Select(Find).OfType<T>().ToArray();
+
+    // The two refusals stand apart, so that their closures are made only when there is a fault.
+    private void RefuseRepeat(Node node, string id) =>
+        faults.Add(() =>
+        {
+            var line = node.Source.Locate(byId[id].Offset).Line;
+            return node["id"].Fault($"the id is repeated: line {line} has it too; give each {kind} its own");
+        });
+
+    private void RefuseUnknown(Node reference, string id) =>
+        faults.Add(() => reference.Fault($"there is no {kind} {PlainText.Quote(id)}{Spelling.Hint(id, byId.Keys)}"));
 }

@@ -26,24 +26,20 @@ internal sealed class RouteFinder
     // Going up; going down is the reverse. At one position a train meets its signal, then trailing turnouts, then facing ones.
     private Element[] MarksOn(Track track)
     {
-        var all = track
-            .Signals.All.Select(signal =>
-                (
-                    signal.From,
-                    Rank: signal.Element.Direction == Direction.Up ? 0 : 3,
-                    Order: 0,
-                    Mark: (Element)signal.Element
-                )
-            )
-            .Concat(
-                track.Turnouts.All.Select(
-                    (turnout, i) =>
-                        turnout.Element.Facing == Direction.Up
-                            ? (turnout.From, Rank: 2, Order: i, Mark: (Element)turnout.Element)
-                            : (turnout.From, Rank: 1, Order: -i, Mark: turnout.Element)
-                )
-            );
-        Element[] sorted = [.. all.OrderBy(mark => (mark.From, mark.Rank, mark.Order)).Select(mark => mark.Mark)];
+        List<Mark> all = [];
+        foreach (var (at, _, signal) in track.Signals.All)
+        {
+            all.Add(new Mark(signal, at, Rank: signal.Direction == Direction.Up ? 0 : 3, Order: all.Count));
+        }
+
+        foreach (var (at, _, turnout) in track.Turnouts.All)
+        {
+            var facesUp = turnout.Facing == Direction.Up;
+            all.Add(new Mark(turnout, at, Rank: facesUp ? 2 : 1, Order: facesUp ? all.Count : -all.Count));
+        }
+
+        all.Sort(Mark.Compare);
+        Element[] sorted = [.. all.Select(mark => mark.Element)];
         for (var i = 0; i < sorted.Length; i++)
         {
             places[sorted[i]] = i;
@@ -189,4 +185,18 @@ internal sealed class RouteFinder
                 $"{what}; add the signals that lie among the turnouts ahead of it, or mark hand-throw turnouts \"operation\": \"hand\""
             ),
         ]);
+
+    /// <summary>A signal or a turnout, and what settles its place among others at the same position.</summary>
+    private sealed record Mark(Element Element, Position At, int Rank, int Order)
+    {
+        public static int Compare(Mark a, Mark b)
+        {
+            if (a.At != b.At)
+            {
+                return a.At.CompareTo(b.At);
+            }
+
+            return a.Rank != b.Rank ? a.Rank.CompareTo(b.Rank) : a.Order.CompareTo(b.Order);
+        }
+    }
 }

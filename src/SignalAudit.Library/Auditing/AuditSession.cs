@@ -96,8 +96,14 @@ public sealed class AuditSession : IDisposable
         choice?.Dispose();
     }
 
-    /// <summary>Starts, on another core, the slowest part of getting ready to read a plan.</summary>
-    internal static void WarmUp() => Schemas.Prepare("plan");
+    /// <summary>Starts, on another core, the slowest parts of getting ready to read a plan.</summary>
+    internal static void WarmUp() =>
+        Task.Run(() =>
+        {
+            // A first hash loads the system's cryptography library.
+            SourceText.Of("", "");
+            SchemaForm.Of("plan");
+        });
 
     internal void ThrowIfRefused()
     {

@@ -33,6 +33,12 @@ internal sealed class Lineside<T>
             (first, last) = reached[middle] < low ? (middle + 1, last) : (first, middle);
         }
 
+        // Most searches find nothing, and those need no iterator.
+        return first < all.Count && all[first].From <= high ? OnFrom(first, low, high) : [];
+    }
+
+    private IEnumerable<(Position From, Position To, T Element)> OnFrom(int first, Position low, Position high)
+    {
         for (var i = first; i < all.Count && all[i].From <= high; i++)
         {
             if (all[i].To >= low)

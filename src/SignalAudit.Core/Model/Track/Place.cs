@@ -54,6 +54,12 @@ public readonly record struct Place(Track Track, Position At, Direction Directio
     public Stretch Ahead(Length length)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(length, Length.Zero);
+        var toEnd = new Segment(Track, At, Track.EndAhead(Direction).At, Direction);
+        if (toEnd.Length >= length)
+        {
+            return new Stretch([toEnd with { End = toEnd.At(length) }]);
+        }
+
         List<Segment> segments = [];
         foreach (var segment in StraightOn())
         {

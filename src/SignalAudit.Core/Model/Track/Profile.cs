@@ -11,30 +11,52 @@ internal sealed class Profile<T>(Position[] bounds, T?[] values)
     /// <summary>The step that a train at <paramref name="at"/> is about to run over; at the track's end, the last it ran over.</summary>
     public int StepAhead(Position at, Direction direction)
     {
-        var found = Array.BinarySearch(bounds, at);
-        return Math.Clamp(
-            found < 0 ? ~found - 1
-                : direction == Direction.Up ? found
-                : found - 1,
-            0,
-            Count - 1
-        );
+        var (first, last) = (0, Count - 1);
+        while (first < last)
+        {
+            var middle = (first + last + 1) / 2;
+            var hasBegun = direction == Direction.Up ? bounds[middle] <= at : bounds[middle] < at;
+            (first, last) = hasBegun ? (middle, last) : (first, middle - 1);
+        }
+
+        return first;
     }
 
     /// <summary>The steps under a segment, in running order, each with the length of it that is run over.</summary>
     public IEnumerable<(Length Length, int Step)> Under(Segment segment)
     {
-        var (low, high, forward) = (segment.Low, segment.High, segment.Direction == Direction.Up ? 1 : -1);
-        for (var step = StepAhead(segment.Start, segment.Direction); step >= 0 && step < Count; step += forward)
+        foreach (var step in Walk(segment))
         {
-            var length = Position.Min(high, bounds[step + 1]) - Position.Max(low, bounds[step]);
-            if (length <= Length.Zero)
-            {
-                yield break;
-            }
-
-            yield return (length, step);
+            yield return step;
         }
+    }
+
+    /// <summary>The same, for a foreach that must allocate nothing.</summary>
+    public StepsUnder Walk(Segment segment) => new(bounds, segment, StepAhead(segment.Start, segment.Direction));
+}
+
+/// <summary>A walk over the steps under a segment. It is a struct, since every check takes several.</summary>
+internal struct StepsUnder(Position[] bounds, Segment segment, int first)
+{
+    private int next = first;
+    private Length length;
+    private int step;
+
+    public readonly (Length Length, int Step) Current => (length, step);
+
+    public readonly StepsUnder GetEnumerator() => this;
+
+    public bool MoveNext()
+    {
+        if (next < 0 || next >= bounds.Length - 1)
+        {
+            return false;
+        }
+
+        step = next;
+        next += segment.Direction == Direction.Up ? 1 : -1;
+        length = Position.Min(segment.High, bounds[step + 1]) - Position.Max(segment.Low, bounds[step]);
+        return length > Length.Zero;
     }
 }
 
@@ -68,6 +90,11 @@ internal static class Profile
         where T : struct
     {
         var waiting = ranges.ToList();
+        if (waiting.Count == 0)
+        {
+            return new Profile<T>([from, to], [elsewhere]);
+        }
+
         waiting.Sort((a, b) => a.From.CompareTo(b.From));
         PriorityQueue<Position, T> holding = new(order);
         List<Position> bounds = [];

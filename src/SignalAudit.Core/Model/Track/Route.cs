@@ -96,18 +96,23 @@ public sealed class Route
     public bool IsSlow => SlowTrack.IsAllAlong(this);
 
     /// <summary>The way over it before each aspect that its end can show, and its chart answers.</summary>
-    public IEnumerable<Way> Ways => NextAspects.Where(Chart.Answers).Select(next => Way.Over(this, next));
+    public IEnumerable<Way> Ways => WaysBefore(Rulebook.Set(NextSet));
 
     /// <summary>Those that end at a Stop. Several kinds of Stop that the chart answers alike give one.</summary>
-    public IEnumerable<Way> WaysIntoStop =>
-        EndsAtStop ? StopsAhead.DistinctBy(Chart.Before).Select(stop => Way.Over(this, stop)) : [];
+    public IEnumerable<Way> WaysIntoStop
+    {
+        get
+        {
+            var ways = EndsAtStop ? WaysBefore(Rulebook.Set(NextSet & Rulebook.Stops)) : [];
+            return ways.Count < 2 ? ways : ways.DistinctBy(way => way.Aspect);
+        }
+    }
 
     /// <summary>The entry of the signal's "routes" that gave the chart; -1 for its "aspects".</summary>
     internal int Entry { get; set; } = -1;
 
     internal UInt128 Shown { get; set; }
     internal UInt128 NextSet => To?.Shown ?? Rulebook.Stop.Bit | (IsOpenEnded ? Rulebook.Clear.Bit : 0);
-    private IEnumerable<Aspect> StopsAhead => Rulebook.Set(NextSet & Rulebook.Stops).Where(Chart.Answers);
     private Rulebook Rulebook => From.Track.Plan.Rulebook;
 
     /// <summary>The lowest speed of the turnouts that bind the route; null if none does.</summary>
@@ -144,5 +149,19 @@ public sealed class Route
         }
 
         return met.OrderBy(pass => pass.Distance);
+    }
+
+    private List<Way> WaysBefore(Aspect[] nextAspects)
+    {
+        List<Way> ways = [];
+        foreach (var next in nextAspects)
+        {
+            if (Chart.Answers(next))
+            {
+                ways.Add(Way.Over(this, next));
+            }
+        }
+
+        return ways;
     }
 }

@@ -15,6 +15,9 @@ public readonly record struct Segment(Track Track, Position Start, Position End,
 
     internal Position At(Length along) => Direction == Direction.Up ? Start + along : Start - along;
 
+    internal bool CarriesOn(Segment before) =>
+        Track == before.Track && Start == before.End && Direction == before.Direction;
+
     /// <summary>The grade of one step of the track's profile, as a train on this segment meets it.</summary>
     internal Grade GradeOf(int step)
     {

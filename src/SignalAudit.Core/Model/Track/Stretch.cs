@@ -9,34 +9,46 @@ public sealed class Stretch
     private readonly Segment[] segments;
 
     internal Stretch(IEnumerable<Segment> run)
+        : this(run.ToArray()) { }
+
+    /// <summary>Takes over <paramref name="run"/>, and merges each segment that only carries on the one before.</summary>
+    internal Stretch(Segment[] run)
     {
-        List<Segment> merged = [];
+        var kept = 0;
         foreach (var segment in run)
         {
             Length += segment.Length;
-            if (
-                merged is [.., var last]
-                && last.Track == segment.Track
-                && last.End == segment.Start
-                && last.Direction == segment.Direction
-            )
+            if (kept > 0 && segment.CarriesOn(run[kept - 1]))
             {
-                merged[^1] = last with { End = segment.End };
+                run[kept - 1] = run[kept - 1] with { End = segment.End };
             }
             else
             {
-                merged.Add(segment);
+                run[kept++] = segment;
             }
         }
 
-        segments = [.. merged];
+        segments = kept == run.Length ? run : FirstOf(run, kept);
     }
 
     public IReadOnlyList<Segment> Segments => segments;
     public Length Length { get; }
     public Place Start => new(segments[0].Track, segments[0].Start, segments[0].Direction);
     public Place End => new(segments[^1].Track, segments[^1].End, segments[^1].Direction);
-    public Stretch Reversed => new(Enumerable.Reverse(segments).Select(segment => segment.Reversed));
+
+    public Stretch Reversed
+    {
+        get
+        {
+            var reversed = new Segment[segments.Length];
+            for (var i = 0; i < segments.Length; i++)
+            {
+                reversed[i] = segments[^(i + 1)].Reversed;
+            }
+
+            return new Stretch(reversed);
+        }
+    }
 
     /// <summary>The signals that face trains on this stretch, those at its ends included.</summary>
     public IReadOnlyList<Along<Signal>> Signals =>
@@ -117,7 +129,7 @@ public sealed class Stretch
     }
 
     /// <summary>This stretch and the one that starts where it ends.</summary>
-    public Stretch Then(Stretch next) => new(segments.Concat(next.segments));
+    public Stretch Then(Stretch next) => new(Joined(segments, next.segments));
 
     /// <summary>The last <paramref name="length"/> of this stretch, and of the track behind it if need be. It is shorter where the track or the plan ends.</summary>
     public Stretch Last(Length length) =>
@@ -130,10 +142,27 @@ public sealed class Stretch
             (segment, step) => segment.Track.Grades[step].Value is null ? (Grade?)null : segment.GradeOf(step)
         );
 
-    internal bool TrailsThroughATurnout =>
-        Array.Exists(segments, segment =>
-            segment.Track.Turnouts.Within(segment.Low, segment.High).Any(met => met.Element.Facing != segment.Direction)
-        );
+    /// <summary>The same as <see cref="Segments"/>, for a loop that runs for every check.</summary>
+    internal ReadOnlySpan<Segment> SegmentSpan => segments;
+
+    internal bool TrailsThroughATurnout
+    {
+        get
+        {
+            foreach (var segment in segments)
+            {
+                foreach (var met in segment.Track.Turnouts.Within(segment.Low, segment.High))
+                {
+                    if (met.Element.Facing != segment.Direction)
+                    {
+                        return true;
+                    }
+                }
+            }
+
+            return false;
+        }
+    }
 
     /// <summary>The train's limit all along; null where it is unknown.</summary>
     internal IReadOnlyList<Along<Speed?>> KnownLimitsFor(Train train) =>
@@ -151,6 +180,21 @@ public sealed class Stretch
     /// <summary>How much of it comes before the first track with no limit for the train.</summary>
     internal Length LengthWithLimitsFor(Train train) =>
         KnownLimitsFor(train).TakeWhile(step => step.Value is not null).LastOrDefault().To;
+
+    private static Segment[] FirstOf(Segment[] run, int count)
+    {
+        var first = new Segment[count];
+        Array.Copy(run, first, count);
+        return first;
+    }
+
+    private static Segment[] Joined(Segment[] first, Segment[] second)
+    {
+        var both = new Segment[first.Length + second.Length];
+        first.CopyTo(both, 0);
+        second.CopyTo(both, first.Length);
+        return both;
+    }
 
     private List<Along<T>> Meet<T>(Func<Track, Lineside<T>> kind, Func<T, Segment, bool>? counts = null)
         where T : Element
@@ -174,7 +218,7 @@ public sealed class Stretch
             run += segment.Length;
         }
 
-        return [.. met.OrderBy(found => found.From)];
+        return met.Count < 2 ? met : [.. met.OrderBy(found => found.From)];
     }
 
     private List<Along<T>> Steps<TStep, T>(Func<Segment, Profile<TStep>> profile, Func<Segment, int, T> value)
@@ -184,7 +228,7 @@ public sealed class Stretch
         var run = Length.Zero;
         foreach (var segment in segments)
         {
-            foreach (var (length, step) in profile(segment).Under(segment))
+            foreach (var (length, step) in profile(segment).Walk(segment))
             {
                 var here = new Along<T>(value(segment, step), run, run += length);
                 if (steps is [.., var last] && EqualityComparer<T>.Default.Equals(last.Value, here.Value))

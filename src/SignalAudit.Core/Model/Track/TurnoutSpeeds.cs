@@ -18,6 +18,8 @@ internal sealed class TurnoutSpeeds(IReadOnlyList<TurnoutSize> own)
         Row(20, TurnoutDesign.Equilateral, 70),
     ];
 
+    private readonly TurnoutSize[] rows = [.. own, .. Usual];
+
     public static TurnoutSpeeds Default { get; } = new([]);
 
     public IReadOnlyList<TurnoutSize> Own => own;
@@ -27,9 +29,16 @@ internal sealed class TurnoutSpeeds(IReadOnlyList<TurnoutSize> own)
     private static TurnoutSize Row(double number, TurnoutDesign? design, double mph) =>
         new(number, design, Speed.FromMph(mph));
 
-    private Speed? Find(double? number, TurnoutDesign? design) =>
-        own.Concat(Usual)
-            .Where(row => row.Number == number && row.Design == design)
-            .Select(row => (Speed?)row.Speed)
-            .FirstOrDefault();
+    private Speed? Find(double? number, TurnoutDesign? design)
+    {
+        foreach (var row in rows)
+        {
+            if (row.Number == number && row.Design == design)
+            {
+                return row.Speed;
+            }
+        }
+
+        return null;
+    }
 }

@@ -19,20 +19,26 @@ internal sealed record BrakingGround(Slope Slope, double From, double To, double
     public bool IsSteady => To - From < Slope.ShortestRun || Slope.IsSteady(From - Train, To);
 
     /// <summary>The ground over the last part of a stretch, for each way that the train can have come in by.</summary>
-    public static IEnumerable<BrakingGround> ByEachWayIn(Stretch stretch, Length last, Train train)
+    public static BrakingGround[] ByEachWayIn(Stretch stretch, Length last, Train train)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(last, Length.Zero);
         var ways = WaysIn.Along(stretch, last + train.Length, GradesOf);
-        return ways.Select(way =>
-            Over(way, last, train.Length) with
-            {
-                TailOn = ways.Count > 1 ? way.Start.Track : null,
-            }
-        );
+        var grounds = new BrakingGround[ways.Count];
+        for (var i = 0; i < grounds.Length; i++)
+        {
+            var slope = Slope.Of(ways[i], -ways[i].Length.Metres);
+            var tailOn = ways.Count > 1 ? ways[i].Start.Track : null;
+            grounds[i] = new BrakingGround(slope, -last.Metres, 0, train.Length.Metres) { TailOn = tailOn };
+        }
+
+        return grounds;
     }
 
-    public static BrakingGround Steepest(Stretch stretch, Length last, Train train) =>
-        ByEachWayIn(stretch, last, train).MinBy(ground => ground.Grade)!;
+    public static BrakingGround Steepest(Stretch stretch, Length last, Train train)
+    {
+        var grounds = ByEachWayIn(stretch, last, train);
+        return grounds is [var only] ? only : grounds.MinBy(ground => ground.Grade)!;
+    }
 
     /// <summary>The track's rise divided by its length. A stretch of no length takes the grade behind it.</summary>
     public static Grade MeanOf(Stretch stretch)
@@ -56,9 +62,6 @@ internal sealed record BrakingGround(Slope Slope, double From, double To, double
             Grade.FromPercent(Slope.MeanUnder(Train, split, To))
         );
     }
-
-    private static BrakingGround Over(Stretch way, Length last, Length train) =>
-        new(Slope.Of(way, -way.Length.Metres), -last.Metres, 0, train.Metres);
 
     // Ways in that have the same grades give the same sum, and only one of them need be followed.
     private static string GradesOf(Stretch way) =>

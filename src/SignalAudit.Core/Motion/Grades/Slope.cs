@@ -13,12 +13,12 @@ internal sealed class Slope(double start)
     /// <summary>Over less than this, a difference of sums is mostly rounding.</summary>
     public const double ShortestRun = 0.01;
 
-    private readonly List<Step> steps = [];
-    private readonly List<double> starts = [];
+    private Step[] steps = new Step[3];
+    private int count;
     private List<Func<MissingDataException>>? gaps;
     private double end = start;
 
-    public IReadOnlyList<double> Changes => starts;
+    public IEnumerable<double> Changes => steps.Take(count).Select(step => step.Start);
 
     /// <summary>The lowest grade that is known.</summary>
     public double Lowest { get; private set; } = double.PositiveInfinity;
@@ -29,7 +29,7 @@ internal sealed class Slope(double start)
     public static Slope Of(Stretch stretch, double start)
     {
         // A stretch that begins with no length of a track still has that track's grade behind it.
-        var first = stretch.Segments[0];
+        var first = stretch.SegmentSpan[0];
         var leadIn = first.Length == Length.Zero ? 1 : 0;
         var slope = new Slope(start - leadIn);
         if (leadIn > 0)
@@ -37,9 +37,9 @@ internal sealed class Slope(double start)
             slope.Add(leadIn, first, first.Track.Grades.StepAhead(first.Start, first.Direction.Opposite()));
         }
 
-        foreach (var segment in stretch.Segments)
+        foreach (var segment in stretch.SegmentSpan)
         {
-            foreach (var (length, step) in segment.Track.Grades.Under(segment))
+            foreach (var (length, step) in segment.Track.Grades.Walk(segment))
             {
                 slope.Add(length.Metres, segment, step);
             }
@@ -50,12 +50,11 @@ internal sealed class Slope(double start)
 
     public void Add(double metres, double percent, Func<MissingDataException>? unknown = null)
     {
-        var goesOn = unknown is null && steps is [.., { IsGap: false } last] && last.Percent == percent;
+        var goesOn = unknown is null && count > 0 && !steps[count - 1].IsGap && steps[count - 1].Percent == percent;
         if (!goesOn)
         {
-            var (rise, area) = steps.Count == 0 ? (0, 0) : SumsAt(steps.Count - 1, end);
-            steps.Add(new Step(percent, rise, area, gaps?.Count ?? 0, unknown is not null));
-            starts.Add(end);
+            var (rise, area) = count == 0 ? (0, 0) : SumsAt(count - 1, end);
+            Append(new Step(end, percent, rise, area, gaps?.Count ?? 0, unknown is not null));
         }
 
         if (unknown is not null)
@@ -117,8 +116,8 @@ internal sealed class Slope(double start)
         var (first, last) = KnownSteps(from, to);
         for (var i = first; i <= last; i++)
         {
-            var begins = i == first ? from : starts[i];
-            var ends = i == last ? to : starts[i + 1];
+            var begins = i == first ? from : steps[i].Start;
+            var ends = i == last ? to : steps[i + 1].Start;
             yield return (Length.FromMetres(ends - begins), Grade.FromPercent(steps[i].Percent));
         }
     }
@@ -127,14 +126,29 @@ internal sealed class Slope(double start)
 
     private void Add(double metres, Segment segment, int step)
     {
-        var (from, to, grade) = segment.Track.Grades[step];
-        if (grade is null)
+        if (segment.Track.Grades[step].Value is null)
         {
-            Add(metres, 0, () => segment.Track.NoGrade(from, to));
+            AddGap(metres, segment.Track, step);
             return;
         }
 
         Add(metres, segment.GradeOf(step).Percent);
+    }
+
+    private void AddGap(double metres, Track track, int step)
+    {
+        var (from, to, _) = track.Grades[step];
+        Add(metres, 0, () => track.NoGrade(from, to));
+    }
+
+    private void Append(Step step)
+    {
+        if (count == steps.Length)
+        {
+            Array.Resize(ref steps, 2 * count);
+        }
+
+        steps[count++] = step;
     }
 
     // The mean height of the train whose head is there, in hundredths of a metre.
@@ -159,17 +173,30 @@ internal sealed class Slope(double start)
 
     private int StepAt(double place)
     {
-        var found = starts.BinarySearch(place);
-        return Math.Max(0, found < 0 ? ~found - 1 : found);
+        var (first, last) = (0, count - 1);
+        while (first < last)
+        {
+            var middle = (first + last + 1) / 2;
+            (first, last) = steps[middle].Start <= place ? (middle, last) : (first, middle - 1);
+        }
+
+        return first;
     }
 
     // The height of the track at a place, and the area under the track up to it.
     private (double Rise, double Area) SumsAt(int index, double place)
     {
         var step = steps[index];
-        var run = place - starts[index];
+        var run = place - step.Start;
         return (step.Rise + step.Percent * run, step.Area + (step.Rise + step.Percent * run / 2) * run);
     }
 
-    private readonly record struct Step(double Percent, double Rise, double Area, int GapsBefore, bool IsGap);
+    private readonly record struct Step(
+        double Start,
+        double Percent,
+        double Rise,
+        double Area,
+        int GapsBefore,
+        bool IsGap
+    );
 }
