@@ -25,7 +25,7 @@ internal sealed class TextReport
         var text = new TextReport(writer, hasColour, showsWorking);
         foreach (var plan in report.Plans)
         {
-            foreach (var result in report.Listed(plan))
+            foreach (var result in LikeGaps.Folded(report.Listed(plan)))
             {
                 text.Write(plan, result);
             }

@@ -10,7 +10,7 @@ internal static class Mirror
     private static JsonNode Turn(JsonNode node, string key) =>
         (node, key) switch
         {
-            (_, "trains" or "properties" or "aspects") => node.DeepClone(),
+            (_, "trains" or "properties" or "aspects" or "masts") => node.DeepClone(),
             (JsonArray list, _) => new JsonArray([.. list.Select(item => Turn(item, key))]),
             (JsonObject members, _) => new JsonObject(
                 members.Select(member =>

@@ -79,6 +79,7 @@ internal static partial class ReferencePage
             { Quantity: QuantityKind.Time } => "seconds",
             { Quantity: QuantityKind.Grade or QuantityKind.Percent } => "percent",
             { Quantity: QuantityKind.Angle } => "degrees",
+            { Quantity: QuantityKind.Height } => "in. or mm",
             { Types: ["number"] } => "number",
             { Types: ["integer"] or [] } => "whole number",
             { Types: ["boolean"] } => "`true`, `false`",
@@ -100,6 +101,6 @@ internal static partial class ReferencePage
     [GeneratedRegex("[A-Z]")]
     private static partial Regex Capital();
 
-    [GeneratedRegex(@" In (ft or m|mph or km/h|mph/s or m/s²|seconds)\.$")]
+    [GeneratedRegex(@" In (ft or m|inches or mm|mph or km/h|mph/s or m/s²|seconds)\.$")]
     private static partial Regex UnitSentence();
 }

@@ -9,9 +9,10 @@ internal static class AuditNotices
             [
                 .. Settings(report, plan),
                 .. RulesWithoutData(report),
+                .. CabNotices.UncheckedCurves(report, plan),
                 .. SharedIds(report),
                 .. Waivers(report),
-                .. plan.Assumptions.Select(assumption => $"assumed: {assumption}"),
+                .. plan.Assumptions.Concat(CabNotices.Assumptions(plan)).Select(assumption => $"assumed: {assumption}"),
                 .. Ledger(report),
             ]
             : [.. Ledger(report)];

@@ -26,11 +26,19 @@ internal static class CfrSections
     private static readonly CfrSection[] Listed =
     [
         new("213.9", "Speed limits are within those of the class of track"),
+        new("213.57", "Speed limits on curves are within what their elevation allows")
+        {
+            Left = ["the approval of any vehicle for over 3 in. of unbalance"],
+        },
         new("234.225", "A grade crossing gives 20 s of warning or more"),
         new(
             "236.0",
             "Block signals from 60 mph (passenger) or 50 mph (freight); PTC or an approved alternative from 80 mph"
         ),
+        new("236.23", "A failed lamp never gives a less restrictive aspect, by paragraph (f)")
+        {
+            Left = ["paragraphs (a) to (e)", "a missing plate or marker, and the arms of semaphores"],
+        },
         new(
             "236.24",
             "Signals are spaced so that a service application obeys each restrictive aspect, "
@@ -75,6 +83,18 @@ internal static class CfrSections
         new("236.410", "Traffic control: a hand-throw switch is locked, or is exempt")
         {
             Left = ["that a lock, or a signal in its place, holds until the main track's control circuits are open"],
+        },
+        new("236.502", "Train stop or train control applies the brakes stopping distance before a restriction")
+        {
+            Left = ["that the apparatus applies the brakes"],
+        },
+        new("236.511", "Cab signals follow the conditions at least stopping distance ahead")
+        {
+            Left = ["that the codes are wired through each condition of 236.205"],
+        },
+        new("236.514", "A cab signal allows no higher speed than the roadway signal did")
+        {
+            Left = ["that the conformity table agrees with the railway's rules"],
         },
         new("236.563", "Train stop or train control acts within 8 s, and spacing allows for it"),
         new("236.811", "Medium speed is 40 mph or less"),

@@ -8,7 +8,7 @@ internal sealed record PlanEdit(string Path, string Json);
 /// <summary>Advice on mending a failure. All but <see cref="Advice"/> carry the edit to the plan that they describe.</summary>
 public sealed class Remedy
 {
-    private Remedy(string text, params IEnumerable<PlanEdit> edits) => (Text, Edits) = (text, [.. edits]);
+    internal Remedy(string text, params IEnumerable<PlanEdit> edits) => (Text, Edits) = (text, [.. edits]);
 
     public string Text { get; }
 

@@ -21,6 +21,9 @@ public sealed record RuleDescriptor(string Id, string Title, Severity Severity, 
     /// <summary>Whether it only supports the other checks, so that its passes alone do not make an audit.</summary>
     public bool IsSupporting { get; init; }
 
+    /// <summary>Whether a text report puts its unchecked results that have one message on one line.</summary>
+    public bool FoldsLikeGaps { get; init; }
+
     /// <summary>The script that declares it; null for a built-in rule.</summary>
     internal string? Script { get; init; }
 }

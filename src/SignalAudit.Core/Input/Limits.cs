@@ -7,6 +7,7 @@ internal static class Limits
     public const int JsonValues = 12_000_000;
     public const int Nesting = 64;
     public const int Trains = 1_000;
+    public const int HeadsOnMast = 10;
     public const int RoutesForSignal = 10_000;
     public const int RouteSteps = 5_000_000;
     public const int WaysForCheck = 10_000;

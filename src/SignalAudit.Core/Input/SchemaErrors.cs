@@ -85,7 +85,7 @@ internal static class SchemaErrors
 
     private static IEnumerable<string> Choices(ValidationError error) =>
         IsWrongModel(error)
-            ? ["deceleration", "table"]
+            ? ["deceleration", "table", "staged"]
             : error.Schema.ActualSchema.Enumeration.Select(choice => $"{choice}");
 
     private static string UnknownKeyHint(string key, JsonSchema schema) =>

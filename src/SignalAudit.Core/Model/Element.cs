@@ -29,7 +29,7 @@ public abstract class Element
     internal int Index => source.Index;
 
     internal int Offset => source.Offset;
-    internal virtual string Pointer => source.Index < 0 ? "" : $"/{source.Kind}s/{source.Index}";
+    internal virtual string Pointer => source.Index < 0 ? "" : $"/{source.List ?? source.Kind + "s"}/{source.Index}";
     internal Notation PlanNotation => source.Notation;
 
     /// <summary>Such as: signal 4R.</summary>
@@ -58,6 +58,9 @@ internal readonly record struct ElementSource(
     int Offset
 )
 {
+    /// <summary>The path of its list, where that is not named after its kind.</summary>
+    public string? List { get; init; }
+
     /// <summary>Where it is written, if that is not in the plan.</summary>
     public (string File, SourceLocation Location)? Elsewhere { get; init; }
 }

@@ -23,6 +23,8 @@ public sealed class Plan : Element
     public IReadOnlyList<Turnout> Turnouts { get; internal set; } = [];
     public IReadOnlyList<Circuit> Circuits { get; internal set; } = [];
     public IReadOnlyList<Signal> Signals { get; internal set; } = [];
+    public IReadOnlyList<Mast> Masts { get; internal set; } = [];
+    public CabSystem Cab { get; internal set; } = new([]);
     public IReadOnlyList<Feature> Features { get; internal set; } = [];
     public IReadOnlyList<Service> Services { get; internal set; } = [];
     public IReadOnlyList<Diamond> Diamonds { get; internal set; } = [];

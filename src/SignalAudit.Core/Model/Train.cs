@@ -33,6 +33,9 @@ public sealed class Train : Element
     /// <summary>The same, but null if the plan does not say.</summary>
     public Braking? KnownEmergencyBraking { get; internal set; }
 
+    /// <summary>The worst case that control lines allow for: the plan's "safeBraking", or else its braking.</summary>
+    public Braking SafeBraking { get; internal set; } = null!;
+
     /// <summary>By rising speed. One point is a single rate; none means that the plan gives no acceleration.</summary>
     public IReadOnlyList<AccelerationPoint> Acceleration { get; internal init; } = [];
 

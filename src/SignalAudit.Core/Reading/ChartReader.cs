@@ -6,10 +6,7 @@ namespace SignalAudit;
 internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
 {
     private readonly Dictionary<string, Chart> read = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, Aspect> aspects = rulebook.Aspects.ToDictionary(
-        aspect => aspect.Id,
-        StringComparer.Ordinal
-    );
+    private readonly AspectTables aspects = new(rulebook, faults);
 
     /// <summary>The chart of a signal that is given none.</summary>
     public Chart Empty { get; } = new(rulebook, _ => null, null);
@@ -75,8 +72,8 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
         var isSound = true;
         foreach (var (key, value) in node.Members())
         {
-            var next = key == "*" ? null : Find(key, value.KeyFault);
-            var shown = Find(value.Text, value.Fault);
+            var next = key == "*" ? null : aspects.Find(key, value.KeyFault);
+            var shown = aspects.Find(value.Text, value.Fault);
             if (shown is null || (next is null && key != "*"))
             {
                 isSound = false;
@@ -95,19 +92,5 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
         var beforeStop = map.GetValueOrDefault(rulebook.Stop) ?? map.FirstOrDefault(entry => entry.Key.IsStop).Value;
         Aspect? Show(Aspect next) => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise;
         return isSound ? new Chart(rulebook, Show, null) : null;
-    }
-
-    private Aspect? Find(string id, Func<string, Fault> fault)
-    {
-        if (!aspects.TryGetValue(id, out var aspect))
-        {
-            faults.Add(() =>
-                fault(
-                    $"the {rulebook.Id} rulebook has no aspect {PlainText.Quote(id)}{Spelling.Hint(id, aspects.Keys)}"
-                )
-            );
-        }
-
-        return aspect;
     }
 }

@@ -82,6 +82,30 @@ internal readonly struct TableBrakingGradeFactorKeys(Node node, PlanFields field
     public double? Up => node.Optional("up") is { } value ? value.Number : null;
 }
 
+internal readonly struct StagedBrakingKeys(Node node, PlanFields fields)
+{
+    public string Model => node["model"].Text;
+    public Speed Overspeed =>
+        node.Optional("overspeed") is { } value ? fields.Notation.SpeedOf(value.Number) : fields.Notation.SpeedOf(0);
+    public Acceleration Rate => fields.Notation.AccelerationOf(node["rate"].Number);
+    public double MarginPercent => node.Optional("marginPercent") is { } value ? value.Number : 0;
+    public Length Overhang =>
+        node.Optional("overhang") is { } value ? fields.Notation.LengthOf(value.Number) : fields.Notation.LengthOf(0);
+}
+
+internal readonly struct StagedBrakingStagesKeys(Node node, PlanFields fields)
+{
+    public Duration Time => SignalAudit.Duration.FromSeconds(node["time"].Number);
+    public Acceleration Acceleration =>
+        node.Optional("acceleration") is { } value
+            ? fields.Notation.AccelerationOf(value.Number)
+            : fields.Notation.AccelerationOf(0);
+    public Acceleration Rate =>
+        node.Optional("rate") is { } value
+            ? fields.Notation.AccelerationOf(value.Number)
+            : fields.Notation.AccelerationOf(0);
+}
+
 internal readonly struct TrainAccelerationKeys(Node node, PlanFields fields)
 {
     public Speed Speed => fields.Notation.SpeedOf(node["speed"].Number);
@@ -110,6 +134,7 @@ internal readonly struct TrackGradesKeys(Node node, PlanFields fields)
 internal readonly struct TrackCurvesKeys(Node node, PlanFields fields)
 {
     public double Degrees => node["degrees"].Number;
+    public double? Superelevation => node.Optional("superelevation") is { } value ? value.Number : null;
 }
 
 internal readonly struct TrackBarredKeys(Node node, PlanFields fields)
@@ -158,6 +183,7 @@ internal readonly struct SignalKeys(Node node, PlanFields fields)
     public Direction Direction => node["direction"].Choice<Direction>();
     public SignalKind Kind =>
         node.Optional("kind") is { } value ? value.Choice<SignalKind>() : SignalAudit.SignalKind.Automatic;
+    public string? Mast => node.Optional("mast") is { } value ? value.Text : null;
     public Length Overlap =>
         node.Optional("overlap") is { } value ? fields.Notation.LengthOf(value.Number) : fields.Notation.LengthOf(0);
     public bool? TrainStop => node.Optional("trainStop") is { } value ? value.Kind == JsonValueKind.True : null;
@@ -219,6 +245,35 @@ internal readonly struct ControlRowKeys(Node node, PlanFields fields)
     public string? To => node.Optional("to") is { } value ? value.Text : null;
     public string? Traffic => node.Optional("traffic") is { } value ? value.Text : null;
     public bool Derived => node.Optional("derived") is { } value ? value.Kind == JsonValueKind.True : false;
+}
+
+internal readonly struct CabKeys(Node node, PlanFields fields)
+{
+    public Duration? Delay =>
+        node.Optional("delay") is { } value ? SignalAudit.Duration.FromSeconds(value.Number) : null;
+    public bool DelayInBraking =>
+        node.Optional("delayInBraking") is { } value ? value.Kind == JsonValueKind.True : false;
+    public bool EnforcesLimits =>
+        node.Optional("enforcesLimits") is { } value ? value.Kind == JsonValueKind.True : false;
+}
+
+internal readonly struct CabCodeKeys(Node node, PlanFields fields)
+{
+    public ClassSpeed Speed => fields.Speed(node["speed"])!;
+}
+
+internal readonly struct ChangePointKeys(Node node, PlanFields fields)
+{
+    public string Track => node["track"].Text;
+    public Direction Direction => node["direction"].Choice<Direction>();
+}
+
+internal readonly struct ControlLineKeys(Node node, PlanFields fields)
+{
+    public string Circuit => node["circuit"].Text;
+    public Direction Direction => node["direction"].Choice<Direction>();
+    public string Code => node["code"].Text;
+    public string Through => node["through"].Text;
 }
 
 internal readonly struct FeatureKeys(Node node, PlanFields fields)

@@ -7,6 +7,8 @@ internal sealed class SignalReader
     private readonly Plan plan;
     private readonly LayoutReader layout;
     private readonly ChartReader charts;
+    private readonly CabReader cab;
+    private readonly Register<Mast> masts;
     private readonly Dictionary<Place, Signal> places = [];
     private readonly Dictionary<Signal, RouteEntry[]> entries = [];
 
@@ -14,6 +16,9 @@ internal sealed class SignalReader
     {
         (this.fields, this.plan, this.layout) = (fields, plan, layout);
         charts = new ChartReader(plan.Rulebook, fields.Faults);
+        cab = new CabReader(fields, plan, root, layout);
+        masts = fields.Elements(root, "mast", new MastReader(plan.Rulebook, fields.Faults).Read);
+        plan.Masts = masts.All;
         Signals = fields.Elements(root, "signal", Read);
         plan.Signals = Signals.All;
         foreach (var entry in entries.Values.SelectMany(all => all))
@@ -32,6 +37,7 @@ internal sealed class SignalReader
             foreach (var route in signal.Routes)
             {
                 route.Entry = Array.FindIndex(own, entry => entry.AppliesTo(route));
+                route.OwnCodes = route.Entry < 0 ? route.OwnCodes : own[route.Entry].Codes;
                 var chart = route.Entry < 0 ? signal.Chart : own[route.Entry].Chart!;
                 route.Chart =
                     chart.Diverging is { } diverging && route.Turnouts.Any(pass => pass.IsBound) ? diverging : chart;
@@ -75,6 +81,8 @@ internal sealed class SignalReader
         {
             Kind = kind,
             Chart = chart!,
+            Codes = cab.CodesOf(node),
+            Mast = node.Optional("mast") is { } mast ? masts.Find(mast) : null,
             Overlap = stated.Overlap,
             KnownSighting = stated.Sighting ?? plan.Standard.Sighting,
             LeavesYard = stated.LeavesYard,
@@ -90,7 +98,8 @@ internal sealed class SignalReader
                 .. routes.Select(entry => new RouteEntry(
                     entry,
                     layout.Turnouts.FindAll(entry.Optional("via")) ?? [],
-                    ReadChart(entry["aspects"], kind)
+                    ReadChart(entry["aspects"], kind),
+                    cab.CodesOf(entry)
                 )),
             ];
         }
@@ -140,7 +149,7 @@ internal sealed class SignalReader
         return chart;
     }
 
-    private sealed record RouteEntry(Node Node, Turnout[] Via, Chart? Chart)
+    private sealed record RouteEntry(Node Node, Turnout[] Via, Chart? Chart, IReadOnlyDictionary<Aspect, CabCode> Codes)
     {
         public Signal? To { get; set; }
 

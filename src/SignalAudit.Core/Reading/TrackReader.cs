@@ -25,6 +25,7 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
         }
 
         var stated = new TrackKeys(node, fields);
+        IReadOnlyList<TrackCurve> curves = [.. Ranges("curves").Select(ReadCurve)];
         var track = new Track(source, plan, from, to)
         {
             Use = stated.Use,
@@ -43,13 +44,8 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
                 GradesApart(Ranges("grades"))
                     .Select(range => (range.From, range.To, new TrackGradesKeys(range.Node, fields).Percent))
             ),
-            Curves = Profile.Highest(
-                from,
-                to,
-                0.0,
-                Ranges("curves")
-                    .Select(range => (range.From, range.To, new TrackCurvesKeys(range.Node, fields).Degrees))
-            ),
+            ListedCurves = curves,
+            Curves = Profile.Highest(from, to, 0.0, curves.Select(curve => (curve.From, curve.To, curve.Degrees))),
         };
         var buffers = node.List("buffers");
         track.FromEnd.IsBuffer = buffers.Any(end => end.Text == "from");
@@ -61,6 +57,29 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
     {
         var stated = new TrackSpeedsKeys(range.Node, fields);
         return new SpeedRange(range.From, range.To, stated.Speed, stated.Direction);
+    }
+
+    private TrackCurve ReadCurve((Position From, Position To, Node Node) range) =>
+        new(range.From, range.To, new TrackCurvesKeys(range.Node, fields).Degrees)
+        {
+            Name = range.Node.Optional("name")?.Text,
+            Superelevation = range.Node.Optional("superelevation") is { } height ? ReadSuperelevation(height) : null,
+        };
+
+    private Length ReadSuperelevation(Node node)
+    {
+        if (fields.Notation.Units == UnitSystem.Metric)
+        {
+            return Length.FromMetres(node.Number / 1000);
+        }
+
+        // Millimetres read as inches would allow any speed.
+        if (Math.Abs(node.Number) > 12)
+        {
+            fields.Faults.Add(node, "no track is raised by over 12 inches; write it in inches");
+        }
+
+        return Length.FromFeet(node.Number / 12);
     }
 
     private List<(Position From, Position To, Node Node)> GradesApart(

@@ -25,6 +25,7 @@ internal sealed class TrainReader(PlanFields fields)
                 Acceleration = ReadAcceleration(node.Optional("acceleration")),
             };
             train.Braking = ReadBraking(node["braking"], train);
+            train.SafeBraking = node.Optional("safeBraking") is { } safe ? ReadBraking(safe, train) : train.Braking;
             train.KnownEmergencyBraking = node.Optional("emergencyBraking") is { } emergency
                 ? ReadBraking(emergency, train)
                 : null;
@@ -65,6 +66,11 @@ internal sealed class TrainReader(PlanFields fields)
 
     private Braking ReadBraking(Node node, Train train)
     {
+        if (node["model"].Text == "staged")
+        {
+            return ReadStaged(node, train);
+        }
+
         if (node["model"].Text == "deceleration")
         {
             var stated = new DecelerationBrakingKeys(node, fields);
@@ -83,6 +89,20 @@ internal sealed class TrainReader(PlanFields fields)
         var factor = curves is [{ Grade.Percent: 0 }] ? node.Optional("gradeFactor") : null;
         var table = new BrakingTable(train, curves, factor?.Optional("down")?.Number, factor?.Optional("up")?.Number);
         return new TableBraking(train, table, new TableBrakingKeys(node, fields).Delay);
+    }
+
+    private StagedBraking ReadStaged(Node node, Train train)
+    {
+        var stated = new StagedBrakingKeys(node, fields);
+        TimedStage[] stages = [.. node.List("stages").Select(ReadStage)];
+        return new StagedBraking(train, stated.Overspeed, stages, stated.Rate, stated.MarginPercent, stated.Overhang);
+    }
+
+    private TimedStage ReadStage(Node node, int index)
+    {
+        var stated = new StagedBrakingStagesKeys(node, fields);
+        var name = node.Optional("name")?.Text ?? FormattableString.Invariant($"stage {index + 1}");
+        return new TimedStage(name, stated.Time, stated.Acceleration, stated.Rate);
     }
 
     private BrakingCurve ReadCurve(Grade grade, IEnumerable<Node> nodes, Train train)

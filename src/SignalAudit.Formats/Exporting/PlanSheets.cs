@@ -58,7 +58,13 @@ internal sealed class PlanSheets
     private void AddTrain(JsonObject train)
     {
         Take(train, "braking.points").ForEach(point => Add(Tables.Braking, point, ("Train", train["id"])));
-        train.Drop("braking.model");
+
+        // The other models are told by their columns.
+        if (train.Text("braking.model") != "staged")
+        {
+            train.Drop("braking.model");
+        }
+
         Add(Tables.Trains, train);
     }
 

@@ -13,6 +13,8 @@ internal static class TrainFile
         ("speed", Measure.Speed),
         ("distance", Measure.Length),
         ("rate", Measure.Rate),
+        ("overspeed", Measure.Speed),
+        ("overhang", Measure.Length),
     ];
 
     public static List<JsonObject> Read(string file, PlanDraft draft, ImportOptions options)

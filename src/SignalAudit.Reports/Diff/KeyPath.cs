@@ -31,6 +31,7 @@ internal sealed record KeyPath(string Kind, string? Id, PlanKey? Format)
             QuantityKind.Time => notation.Unit(Dimension.Time),
             QuantityKind.Grade or QuantityKind.Percent => "%",
             QuantityKind.Angle => "°",
+            QuantityKind.Height => notation.Units == UnitSystem.Us ? "in." : "mm",
             _ => "",
         };
 }

@@ -172,6 +172,16 @@ internal static class AuditTables
             yield return ("the standard", "trains have cab signals");
         }
 
+        foreach (var train in plan.Trains.Where(train => train.SafeBraking != train.Braking))
+        {
+            yield return (train.Label, $"safe braking: {train.SafeBraking.Describe(plan.Notation)}");
+        }
+
+        foreach (var credit in CabNotices.Assumptions(plan))
+        {
+            yield return ("the cab signals", credit);
+        }
+
         yield return (
             "the method",
             "Braking begins at the signal that demands it. Sighting distance, curves and \"reduce at once\" earn no credit."

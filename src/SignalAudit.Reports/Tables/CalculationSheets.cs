@@ -232,6 +232,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
                     or "four-aspect-equivalence"
                     or "overlap-reliance"
                     or "speed-reduction"
+                    or "cab-spacing"
                     or "sighting-distance",
                 null
                     or Dimension.Length

@@ -10,7 +10,7 @@ internal static class ComplianceTables
             "Relay circuits and vital software, their fail-safe design, "
                 + "and whether they carry out the aspect chart and the locking"
         ),
-        ("Lamp-out aspects", "What a signal shows with a lamp out or a mechanism failed"),
+        ("Signal failures", "Two lamps out at once, a failed mechanism, phantom aspects, and position lights"),
         (
             "Fouling points",
             "Clearance at turnouts, shunt fouling, derails and flank protection; "
@@ -21,7 +21,11 @@ internal static class ComplianceTables
             "Shunting sensitivity, loss of shunt, broken rail protection and the staggering of insulated joints"
         ),
         ("Traffic direction", "Traffic locking and the tumble-down of opposing signals between controlled points"),
-        ("Cab signals and PTC", "Code change points, enforcement curves and onboard equipment"),
+        (
+            "Cab equipment and PTC",
+            "Onboard equipment, the sending of codes, codes that depend on the route set or enforce a turnout's speed, "
+                + "and the enforcement curves of PTC"
+        ),
         ("Sighting on the ground", "Sighting distances are taken as the plan states them"),
         ("Real brakes", "Braking is taken as the plan states it, with no allowance for poor adhesion or failed brakes"),
         ("Installation and upkeep", "Whether the plan matches the field; inspections, tests and records"),

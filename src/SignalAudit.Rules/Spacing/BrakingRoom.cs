@@ -7,6 +7,9 @@ internal sealed class BrakingRoom(Plan plan, AspectWarning warning)
     public AspectWarning Warning => warning;
     public Way Way => warning.Way;
 
+    /// <summary>A delay before the trains' own braking. A warning that must allow for one earns no overlap.</summary>
+    public Duration CabDelay { get; init; }
+
     /// <summary>Whether the warning is long enough with no overlap.</summary>
     public Finding Plain => field ??= Check(Way.Length);
 
@@ -14,11 +17,14 @@ internal sealed class BrakingRoom(Plan plan, AspectWarning warning)
     public bool StartsOffPlan =>
         Plain is { Outcome: Outcome.Fail, Required: not null } && warning.HasFourthAspectOffPlan;
 
+    private bool HasCabDelay => CabDelay > Duration.Zero;
+
     private string What =>
-        warning.Demand.IsStop ? "stopping distance" : $"the distance to come down to {warning.Demand}";
+        (warning.Demand.IsStop ? "stopping distance" : $"the distance to come down to {warning.Demand}")
+        + (HasCabDelay ? $" after {CabDelay} of cab delay" : "");
 
     /// <summary>The room that a longer or shorter way would give.</summary>
-    public BrakingRoom Along(Way other) => new(plan, warning.Along(other));
+    public BrakingRoom Along(Way other) => new(plan, warning.Along(other)) { CabDelay = CabDelay };
 
     /// <summary>The verdict on the warning, with any overlap that a short one may use, and the ways to mend it.</summary>
     public Finding Judge()
@@ -33,7 +39,7 @@ internal sealed class BrakingRoom(Plan plan, AspectWarning warning)
 
     public Finding WithOverlap()
     {
-        if (Plain.Outcome != Outcome.Fail || warning.Overlap == Length.Zero)
+        if (Plain.Outcome != Outcome.Fail || warning.Overlap == Length.Zero || HasCabDelay)
         {
             return Plain;
         }
@@ -59,7 +65,7 @@ internal sealed class BrakingRoom(Plan plan, AspectWarning warning)
     {
         Finding From(Speed entry)
         {
-            var run = train.Braking.Over(stretch, entry, warning.TargetFor(train) ?? entry);
+            var run = train.Braking.After(CabDelay).Over(stretch, entry, warning.TargetFor(train) ?? entry);
             return Finding.AtLeast(given, run.Distance, What) with { Braking = run };
         }
 

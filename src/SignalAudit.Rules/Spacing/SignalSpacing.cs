@@ -57,7 +57,7 @@ internal sealed class SignalSpacing(Plan plan, StopWarnings warnings) : IRule
         }
     }
 
-    private static void ReportEdges(Audit audit, Signal signal)
+    internal static void ReportEdges(Audit audit, Signal signal)
     {
         // Where an unknown limit leaves it open whether the signal is slow, sighting-distance says so.
         if (signal.IsAtEdge && signal.KnownIsSlow != true)
@@ -73,7 +73,7 @@ internal sealed class SignalSpacing(Plan plan, StopWarnings warnings) : IRule
         }
     }
 
-    private Finding Unwarned(BrakingRoom room)
+    internal static Finding Unwarned(BrakingRoom room)
     {
         var way = room.Way;
         var finding = room.Check(Length.Zero);
@@ -86,10 +86,10 @@ internal sealed class SignalSpacing(Plan plan, StopWarnings warnings) : IRule
         return (finding with { Message = message }).Fix(() => [Warn(room)]);
     }
 
-    private Remedy Warn(BrakingRoom room)
+    private static Remedy Warn(BrakingRoom room)
     {
         var way = room.Way;
-        var approach = plan.Rulebook.Find(aspect => aspect.StopsAtNext && aspect.Speed == way.Aspect.Speed);
+        var approach = room.Plan.Rulebook.Find(aspect => aspect.StopsAtNext && aspect.Speed == way.Aspect.Speed);
         if (approach is not null && room.Along(way).Plain.Outcome == Outcome.Pass)
         {
             return Remedy.Show([(way.Route, way.NextAspect, approach)]);

@@ -28,6 +28,7 @@ public class LayerTests
         "Train.Braking",
         "Train.EmergencyBraking",
         "Train.KnownEmergencyBraking",
+        "Train.SafeBraking",
     ];
 
     private static readonly string Source = Repository.PathOf("src");

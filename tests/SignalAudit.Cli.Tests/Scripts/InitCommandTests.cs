@@ -44,7 +44,7 @@ public sealed class InitCommandTests : IDisposable
     {
         Tool.Run("init", scratch.Folder, "--bundled");
 
-        Assert.EndsWith("7 of 7 scripts passed\n", Tool.Run("test", scratch.PathOf("bundled-rules")).Output);
+        Assert.EndsWith("8 of 8 scripts passed\n", Tool.Run("test", scratch.PathOf("bundled-rules")).Output);
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public sealed class TestCommandTests : IDisposable
         var run = Tool.Run("test", Repository.PathOf("rules"));
 
         Assert.Equal((0, ""), (run.Exit, run.Error));
-        Assert.EndsWith("7 of 7 scripts passed\n", run.Output);
+        Assert.EndsWith("8 of 8 scripts passed\n", run.Output);
     }
 
     [Theory]

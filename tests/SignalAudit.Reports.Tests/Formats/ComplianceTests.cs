@@ -77,7 +77,7 @@ public class ComplianceTests
 
         Assert.Equal((Verdict.Pass, "not met"), (audit.Verdict, StatusOf(audit, "236.24")));
         Assert.Equal(
-            ["Sections of 49 CFR: 1 not met, 21 not checked", "See the notices: 1 rule lowered"],
+            ["Sections of 49 CFR: 1 not met, 26 not checked", "See the notices: 1 rule lowered"],
             new PlanTables(Report(audit), audit).Cautions
         );
     }

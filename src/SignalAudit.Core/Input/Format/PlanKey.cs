@@ -15,6 +15,9 @@ internal enum QuantityKind
     Grade,
     Percent,
     Angle,
+
+    /// <summary>In inches or millimetres.</summary>
+    Height,
 }
 
 /// <summary>An object of the plan format, such as a signal.</summary>

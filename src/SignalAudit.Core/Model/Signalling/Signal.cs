@@ -33,6 +33,12 @@ public sealed class Signal : Element
     /// <summary>The chart of the routes that have none of their own; empty if the plan gives none.</summary>
     public Chart Chart { get; internal set; } = null!;
 
+    /// <summary>The cab codes that it names itself, by aspect. <see cref="Route.CodeFor"/> gives the one sent.</summary>
+    public IReadOnlyDictionary<Aspect, CabCode> Codes { get; internal init; } = ByAspect.None<CabCode>();
+
+    /// <summary>Null where the plan names none.</summary>
+    public Mast? Mast { get; internal init; }
+
     /// <summary>The routes that it governs, the straightest first.</summary>
     public IReadOnlyList<Route> Routes { get; internal set; } = [];
 

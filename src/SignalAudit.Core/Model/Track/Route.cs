@@ -111,9 +111,16 @@ public sealed class Route
     /// <summary>The entry of the signal's "routes" that gave the chart; -1 for its "aspects".</summary>
     internal int Entry { get; set; } = -1;
 
+    /// <summary>The cab codes of that entry.</summary>
+    internal IReadOnlyDictionary<Aspect, CabCode> OwnCodes { get; set; } = ByAspect.None<CabCode>();
+
     internal UInt128 Shown { get; set; }
     internal UInt128 NextSet => To?.Shown ?? Rulebook.Stop.Bit | (IsOpenEnded ? Rulebook.Clear.Bit : 0);
     private Rulebook Rulebook => From.Track.Plan.Rulebook;
+
+    /// <summary>The cab code beyond the signal under an aspect: the route's, the signal's or the plan's, if any.</summary>
+    public CabCode? CodeFor(Aspect shown) =>
+        OwnCodes.EntryFor(shown) ?? From.Codes.EntryFor(shown) ?? From.Track.Plan.Cab.AspectCodes.EntryFor(shown);
 
     /// <summary>The lowest speed of the turnouts that bind the route; null if none does.</summary>
     public Speed? TurnoutSpeedFor(Train train) =>

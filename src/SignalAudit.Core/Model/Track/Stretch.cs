@@ -64,6 +64,10 @@ public sealed class Stretch
     public IReadOnlyList<Along<Derail>> Derails => Meet(track => track.Derails);
     public IReadOnlyList<Along<Diamond>> Diamonds => Meet(track => track.Diamonds);
 
+    /// <summary>The code change points for trains on this stretch, those at its ends included.</summary>
+    public IReadOnlyList<Along<ChangePoint>> ChangePoints =>
+        Meet(track => track.ChangePoints, (point, segment) => point.Place.Direction == segment.Direction);
+
     /// <summary>One entry for each span of a circuit that lies on the stretch.</summary>
     public IReadOnlyList<Along<Circuit>> Circuits =>
         [.. Meet(track => track.Circuits).Where(span => span.To > span.From)];

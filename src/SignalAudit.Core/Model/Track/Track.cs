@@ -24,6 +24,9 @@ public sealed class Track : Element
     public Length Length => To - From;
     public TrackUse Use { get; internal init; }
 
+    /// <summary>Its curves, as the plan lists them.</summary>
+    public IReadOnlyList<TrackCurve> ListedCurves { get; internal init; } = [];
+
     /// <summary>The track's own, or the standard's. Unchecked if the plan gives neither.</summary>
     public Territory Territory =>
         KnownTerritory
@@ -57,6 +60,7 @@ public sealed class Track : Element
     internal Lineside<Signal> Signals { get; } = new();
     internal Lineside<Turnout> Turnouts { get; } = new();
     internal Lineside<Circuit> Circuits { get; } = new();
+    internal Lineside<ChangePoint> ChangePoints { get; } = new();
     internal Lineside<Feature> Features { get; } = new();
     internal Lineside<Diamond> Diamonds { get; } = new();
     internal Lineside<Derail> Derails { get; } = new();

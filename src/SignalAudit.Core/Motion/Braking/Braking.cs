@@ -86,6 +86,13 @@ public abstract class Braking
     public BrakingRun On(Grade grade, Speed from, Speed to) =>
         new(Train, this, from, to, Sum(from, to, new BrakingGrades(grade)), null, null);
 
+    /// <summary>The same braking with more delay before it, as after a change of cab code.</summary>
+    public Braking After(Duration delay)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(delay, Duration.Zero);
+        return delay == Duration.Zero ? this : Delayed(delay);
+    }
+
     /// <summary>One mean grade can flatter ground that falls only after the delay, so the sum is then done twice.</summary>
     internal BrakingRun Over(BrakingGround ground, Speed from, Speed to)
     {
@@ -124,6 +131,11 @@ public abstract class Braking
 
     /// <summary>The sum with its figures put in, a line to a step, for a checker to redo.</summary>
     internal abstract IEnumerable<string> Working(Speed from, Speed to, BrakingGrades grades, Notation notation);
+
+    /// <summary>The parts of a run; none for a model that has no stages.</summary>
+    internal virtual IReadOnlyList<BrakingStage> Stages(Speed from, Speed to, BrakingGrades grades) => [];
+
+    private protected virtual Braking Delayed(Duration more) => new SteadyRunBraking(Train, more, this);
 
     /// <summary>The distance, with speeds in m/s; null if the grade overpowers the brake.</summary>
     private protected abstract double? Metres(double from, double to, BrakingGrades grades);

@@ -38,6 +38,9 @@ public sealed class BrakingRun
     /// <summary>Null if the train cannot stop on this grade.</summary>
     public Length? Distance => Governing.Distance;
 
+    /// <summary>The parts of staged braking, which add up to the distance. Empty for other models, and with no distance.</summary>
+    public IReadOnlyList<BrakingStage> Stages => Braking.Stages(From, To, Governing.Grades);
+
     private bool SecondGoverns => second is { } sum && Braking.IsLonger(sum.Distance, first.Distance);
     private BrakingSum Governing => SecondGoverns ? second!.Value : first;
 

@@ -50,6 +50,9 @@ internal sealed class DecelerationBraking(
         yield return $"D = {withMargin} = {notation.Write(distance)}, with speeds in {figures.Unit}/s";
     }
 
+    private protected override Braking Delayed(Duration more) =>
+        new DecelerationBraking(Train, rate, delay + more, marginPercent, holdsSpeed);
+
     private protected override double? Metres(double from, double to, BrakingGrades grades)
     {
         var netRate = NetRate(grades.UnderBraking);

@@ -35,6 +35,16 @@ internal sealed class SumFigures(Notation notation)
     public string SpeedAfterDelay(double speed, Grade grade, Duration delay) =>
         $"{Of(speed)} + {Pull(grade)} × {Plain(delay.Seconds)} = {Of(Gravity.Coast(speed, grade, delay))} {Unit}/s";
 
+    /// <summary>The terms of a change of speed, such as: 4.4 + 32.17405 × 3/100.</summary>
+    public string Gain(Acceleration gain, Acceleration rate, Grade grade)
+    {
+        var power = gain == default ? "" : $" + {Of(gain.MetresPerSecondSquared)}";
+        var brake = rate == default ? "" : $" − {Of(rate.MetresPerSecondSquared)}";
+        var sign = grade > Grade.Level ? '−' : '+';
+        var pull = grade == Grade.Level ? "" : $" {sign} {Pull(grade)}";
+        return (power + brake + pull).TrimStart(' ', '+');
+    }
+
     private string Pull(Grade grade) =>
         $"{Of(Acceleration.Gravity.MetresPerSecondSquared)} × {Rounded(Math.Abs(grade.Percent))}/100";
 }

@@ -1,0 +1,149 @@
+namespace SignalAudit;
+
+/// <summary>An overspeed, then timed stages, then a steady rate; with a margin on the whole, and an overhang.</summary>
+internal sealed class StagedBraking(
+    Train train,
+    Speed overspeed,
+    TimedStage[] stages,
+    Acceleration rate,
+    double marginPercent,
+    Length overhang
+) : Braking(train)
+{
+    internal override Duration Delay { get; } = stages.Aggregate(Duration.Zero, (sum, stage) => sum + stage.Time);
+
+    private double Margin => 1 + marginPercent / 100;
+
+    internal override Length? RunOfDelay(Speed from) => (from + overspeed) * Delay;
+
+    internal override double MetresInDelay(double speed) =>
+        Margin
+        * Run(speed, 0, new BrakingGrades(Grade.Level)).Where(leg => leg.Stage is not null).Sum(leg => leg.Metres);
+
+    internal override string Describe(Notation notation)
+    {
+        var plus = marginPercent == 0 ? "" : $" plus {SumFigures.Plain(marginPercent)}%";
+        return $"{notation.Write(rate)} after {Wording.Count(stages.Length, "stage")} of {notation.Write(Delay)} in all{plus}";
+    }
+
+    internal override IReadOnlyList<BrakingStage> Stages(Speed from, Speed to, BrakingGrades grades)
+    {
+        if (from <= to || Distance(from, to, grades) is null)
+        {
+            return [];
+        }
+
+        var legs = Run(from.MetresPerSecond, to.MetresPerSecond, grades);
+        var parts = legs.ConvertAll(leg => leg.AsStage());
+        if (marginPercent > 0)
+        {
+            parts.Add(new("margin", to, to, Length.FromMetres(legs.Sum(leg => leg.Metres) * (Margin - 1))));
+        }
+
+        if (to == Speed.Zero && overhang > Length.Zero)
+        {
+            parts.Add(new("overhang", to, to, overhang));
+        }
+
+        return parts;
+    }
+
+    internal override IEnumerable<string> Working(Speed from, Speed to, BrakingGrades grades, Notation notation)
+    {
+        var figures = new SumFigures(notation);
+        if (Distance(from, to, grades) is not { } distance)
+        {
+            yield return figures.NetRate(rate, grades.UnderBraking);
+            yield return "the grade overpowers the brake";
+            yield break;
+        }
+
+        var over = overspeed == Speed.Zero ? "" : $" + {notation.Write(overspeed)} of overspeed";
+        yield return $"start: {notation.Write(from)}{over} = {figures.Of((from + overspeed).MetresPerSecond)} {figures.Unit}/s";
+
+        var legs = Run(from.MetresPerSecond, to.MetresPerSecond, grades);
+        foreach (var leg in legs)
+        {
+            yield return LineOf(leg, grades, figures) + $" = {notation.Write(Length.FromMetres(leg.Metres))}";
+        }
+
+        var sum = string.Join(" + ", legs.Select(leg => SumFigures.Plain(Tenths(leg.Metres, notation))));
+        var withMargin = marginPercent == 0 ? sum : $"{SumFigures.Rounded(Margin)} × ({sum})";
+        var beyond = to == Speed.Zero && overhang > Length.Zero ? $" + {notation.Write(overhang)} of overhang" : "";
+        yield return $"D = {withMargin}{beyond} = {notation.Write(distance)}";
+    }
+
+    private protected override Braking Delayed(Duration more) =>
+        new StagedBraking(Train, overspeed, [new("cab delay", more), .. stages], rate, marginPercent, overhang);
+
+    private protected override double? Metres(double from, double to, BrakingGrades grades)
+    {
+        if (NetRate(grades.UnderBraking) <= 1e-12)
+        {
+            return null;
+        }
+
+        return Margin * Run(from, to, grades).Sum(leg => leg.Metres) + (to <= 0 ? overhang.Metres : 0);
+    }
+
+    private static double Tenths(double metres, Notation notation) =>
+        Notation.Round(notation.Number(Length.FromMetres(metres)), 1);
+
+    private List<Leg> Run(double from, double to, BrakingGrades grades)
+    {
+        List<Leg> legs = new(stages.Length + 1);
+        var speed = from + overspeed.MetresPerSecond;
+        foreach (var stage in stages)
+        {
+            var gain = stage.GainOn(grades.InDelay);
+            var after = speed + gain * stage.Time.Seconds;
+            if (gain < 0 && after <= to)
+            {
+                legs.Add(new Leg(stage, speed, to, (speed - to) / -gain));
+                return legs;
+            }
+
+            legs.Add(new Leg(stage, speed, after, stage.Time.Seconds));
+            speed = after;
+        }
+
+        legs.Add(new Leg(null, speed, to, (speed - to) / NetRate(grades.UnderBraking)));
+        return legs;
+    }
+
+    private string LineOf(Leg leg, BrakingGrades grades, SumFigures figures)
+    {
+        var (v, w) = (figures.Of(leg.From), figures.Of(leg.To));
+        if (leg.Stage is not { } stage)
+        {
+            var squares = leg.To == 0 ? $"{v}²" : $"({v}² − {w}²)";
+            var net = figures.Of(NetRate(grades.UnderBraking));
+            return $"braking: {figures.NetRate(rate, grades.UnderBraking)}; {squares} / (2 × {net})";
+        }
+
+        var seconds = SumFigures.Rounded(leg.Seconds);
+        if (leg.From == leg.To)
+        {
+            return $"{stage.Name}: {v} × {seconds} s";
+        }
+
+        var change = figures.Gain(stage.Gain, stage.Rate, stage.Felt(grades.InDelay));
+        return $"{stage.Name}: {v} + ({change}) × {seconds} s = {w} {figures.Unit}/s; ({v} + {w})/2 × {seconds}";
+    }
+
+    private double NetRate(Grade grade) => rate.MetresPerSecondSquared + Gravity.PullOn(grade.Percent);
+
+    /// <summary>A stage as it is run, with speeds in m/s. The braking after the last stage has none.</summary>
+    private readonly record struct Leg(TimedStage? Stage, double From, double To, double Seconds)
+    {
+        public double Metres => (From + To) / 2 * Seconds;
+
+        public BrakingStage AsStage() =>
+            new(
+                Stage?.Name ?? "braking",
+                Speed.FromMetresPerSecond(From),
+                Speed.FromMetresPerSecond(To),
+                Length.FromMetres(Metres)
+            );
+    }
+}
