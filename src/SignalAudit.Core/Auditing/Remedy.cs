@@ -16,46 +16,40 @@ public sealed class Remedy
 
     public static Remedy Advice(string text) => new(text);
 
-    public static Remedy MoveBack(Signal signal, Place to) =>
-        new(
-            $"move {signal} back to {signal.PlanNotation.Write(to.At)}{(to.Track == signal.Track ? "" : $" on {to.Track}")}",
-            [
-                Set(signal, "at", Number(signal, to.At)),
-                .. to.Track == signal.Track && to.Direction == signal.Direction
-                    ? []
-                    : new[] { Set(signal, "track", to.Track.Id), Set(signal, "direction", to.Direction.Word()) },
-            ]
-        );
+    public static Remedy MoveBack(Signal signal, Place to)
+    {
+        List<PlanEdit> edits = [Set(signal, "at", Number(signal, to.At))];
+        if (to.Track != signal.Track || to.Direction != signal.Direction)
+        {
+            edits.Add(Set(signal, "track", to.Track.Id));
+            edits.Add(Set(signal, "direction", to.Direction.Word()));
+        }
+
+        var otherTrack = to.Track == signal.Track ? "" : $" on {to.Track}";
+        return new($"move {signal} back to {signal.PlanNotation.Write(to.At)}{otherTrack}", edits);
+    }
 
     /// <summary>A limit that ends at the place, for each class named.</summary>
     public static Remedy LimitSpeed(Place place, Element at, IReadOnlyList<(string Class, Speed Speed)> limits)
     {
         var (track, notation) = (place.Track, at.PlanNotation);
+        var speeds = new JsonObject();
+        foreach (var (trainClass, speed) in limits)
+        {
+            speeds[trainClass] = Notation.Round(notation.Number(speed), 6);
+        }
 
-        // It stays within one step of the present limits, or it could raise a lower one that lies beside it.
-        var side =
-            place.At == track.EndAhead(place.Direction.Opposite()).At ? place.Direction : place.Direction.Opposite();
-        var reach = track
-            .Plan.Trains.Select(train => track.LimitsFor(train, place.Direction))
-            .Select(steps => steps[steps.StepAhead(place.At, side)])
-            .Min(step =>
-                Length.Min(notation.LengthOf(100), side == Direction.Up ? step.To - place.At : place.At - step.From)
-            );
+        var (from, to) = ShortRangeAt(place);
         var range = new JsonObject
         {
-            ["from"] = Number(at, side == Direction.Up ? place.At : place.At - reach),
-            ["to"] = Number(at, side == Direction.Up ? place.At + reach : place.At),
-            ["speed"] = new JsonObject(
-                limits.Select(limit =>
-                    KeyValuePair.Create(limit.Class, (JsonNode?)Notation.Round(notation.Number(limit.Speed), 6))
-                )
-            ),
+            ["from"] = Number(at, from),
+            ["to"] = Number(at, to),
+            ["speed"] = speeds,
             ["direction"] = place.Direction.Word(),
         };
-        return new(
-            $"limit {string.Join(" and ", limits.Select(limit => $"{limit.Class} to {notation.Write(limit.Speed)}"))} at {at}",
-            track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range)
-        );
+        var words = string.Join(" and ", limits.Select(limit => $"{limit.Class} to {notation.Write(limit.Speed)}"));
+        var edit = track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range);
+        return new($"limit {words} at {at}", edit);
     }
 
     /// <summary>Changes the chart of each route, so that it shows one aspect before another.</summary>
@@ -93,12 +87,10 @@ public sealed class Remedy
         {
             ["*"] = otherwise.Id,
         };
-        return new(
-            $"show {(beforeStop == otherwise ? otherwise.Name : $"{otherwise} and {beforeStop}")} for the route {route}",
-            signal.Routes.Any(other => other.Entry >= 0)
-                ? Set(signal, "routes/0", entry)
-                : Set(signal, "routes", new JsonArray(entry))
-        );
+        var aspects = beforeStop == otherwise ? otherwise.Name : $"{otherwise} and {beforeStop}";
+        var hasEntries = signal.Routes.Any(other => other.Entry >= 0);
+        var edit = hasEntries ? Set(signal, "routes/0", entry) : Set(signal, "routes", new JsonArray(entry));
+        return new($"show {aspects} for the route {route}", edit);
     }
 
     public static Remedy SetTurnoutSpeed(Turnout turnout, Speed speed) =>
@@ -156,6 +148,24 @@ public sealed class Remedy
         );
 
     public override string ToString() => Text;
+
+    // In rear of the place, if its track goes back from there. It stays within one step of the present limits,
+    // or it could raise a lower one that lies beside it.
+    private static (Position From, Position To) ShortRangeAt(Place place)
+    {
+        var track = place.Track;
+        var isAtStart = place.At == track.EndAhead(place.Direction.Opposite()).At;
+        var side = isAtStart ? place.Direction : place.Direction.Opposite();
+        var reach = track.PlanNotation.LengthOf(100);
+        foreach (var train in track.Plan.Trains)
+        {
+            var limits = track.LimitsFor(train, place.Direction);
+            var step = limits[limits.StepAhead(place.At, side)];
+            reach = Length.Min(reach, side == Direction.Up ? step.To - place.At : place.At - step.From);
+        }
+
+        return side == Direction.Up ? (place.At, place.At + reach) : (place.At - reach, place.At);
+    }
 
     // The changes are all to one chart, which is written out with them in it.
     private static PlanEdit Rechart(List<(Route Route, Aspect Next, Aspect Shown)> changes)

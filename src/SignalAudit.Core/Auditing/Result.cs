@@ -39,19 +39,24 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     public IEnumerable<string> Working => Finding.Working.Concat(Finding.Braking?.Working(Notation) ?? []);
 
     /// <summary>The signals with their aspects, in running order; empty if the check followed none.</summary>
-    public IEnumerable<PathStep> Path =>
-        Finding.Way is not { } way
-            ? []
-            : way
-                .Steps.Select(step => new PathStep(
-                    step.Signal,
-                    step.Aspect,
-                    step.Signal.Place,
-                    way.Length - step.Length
-                ))
-                .Append(
-                    new PathStep(way.Last.Route.Target, way.Last.NextAspect, way.Last.Route.Stretch.End, way.Length)
-                );
+    public IEnumerable<PathStep> Path
+    {
+        get
+        {
+            if (Finding.Way is not { } way)
+            {
+                yield break;
+            }
+
+            foreach (var step in way.Steps)
+            {
+                yield return new PathStep(step.Signal, step.Aspect, step.Signal.Place, way.Length - step.Length);
+            }
+
+            var lastRoute = way.Last.Route;
+            yield return new PathStep(lastRoute.Target, way.Last.NextAspect, lastRoute.Stretch.End, way.Length);
+        }
+    }
 
     /// <summary>The turnouts whose branch the path takes.</summary>
     public IEnumerable<Turnout> Via =>

@@ -70,16 +70,11 @@ internal sealed class RouteFinder
         while (true)
         {
             var (onTrack, forward) = (marks[entered.Track.Index], entered.Direction == Direction.Up ? 1 : -1);
-            for (
-                var i =
-                    after is not null ? places[after] + forward
-                    : forward > 0 ? 0
-                    : onTrack.Length - 1;
-                i >= 0 && i < onTrack.Length;
-                i += forward
-            )
+            var firstMark = forward > 0 ? 0 : onTrack.Length - 1;
+            var start = after is null ? firstMark : places[after] + forward;
+            for (var i = start; i >= 0 && i < onTrack.Length; i += forward)
             {
-                Count(signal, 1);
+    Count(signal, 1);
                 if (onTrack[i] is Signal next && next.Direction == entered.Direction)
                 {
                     Close(entered, next.At);
@@ -145,14 +140,12 @@ internal sealed class RouteFinder
     private void Finish(Signal signal, Signal? next, RouteEnd end, List<Route> routes)
     {
         Count(signal, segments.Count + passes.Count);
-        routes.Add(
-            routes.Count < Limits.RoutesForSignal
-                ? new Route(signal, next, end, new Stretch(segments), [.. passes])
-                : throw TooMany(
-                    signal,
-                    FormattableString.Invariant($"it has over the limit of {Limits.RoutesForSignal:N0} routes")
-                )
-        );
+        if (routes.Count == Limits.RoutesForSignal)
+        {
+            throw TooMany(signal, $"it has over the limit of {Wording.Count(Limits.RoutesForSignal, "route")}");
+        }
+
+        routes.Add(new Route(signal, next, end, new Stretch(segments), [.. passes]));
     }
 
     private void Unwind(int segmentCount, int passCount)
@@ -182,7 +175,8 @@ internal sealed class RouteFinder
     private static InputException TooMany(Signal signal, string what) =>
         new([
             signal.Fault(
-                $"{what}; add the signals that lie among the turnouts ahead of it, or mark hand-throw turnouts \"operation\": \"hand\""
+                $"{what}; add the signals that lie among the turnouts ahead of it, "
+ + "or mark hand-throw turnouts \"operation\": \"hand\""
             ),
         ]);
 

@@ -22,15 +22,16 @@ internal static class Branching
                     if (turnout.Facing == segment.Direction && part.Length < left)
                     {
                         steps += run.Count + 1;
-                        waiting.Enqueue(
-                            ways.Count + waiting.Count < Limits.WaysForCheck && steps < MostSteps
-                                ? ([.. run, part], turnout.Branch, left - part.Length)
-                                : throw TooMany(start, length)
-                        );
+                        if (ways.Count + waiting.Count >= Limits.WaysForCheck || steps >= MostSteps)
+                        {
+                            throw TooMany(start, length);
+                        }
+
+                        waiting.Enqueue(([.. run, part], turnout.Branch, left - part.Length));
                     }
                 }
 
-                run.Add(segment);
+    run.Add(segment);
                 left -= segment.Length;
             }
 
@@ -40,12 +41,11 @@ internal static class Branching
         return ways;
     }
 
-    private static InputException TooMany(Place start, Length length) =>
-        new([
-            start.Track.Fault(
-                FormattableString.Invariant(
-                    $"too many ways lead {start.Track.PlanNotation.Write(length)} from {start.Track.PlanNotation.Write(start.At)} (the limit is {Limits.WaysForCheck:N0}); look less far"
-                )
-            ),
-        ]);
+    private static InputException TooMany(Place start, Length length)
+    {
+        var notation = start.Track.PlanNotation;
+        var ways = $"too many ways lead {notation.Write(length)} from {notation.Write(start.At)}";
+        var limit = FormattableString.Invariant($"the limit is {Limits.WaysForCheck:N0}");
+        return new([start.Track.Fault($"{ways} ({limit}); look less far")]);
+    }
 }
