@@ -48,7 +48,8 @@ public sealed class Remedy
             ["direction"] = place.Direction.Word(),
         };
         var words = string.Join(" and ", limits.Select(limit => $"{limit.Class} to {notation.Write(limit.Speed)}"));
-        var edit = track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range);
+        var edit =
+            track.SpeedRanges.Count == 0 ? Set(track, "speeds", new JsonArray(range)) : Set(track, "speeds/-", range);
         return new($"limit {words} at {at}", edit);
     }
 

@@ -74,7 +74,7 @@ internal sealed class RouteFinder
             var start = after is null ? firstMark : places[after] + forward;
             for (var i = start; i >= 0 && i < onTrack.Length; i += forward)
             {
-    Count(signal, 1);
+                Count(signal, 1);
                 if (onTrack[i] is Signal next && next.Direction == entered.Direction)
                 {
                     Close(entered, next.At);
@@ -176,7 +176,7 @@ internal sealed class RouteFinder
         new([
             signal.Fault(
                 $"{what}; add the signals that lie among the turnouts ahead of it, "
- + "or mark hand-throw turnouts \"operation\": \"hand\""
+                    + "or mark hand-throw turnouts \"operation\": \"hand\""
             ),
         ]);
 

@@ -15,6 +15,7 @@ internal sealed class BrakingDiagram
     private readonly Canvas canvas;
     private readonly Length? given;
     private readonly Length longest;
+    private readonly Speed fastest;
 
     private BrakingDiagram(Result result, BrakingRun run, double width)
     {
@@ -26,6 +27,9 @@ internal sealed class BrakingDiagram
             : null;
         longest =
             Length.Max(Length.Max(given ?? Length.Zero, run.Distance ?? Length.Zero), Length.FromMetres(10)) * 1.06;
+
+        // A staged run starts above its speed, and may gain more.
+        fastest = run.Stages.SelectMany(stage => new[] { stage.From, stage.To }).Append(run.From).Max();
     }
 
     /// <summary>Null if no train brakes in the finding.</summary>
@@ -36,7 +40,7 @@ internal sealed class BrakingDiagram
 
     private double X(Length distance) => Left + (canvas.Width - Left - 14) * (distance / longest);
 
-    private double Y(Speed speed) => -Height * speed.MetresPerSecond / run.From.MetresPerSecond;
+    private double Y(Speed speed) => -Height * speed.MetresPerSecond / fastest.MetresPerSecond;
 
     private Drawing Draw()
     {
@@ -48,10 +52,21 @@ internal sealed class BrakingDiagram
         }
 
         DrawAxes();
-        canvas.Draw(
-            run.Distance is null ? Styles.Danger : Styles.Curve,
-            run.Distance is { } needed ? Curve(needed) : [new(Left, -Height), new(X(longest), -Height)]
-        );
+        var staged =
+            run.Stages.Count > 0 ? new StagedCurve(run.Stages, (along, speed) => new(X(along), Y(speed))) : null;
+        if (staged is not null)
+        {
+            staged.Draw(canvas);
+        }
+        else if (run.Distance is { } needed)
+        {
+            canvas.Draw(Styles.Curve, Curve(needed));
+        }
+        else
+        {
+            canvas.Draw(Styles.Danger, new(Left, -Height), new(X(longest), -Height));
+        }
+
         if (given is { } room)
         {
             canvas.Draw(Styles.Stroke, new(X(room), -Height - 4), new(X(room), 0));
@@ -81,6 +96,11 @@ internal sealed class BrakingDiagram
             );
         }
 
+        if (staged is not null)
+        {
+            canvas.Footnote(Left, staged.Key(notation));
+        }
+
         return canvas.Finish($"Braking curve: {run.Summary(notation)}");
     }
 
@@ -105,7 +125,7 @@ internal sealed class BrakingDiagram
     private void DrawAxes()
     {
         var right = X(longest);
-        foreach (var number in Ticks.Multiples(Ticks.Step(notation.Number(run.From) / 6), 0, notation.Number(run.From)))
+        foreach (var number in Ticks.Multiples(Ticks.Step(notation.Number(fastest) / 6), 0, notation.Number(fastest)))
         {
             var y = Y(notation.SpeedOf(number));
             canvas.Paint(new Line(Styles.Grid, [new(Left, y), new(right, y)]));

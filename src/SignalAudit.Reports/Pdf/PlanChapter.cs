@@ -33,6 +33,8 @@ internal sealed class PlanChapter(
                 .ToLookup(sheet => sheet.IsCloseView, sheet => new Func<Drawing>(() => sheet.Drawing));
             Draw("Track chart", [.. chart[false]], TrackChart.Key(pages.Width));
             Draw("Closer views", [.. chart[true]]);
+            Draw("Aspect diagrams", AspectDiagram.Of(audit.Plan!, pages.Width));
+            Draw("Control lines", ControlLineDiagram.Of(audit, pages.Width));
             Write([.. tables.Basis, .. tables.Evidence]);
             Draw(
                 "Time-distance diagrams",

@@ -31,7 +31,7 @@ internal static class Branching
                     }
                 }
 
-    run.Add(segment);
+                run.Add(segment);
                 left -= segment.Length;
             }
 
