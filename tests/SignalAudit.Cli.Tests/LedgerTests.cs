@@ -91,7 +91,7 @@ public sealed class LedgerTests : IDisposable
     {
         var check = Tool.Run("check", Imported(), "--format", "json");
 
-        using var valid = JsonSource.Read(SourceText.Of("r.json", check.Output), "report");
+        var valid = JsonSource.Read(SourceText.Of("r.json", check.Output), "report");
         var entry = check.Json["plans"][0]["ledger"].AsArray().Single(line => (string)line["name"] == "signal/@sight");
         Assert.Equal(("used", "signals.sighting"), ((string)entry["state"], (string)entry["key"]));
     }

@@ -95,7 +95,9 @@ internal sealed class CheckCommand : ICommand
         List<Fault> unwritten = [];
         using (var progress = new Progress(terminal, "loading rules"))
         {
-            using var session = AuditSession.Open(rules.Settings(parsed, date.Of(parsed), failOn.Of(parsed)));
+            var settings = rules.Settings(parsed, date.Of(parsed), failOn.Of(parsed));
+            settings.OnlyCountsPasses = reportFiles.Length == 0 && !parsed.GetValue(all);
+            using var session = AuditSession.Open(settings);
             inputs.UnionWith(session.ScriptPaths);
             session.ThrowIfRefused();
             audits = Audit(session, sources, progress);

@@ -9,7 +9,7 @@ public sealed class AspectWarning
     private AspectWarning(Way way, IEnumerable<Way> behind, AspectSpeed demand, IReadOnlyList<Way> lastSteps)
     {
         (Way, Demand, this.lastSteps) = (way, demand, lastSteps);
-        Behind = [.. behind.Where(entering => !entering.Aspect.IsStop)];
+        Behind = behind.Where(entering => !entering.Aspect.IsStop).ToArray();
     }
 
     /// <summary>From the signal at which braking begins.</summary>
@@ -41,7 +41,7 @@ public sealed class AspectWarning
     {
         foreach (var way in route.WaysIntoStop.Where(way => way.Aspect.IsSignalled))
         {
-            var waysBack = way.TraceBack(longer => way.Aspect.StopsAtNext && WarnsOfStop(longer));
+            var waysBack = way.Aspect.StopsAtNext ? way.TraceBack(WarnsOfStop) : way.TraceBack(_ => false);
             foreach (var warning in Along(waysBack, AspectSpeed.Stop, [way]))
             {
                 yield return warning;
@@ -83,11 +83,14 @@ public sealed class AspectWarning
     /// <summary>The lowest of a limit, the first aspect's own speed, and the speed that every route behind demands.</summary>
     public Speed EntrySpeedFor(Train train, Speed limit)
     {
-        Speed ToldBy(Way entering) =>
-            entering.Aspect.Next is { IsStop: false } next ? next.For(train, Way.Route) ?? limit : limit;
-
         var signalled = Way.Aspect.Speed?.For(train, Way.Route) ?? limit;
-        var told = Behind.Count == 0 ? limit : Behind.Max(ToldBy);
+        var told = Behind.Count == 0 ? limit : Speed.Zero;
+        for (var i = 0; i < Behind.Count; i++)
+        {
+            var demand = Behind[i].Aspect.Next is { IsStop: false } next ? next.For(train, Way.Route) : null;
+            told = Speed.Max(told, demand ?? limit);
+        }
+
         return Speed.Min(limit, Speed.Min(signalled, told));
     }
 

@@ -3,6 +3,8 @@ namespace SignalAudit;
 /// <summary>One rule's run over one plan, which gathers what the rule finds.</summary>
 public sealed class Audit
 {
+    private static readonly Finding BarePass = Finding.Pass("it passed");
+
     private readonly List<Result> results = [];
     private readonly List<UncheckedPart> uncheckedParts = [];
     private readonly RuleDescriptor rule;
@@ -13,6 +15,9 @@ public sealed class Audit
 
     public Plan Plan { get; }
     public Options Options { get; }
+
+    /// <summary>Whether a pass is kept as no more than that, for a report that only counts passes.</summary>
+    internal bool OnlyCountsPasses { get; init; }
 
     /// <summary>The key that would make the rule run; null if it ran.</summary>
     internal string? MissingKey { get; private set; }
@@ -38,6 +43,11 @@ public sealed class Audit
         ArgumentNullException.ThrowIfNull(subject);
         ArgumentNullException.ThrowIfNull(finding);
         Plan.WayBudget.ThrowIfSpent();
+        if (OnlyCountsPasses && finding.Outcome == Outcome.Pass)
+        {
+            finding = BarePass;
+        }
+
         lock (results)
         {
             results.Add(

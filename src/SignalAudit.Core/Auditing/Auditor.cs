@@ -34,6 +34,9 @@ internal sealed class Auditor(
     /// <summary>Told how many rules have ended, and of how many: once at the start, and then as each ends.</summary>
     public Action<int, int>? OnProgress { get; init; }
 
+    /// <inheritdoc cref="Audit.OnlyCountsPasses"/>
+    public bool OnlyCountsPasses { get; init; }
+
     /// <summary>Throws if the plan meets a limit, or <see cref="Cancellation.Current"/> is cancelled.</summary>
     public PlanReport Run(Plan plan)
     {
@@ -111,7 +114,7 @@ internal sealed class Auditor(
             return new(run with { State = RuleState.NotApplicable }, [], []);
         }
 
-        var audit = new Audit(plan, options, rule, run.Severity);
+        var audit = new Audit(plan, options, rule, run.Severity) { OnlyCountsPasses = OnlyCountsPasses };
         using var notation = AmbientNotation.Use(plan.Notation);
         try
         {

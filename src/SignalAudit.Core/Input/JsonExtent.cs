@@ -5,13 +5,6 @@ namespace SignalAudit;
 /// <summary>Finds where a JSON key or value ends.</summary>
 internal static class JsonExtent
 {
-    private static readonly JsonReaderOptions AsPeopleWrite = new()
-    {
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.Nesting,
-    };
-
     /// <summary>
     /// The offset just past what starts at <paramref name="start"/>; the start itself if that is no JSON.
     /// </summary>
@@ -19,7 +12,7 @@ internal static class JsonExtent
     {
         try
         {
-            var reader = new Utf8JsonReader(text[start..], AsPeopleWrite);
+            var reader = new Utf8JsonReader(text[start..], JsonSyntax.AsPeopleWrite);
             reader.Read();
             reader.Skip();
             return start + (int)reader.BytesConsumed;

@@ -1,21 +1,24 @@
-using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 
 namespace SignalAudit;
 
 /// <summary>A JSON file as people write it, comments and trailing commas allowed, whose faults can be located.</summary>
-internal sealed class JsonSource : IDisposable
+internal sealed class JsonSource
 {
-    private readonly JsonDocument document;
+    private readonly ArraySegment<byte> bytes;
 
     private JsonSource(SourceText text)
     {
-        Text = text;
-        document = JsonSyntax.Parse(text);
+        var index = JsonSyntax.Index(text);
+        (Text, bytes, Rows, HasEscapedKeys) = (text, text.Utf8Bytes, index.Rows, index.HasEscapedKeys);
     }
 
     public SourceText Text { get; }
-    public Node Root => new(this, document.RootElement);
+    public Node Root => new(this, 0);
+    public ReadOnlySpan<byte> Bytes => bytes;
+    public JsonRow[] Rows { get; }
+    public bool HasEscapedKeys { get; }
 
     /// <summary>Parses and validates against a schema of <see cref="Schemas"/>, or throws <see cref="InputException"/>.</summary>
     public static JsonSource Read(SourceText text, string schema)
@@ -26,12 +29,12 @@ internal sealed class JsonSource : IDisposable
     }
 
     /// <summary>
-    /// Validates on another core while <paramref name="build"/> reads the values. If the schema finds faults, they are thrown in
-    /// place of whatever that gave or threw.
+    /// Validates on another core while <paramref name="build"/> reads the values. If the schema finds faults, they are
+    /// thrown in place of whatever that gave or threw.
     /// </summary>
     public static T Read<T>(SourceText text, string schema, Func<Node, T> build)
     {
-        using var source = Open(text);
+        var source = Open(text);
         var check = Task.Run(() => source.Validate(schema));
         try
         {
@@ -46,20 +49,12 @@ internal sealed class JsonSource : IDisposable
     /// <summary>Parses a file that ships with the tool, and that its tests validate.</summary>
     public static JsonSource Trusted(SourceText text) => new(text);
 
-    public void Dispose() => document.Dispose();
-
-    public int OffsetOf(ReadOnlySpan<byte> raw)
-    {
-        _ = Text.Bytes.Span.Overlaps(raw, out var offset);
-        return offset;
-    }
-
     public SourceLocation Locate(int offset) => Text.Locate(offset, Pointer(TrailTo(offset)));
 
     public Fault FaultAt(int offset, string message, bool atKey = false)
     {
         var trail = TrailTo(offset);
-        var start = atKey && trail.Count > 0 ? trail[^1].KeyOffset : offset;
+        var start = atKey && trail is [.., { Key.Length: > 0 } last] ? last.Node.KeyOffset : offset;
         var subject = Describe(atKey ? trail[..^1] : trail);
         return Fault.Over(Text, start, Pointer(trail), subject.Length == 0 ? message : $"{subject}: {message}");
     }
@@ -71,9 +66,65 @@ internal sealed class JsonSource : IDisposable
         return source;
     }
 
+    private static Step? StepInto(Node parent, int offset)
+    {
+        Node? holder = null;
+        var index = -1;
+        foreach (var child in parent.Children)
+        {
+            if (child.Offset > offset)
+            {
+                break;
+            }
+
+            (holder, index) = (child, index + 1);
+        }
+
+        if (holder is not { } node)
+        {
+            return null;
+        }
+
+        return new Step(parent.Kind == JsonValueKind.Object ? Encoding.UTF8.GetString(node.RawKey) : null, index, node);
+    }
+
+    private static string Pointer(List<Step> trail) =>
+        string.Concat(trail.Select(step => step.Key is null ? $"/{step.Index}" : "/" + JsonPointer.Escape(step.Key)));
+
+    // Such as: signal "4R", locking.release
+    private static string Describe(List<Step> trail)
+    {
+        var element = ElementOf(trail);
+        var steps = trail.Skip(element is null ? 0 : 2);
+        var parts = steps.Select(step => step.Key is null ? $"[{step.Index}]" : "." + step.Key);
+        var path = string.Concat(parts).TrimStart('.');
+        if (element is null)
+        {
+            return path;
+        }
+
+        return path.Length == 0 ? element : $"{element}, {path}";
+    }
+
+    // Such as: signal "4R". Null unless the trail leads into an item of one of the file's lists, and that has an id.
+    private static string? ElementOf(List<Step> trail)
+    {
+        if (trail is not [{ Key: [.. var kind, 's'] }, { Key: null, Node: { Kind: JsonValueKind.Object } item }, ..])
+        {
+            return null;
+        }
+
+        if (item.Optional("id") is not { Kind: JsonValueKind.String } id || !JsonSyntax.IsText(id.Raw))
+        {
+            return null;
+        }
+
+        return $"{kind} {PlainText.Quote(id.Text)}";
+    }
+
     private void Validate(string schema)
     {
-        if (!QuickCheck.IsSound(document.RootElement, SchemaForm.Of(schema)))
+        if (!QuickCheck.IsSound(Root, SchemaForm.Of(schema)))
         {
             SchemaCheck.Run(Root, schema);
         }
@@ -81,19 +132,21 @@ internal sealed class JsonSource : IDisposable
 
     private void RefuseOtherVersions()
     {
-        if (
-            Root.Kind == JsonValueKind.Object
-            && Root.Optional("formatVersion") is { } version
-            && !(version.Kind == JsonValueKind.Number && version.Number == 1)
-        )
+        if (Root.Kind != JsonValueKind.Object || Root.Optional("formatVersion") is not { } version)
         {
-            throw new InputException([
-                version.Fault(
-                    version.Kind == JsonValueKind.Number && version.Number > 1
-                        ? $"the file is in format version {version.Json.GetRawText()}, and this release reads version 1; update SignalAudit"
-                        : "it must be the number 1"
-                ),
-            ]);
+            return;
+        }
+
+        var number = version.Kind == JsonValueKind.Number ? version.Number : 0;
+        if (number > 1)
+        {
+            const string Fix = "this release reads version 1; update SignalAudit";
+            throw new InputException([version.Fault($"the file is in format version {version.RawText}, and {Fix}")]);
+        }
+
+        if (number != 1)
+        {
+            throw new InputException([version.Fault("it must be the number 1")]);
         }
     }
 
@@ -108,67 +161,8 @@ internal sealed class JsonSource : IDisposable
         return trail;
     }
 
-    private Step? StepInto(Node parent, int offset)
-    {
-        Step? last = null;
-        if (parent.Kind == JsonValueKind.Object)
-        {
-            foreach (
-                var member in parent
-                    .Json.EnumerateObject()
-                    .TakeWhile(member => new Node(this, member.Value).Offset <= offset)
-            )
-            {
-                var key = JsonMarshal.GetRawUtf8PropertyName(member);
-                var value = new Node(this, member.Value);
-                last = new Step(
-                    System.Text.Encoding.UTF8.GetString(key),
-                    0,
-                    value,
-                    key.IsEmpty ? value.Offset : OffsetOf(key) - 1
-                );
-            }
-        }
-        else if (parent.Kind == JsonValueKind.Array)
-        {
-            foreach (
-                var item in parent
-                    .Json.EnumerateArray()
-                    .Select(item => new Node(this, item))
-                    .TakeWhile(item => item.Offset <= offset)
-            )
-            {
-                last = new Step(null, last?.Index + 1 ?? 0, item, item.Offset);
-            }
-        }
-
-        return last;
-    }
-
-    private static string Pointer(List<Step> trail) =>
-        string.Concat(trail.Select(step => step.Key is null ? $"/{step.Index}" : "/" + JsonPointer.Escape(step.Key)));
-
-    // Such as: signal "4R", locking.release
-    private static string Describe(List<Step> trail)
-    {
-        var element =
-            trail is [{ Key: [.. var kind, 's'] }, { Key: null, Node: { Kind: JsonValueKind.Object } node }, ..]
-            && node.Optional("id") is { Kind: JsonValueKind.String } id
-            && JsonSyntax.IsText(id.Json)
-                ? $"{kind} {PlainText.Quote(id.Text)}"
-                : null;
-        var path = string.Concat(
-                trail
-                    .Skip(element is null ? 0 : 2)
-                    .Select(step => step.Key is null ? $"[{step.Index}]" : "." + step.Key)
-            )
-            .TrimStart('.');
-        return element is null ? path
-            : path.Length == 0 ? element
-            : $"{element}, {path}";
-    }
-
-    private readonly record struct Step(string? Key, int Index, Node Node, int KeyOffset);
+    /// <summary>A step from an object by a key as it is written, or from a list by an index.</summary>
+    private sealed record Step(string? Key, int Index, Node Node);
 }
 
 internal static class JsonPointer

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 
@@ -7,31 +6,40 @@ namespace SignalAudit;
 /// <summary>Parses JSON, and puts a syntax error in a user's words.</summary>
 internal static class JsonSyntax
 {
-    private static readonly JsonDocumentOptions Options = new()
+    public static readonly JsonReaderOptions AsPeopleWrite = new()
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
         MaxDepth = Limits.Nesting,
     };
 
-    public static JsonDocument Parse(SourceText text)
+    public static readonly JsonDocumentOptions DocumentOptions = new()
     {
-        try
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
+
+    public static JsonDocument Parse(SourceText text) =>
+        Read(text, _ => JsonDocument.Parse(text.Bytes, DocumentOptions));
+
+    public static JsonIndex Index(SourceText text) =>
+        Read(text, mostValues => new JsonIndex(text.Bytes.Span, mostValues));
+
+    /// <summary>What a JSON string says. Throws <see cref="InvalidOperationException"/> on half a character.</summary>
+    public static string Unquote(ReadOnlySpan<byte> quoted)
+    {
+        if (!quoted.Contains((byte)'\\'))
         {
-            RefuseTooManyValues(text);
-            RefuseBrokenKeys(text);
-            return JsonDocument.Parse(text.Bytes, Options);
+            return Encoding.UTF8.GetString(quoted[1..^1]);
         }
-        catch (JsonException e)
-        {
-            var offset = text.OffsetOf(e.LineNumber ?? 0, e.BytePositionInLine ?? 0);
-            throw new InputException(text.File, text.Locate(offset), Explain(text.Bytes.Span, offset, e.Message));
-        }
+
+        var reader = new Utf8JsonReader(quoted);
+        reader.Read();
+        return reader.GetString()!;
     }
 
     /// <summary>False for a string whose \u escapes make half a character.</summary>
-    public static bool IsText(JsonElement value) => IsText(JsonMarshal.GetRawUtf8Value(value));
-
     public static bool IsText(ReadOnlySpan<byte> quoted)
     {
         if (quoted.IndexOf("\\u"u8) < 0)
@@ -41,8 +49,8 @@ internal static class JsonSyntax
 
         try
         {
-            var reader = new Utf8JsonReader(quoted);
-            return reader.Read() && reader.GetString() is not null;
+            Unquote(quoted);
+            return true;
         }
         catch (InvalidOperationException)
         {
@@ -50,23 +58,37 @@ internal static class JsonSyntax
         }
     }
 
+    private static T Read<T>(SourceText text, Func<int, T> parse)
+    {
+        try
+        {
+            var mostValues = MostValuesIn(text);
+            RefuseBrokenKeys(text);
+            return parse(mostValues);
+        }
+        catch (JsonException e)
+        {
+            var offset = text.OffsetOf(e.LineNumber ?? 0, e.BytePositionInLine ?? 0);
+            throw new InputException(text.File, text.Locate(offset), Explain(text.Bytes.Span, offset, e.Message));
+        }
+    }
+
     // Every value but the first follows one of these marks, so their count bounds the memory that parsing takes.
-    private static void RefuseTooManyValues(SourceText text)
+    private static int MostValuesIn(SourceText text)
     {
         var bytes = text.Bytes.Span;
-        if (
-            bytes.Length > Limits.JsonValues
-            && bytes.Count((byte)',') + bytes.Count((byte)'[') + bytes.Count((byte)'{') > Limits.JsonValues
-        )
+        var marks = bytes.Count((byte)',') + bytes.Count((byte)'[') + bytes.Count((byte)'{');
+        if (marks > Limits.JsonValues)
         {
+            var limit = FormattableString.Invariant($"{Limits.JsonValues:N0} values");
             throw new InputException(
                 text.File,
                 null,
-                FormattableString.Invariant(
-                    $"the file is over the limit of {Limits.JsonValues:N0} values; split it into several plans"
-                )
+                $"the file is over the limit of {limit}; split it into several plans"
             );
         }
+
+        return marks + 1;
     }
 
     // Looking up any key of an object throws if another of its keys is half a character.
@@ -78,21 +100,11 @@ internal static class JsonSyntax
             return;
         }
 
-        var reader = new Utf8JsonReader(
-            bytes,
-            new JsonReaderOptions
-            {
-                AllowTrailingCommas = true,
-                CommentHandling = Options.CommentHandling,
-                MaxDepth = Options.MaxDepth,
-            }
-        );
+        var reader = new Utf8JsonReader(bytes, AsPeopleWrite);
         while (reader.Read())
         {
-            if (
-                reader.TokenType == JsonTokenType.PropertyName
-                && !IsText(bytes.Slice((int)reader.TokenStartIndex, reader.ValueSpan.Length + 2))
-            )
+            var isKey = reader.TokenType == JsonTokenType.PropertyName;
+            if (isKey && !IsText(bytes.Slice((int)reader.TokenStartIndex, reader.ValueSpan.Length + 2)))
             {
                 throw new InputException(
                     text.File,

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace SignalAudit;
@@ -13,26 +12,29 @@ internal static class QuickCheck
     private const double LargestFigure = 1e15;
     private const double SmallestStep = 1e-9;
 
-    public static bool IsSound(JsonElement value, SchemaForm form)
+    // Up to this many keys are compared pair by pair, which is quicker than making a set.
+    private const int FewKeys = 16;
+
+    public static bool IsSound(Node value, SchemaForm form)
     {
         if (!form.IsUnderstood)
         {
             return false;
         }
 
-        var fits = value.ValueKind switch
+        var fits = value.Kind switch
         {
             JsonValueKind.Object => form.AllowsObject && IsSoundObject(value, form),
             JsonValueKind.Array => form.AllowsList && IsSoundList(value, form),
-            JsonValueKind.String => form.AllowsText && IsSoundText(JsonMarshal.GetRawUtf8Value(value), form),
-            JsonValueKind.Number => form.AllowsNumber && IsSoundNumber(JsonNumber.Of(value), form),
+            JsonValueKind.String => form.AllowsText && IsSoundText(value.Raw, form),
+            JsonValueKind.Number => form.AllowsNumber && IsSoundNumber(value.Number, form),
             JsonValueKind.True or JsonValueKind.False => form.AllowsFlag,
             _ => form == SchemaForm.Any,
         };
         return fits && (form.Alternatives.Length == 0 || FitsAnAlternative(value, form));
     }
 
-    private static bool FitsAnAlternative(JsonElement value, SchemaForm form)
+    private static bool FitsAnAlternative(Node value, SchemaForm form)
     {
         foreach (var alternative in form.Alternatives)
         {
@@ -45,41 +47,60 @@ internal static class QuickCheck
         return false;
     }
 
-    private static bool IsSoundObject(JsonElement value, SchemaForm form)
+    private static bool IsSoundObject(Node value, SchemaForm form)
     {
         var namedKeysMet = 0UL;
-        HashSet<string>? otherKeysMet = null;
-        foreach (var member in value.EnumerateObject())
+        var hasOtherKeys = false;
+        foreach (var member in value.Children)
         {
-            var key = JsonMarshal.GetRawUtf8PropertyName(member);
-            var place = form.PlaceOf(key);
-            bool isNew;
-            if (place >= 0)
+            var place = form.PlaceOf(member.RawKey);
+            var bit = place >= 0 ? 1UL << place : 0;
+            var memberForm = place >= 0 ? form.Keys[place].Form : form.OtherValues;
+            if ((namedKeysMet & bit) != 0 || memberForm is null || !IsSound(member, memberForm))
             {
-                isNew = (namedKeysMet & (1UL << place)) == 0;
-                namedKeysMet |= 1UL << place;
-            }
-            else
-            {
-                // An escape may spell a key that the schema names.
-                isNew = !key.Contains((byte)'\\') && (otherKeysMet ??= []).Add(member.Name);
+                return false;
             }
 
-            var valueForm = place >= 0 ? form.Keys[place].Form : form.OtherValues;
-            if (!isNew || valueForm is null || !IsSound(member.Value, valueForm))
+            namedKeysMet |= bit;
+            hasOtherKeys |= place < 0;
+        }
+
+        var lacksAKey = (form.RequiredKeys & ~namedKeysMet) != 0;
+        return !lacksAKey && (form.MayBeEmpty || value.HasChildren) && (!hasOtherKeys || KeysSurelyDiffer(value));
+    }
+
+    private static bool KeysSurelyDiffer(Node value)
+    {
+        var keysMet = value.Children.Count > FewKeys ? new HashSet<string>() : null;
+        foreach (var member in value.Children)
+        {
+            // An escape may spell another key, or one that the schema names.
+            var isNew = keysMet?.Add(member.Key) ?? IsFirstWithItsKey(member, value);
+            if (!isNew || member.RawKey.Contains((byte)'\\'))
             {
                 return false;
             }
         }
 
-        var isEmpty = namedKeysMet == 0 && otherKeysMet is null;
-        var lacksAKey = (form.RequiredKeys & ~namedKeysMet) != 0;
-        return !lacksAKey && (form.MayBeEmpty || !isEmpty);
+        return true;
     }
 
-    private static bool IsSoundList(JsonElement list, SchemaForm form)
+    private static bool IsFirstWithItsKey(Node member, Node owner)
     {
-        foreach (var item in list.EnumerateArray())
+        foreach (var other in owner.Children)
+        {
+            if (other.RawKey.SequenceEqual(member.RawKey))
+            {
+                return other.Index == member.Index;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsSoundList(Node list, SchemaForm form)
+    {
+        foreach (var item in list.Children)
         {
             if (!IsSound(item, form.Items))
             {
@@ -87,7 +108,7 @@ internal static class QuickCheck
             }
         }
 
-        return form.MayBeEmpty || list.GetArrayLength() > 0;
+        return form.MayBeEmpty || list.HasChildren;
     }
 
     private static bool IsSoundText(ReadOnlySpan<byte> quoted, SchemaForm form)

@@ -16,7 +16,7 @@ internal sealed class SchemaCheck
     {
         faults = new FaultList(root.Source.Text.File);
         shapes = new Shapes(SchemaTerms.Of(schema), root.Source, null);
-        _ = new Shapes(SchemaTerms.Of(schema), root.Source, faults).Of(root.Json);
+        _ = new Shapes(SchemaTerms.Of(schema), root.Source, faults).Of(root);
         faults.ThrowIfAny();
     }
 
@@ -78,12 +78,12 @@ internal sealed class SchemaCheck
     {
         JArray kept = [];
         HashSet<int> seen = [];
-        foreach (var item in list.Json.EnumerateArray())
+        foreach (var item in list.Children)
         {
             var shape = shapes.Of(item);
             if (seen.Add(shape) || (faultyShapes.Contains(shape) && HasRoomForRepeat()))
             {
-                kept.Add(Thin(new Node(list.Source, item), shape));
+                kept.Add(Thin(item, shape));
             }
         }
 

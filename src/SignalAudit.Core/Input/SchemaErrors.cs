@@ -129,6 +129,6 @@ internal static class SchemaErrors
             JsonValueKind.Object => "an object",
             JsonValueKind.Array => "a list",
             JsonValueKind.String => PlainText.Quote(node.Text),
-            _ => PlainText.Quote(node.Json.GetRawText()).Trim('"'),
+            _ => PlainText.Quote(node.RawText).Trim('"'),
         };
 }

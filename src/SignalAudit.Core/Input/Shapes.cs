@@ -16,7 +16,7 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
     private readonly List<int> scratch = [];
     private char[] buffer = new char[256];
 
-    public int Of(JsonElement value)
+    public int Of(Node value)
     {
         var start = signature.Count;
         Sign(value);
@@ -31,9 +31,9 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
         return lookup.TryGetValue(text, out var known) ? known : lookup[text] = table.Count;
     }
 
-    private void Sign(JsonElement value)
+    private void Sign(Node value)
     {
-        var kind = value.ValueKind;
+        var kind = value.Kind;
         signature.Add(-1 - (int)kind);
         switch (kind)
         {
@@ -44,13 +44,13 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
                 SignArray(value);
                 break;
             case JsonValueKind.String:
-                signature.Add(terms.ClassOf(TextOf(JsonMarshal.GetRawUtf8Value(value)[1..^1], value)));
+                signature.Add(terms.ClassOf(TextOf(value.Raw[1..^1], value)));
                 break;
             case JsonValueKind.Number:
-                var number = value.GetDouble();
+                var number = value.Number;
                 if (!double.IsFinite(number))
                 {
-                    faults?.Add(new Node(source, value), "the number is too large to be a figure");
+                    faults?.Add(value, "the number is too large to be a figure");
                 }
 
                 signature.Add(terms.ClassOf(number));
@@ -58,33 +58,33 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
         }
     }
 
-    private void SignObject(JsonElement value)
+    private void SignObject(Node value)
     {
         var start = scratch.Count;
-        var many = value.GetPropertyCount() > 32 ? new HashSet<int>() : null;
-        foreach (var member in value.EnumerateObject())
+        var many = value.Children.Count > 32 ? new HashSet<int>() : null;
+        foreach (var member in value.Children)
         {
-            var name = TextOf(JsonMarshal.GetRawUtf8PropertyName(member), member.Value);
+            var name = TextOf(member.RawKey, member);
             var key = Intern(keys, name);
             if (many is null ? scratch.IndexOf(key, start) >= 0 : !many.Add(key))
             {
-                Repeated(name.ToString(), new Node(source, member.Value));
+                Repeated(name.ToString(), member);
             }
 
             scratch.Add(key);
             signature.Add(key);
-            Sign(member.Value);
+            Sign(member);
         }
 
         scratch.RemoveRange(start, scratch.Count - start);
         signature.Add(int.MinValue);
     }
 
-    private void SignArray(JsonElement value)
+    private void SignArray(Node value)
     {
-        var seen = value.GetArrayLength() > 32 ? new HashSet<int>() : null;
+        var seen = value.Children.Count > 32 ? new HashSet<int>() : null;
         var start = signature.Count;
-        foreach (var item in value.EnumerateArray())
+        foreach (var item in value.Children)
         {
             var shape = Of(item);
             if (seen?.Add(shape) ?? signature.IndexOf(shape, start) < 0)
@@ -99,7 +99,7 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
     private void Repeated(string key, Node value) =>
         faults?.Add(() => value.KeyFault($"the key {PlainText.Quote(key)} is repeated; keep only one"));
 
-    private ReadOnlySpan<char> TextOf(ReadOnlySpan<byte> raw, JsonElement near)
+    private ReadOnlySpan<char> TextOf(ReadOnlySpan<byte> raw, Node near)
     {
         if (!raw.Contains((byte)'\\'))
         {
@@ -110,12 +110,10 @@ internal sealed class Shapes(SchemaTerms terms, JsonSource source, FaultList? fa
         byte[] quoted = [(byte)'"', .. raw, (byte)'"'];
         if (JsonSyntax.IsText(quoted))
         {
-            var reader = new Utf8JsonReader(quoted);
-            reader.Read();
-            return reader.GetString();
+            return JsonSyntax.Unquote(quoted);
         }
 
-        var location = source.Text.Locate(new Node(source, near).Offset);
+        var location = source.Text.Locate(near.Offset);
         throw new InputException(
             source.Text.File,
             location,

@@ -18,8 +18,8 @@ internal sealed class SourceText
         File = file;
         Sha256 = Convert.ToHexStringLower(SHA256.HashData(bytes));
         var utf8 = Decode(bytes);
-        MendLineEnds(utf8.Span);
-        Bytes = utf8;
+        MendLineEnds(utf8);
+        Utf8Bytes = utf8;
         lineStarts = new(FindLineStarts);
         charactersBeforeBlock = new(CountBlocks);
         RefuseOtherEncodings();
@@ -30,7 +30,10 @@ internal sealed class SourceText
     /// <summary>Of the file as it is stored.</summary>
     public string Sha256 { get; init; }
 
-    public ReadOnlyMemory<byte> Bytes { get; }
+    public ReadOnlyMemory<byte> Bytes => Utf8Bytes;
+
+    /// <summary>The same as <see cref="Bytes"/>, in a form that is quicker to take a span of.</summary>
+    public ArraySegment<byte> Utf8Bytes { get; }
 
     /// <summary>For JSON made from a workbook: turns a place in the JSON into the cell that it came from.</summary>
     public Func<SourceLocation, SourceLocation>? Relocate { get; init; }
@@ -53,10 +56,10 @@ internal sealed class SourceText
     public int OffsetOf(long line, long byteInLine) =>
         (int)Math.Min(lineStarts.Value[Math.Min(line, lineStarts.Value.Length - 1)] + byteInLine, Bytes.Length);
 
-    private Memory<byte> Decode(byte[] bytes) =>
+    private ArraySegment<byte> Decode(byte[] bytes) =>
         bytes switch
         {
-            [0xEF, 0xBB, 0xBF, ..] => bytes.AsMemory(3),
+            [0xEF, 0xBB, 0xBF, ..] => new ArraySegment<byte>(bytes, 3, bytes.Length - 3),
             [0xFF, 0xFE, 0, 0, ..] or [0, 0, 0xFE, 0xFF, ..] or [not 0, 0, 0, 0, ..] or [0, 0, 0, not 0, ..] =>
                 throw new InputException(
                     File,

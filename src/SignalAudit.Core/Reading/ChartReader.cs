@@ -8,13 +8,22 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
     private readonly Dictionary<string, Chart> read = new(StringComparer.Ordinal);
     private readonly AspectTables aspects = new(rulebook, faults);
 
+    // A signal most often has the chart of the one before it.
+    private Node? last;
+    private Chart? lastChart;
+
     /// <summary>The chart of a signal that is given none.</summary>
     public Chart Empty { get; } = new(rulebook, _ => null, null);
 
     /// <summary>Null, with a fault, if the rulebook cannot express it.</summary>
     public Chart? Read(Node node)
     {
-        var text = node.Json.GetRawText();
+        if (last is { } before && node.Raw.SequenceEqual(before.Raw))
+        {
+            return lastChart;
+        }
+
+        var text = node.RawText;
         if (
             !read.TryGetValue(text, out var chart)
             && (chart = node.Kind == JsonValueKind.String ? Scheme(node) : Map(node)) is not null
@@ -23,6 +32,7 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
             read[text] = chart;
         }
 
+        (last, lastChart) = (chart is null ? null : node, chart);
         return chart;
     }
 

@@ -20,7 +20,7 @@ internal sealed class PlanFields(Notation notation, FaultList faults)
             index,
             id,
             node.Optional("name")?.Text,
-            node.Optional("properties")?.Json.Clone() ?? default,
+            node.Optional("properties")?.Json ?? default,
             notation,
             node.Source.Text,
             node.Offset

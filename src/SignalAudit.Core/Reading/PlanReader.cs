@@ -22,7 +22,7 @@ internal static class PlanReader
         var stated = new PlanKeys(root, fields: null!);
         var fields = new PlanFields(new Notation(stated.Units, stated.Notation), new FaultList(root.Source.Text.File));
 
-        if (root["trains"].Json.GetArrayLength() > Limits.Trains)
+        if (root["trains"].Children.Count > Limits.Trains)
         {
             throw new InputException([
                 root["trains"]

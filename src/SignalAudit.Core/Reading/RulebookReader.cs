@@ -29,7 +29,7 @@ internal sealed class RulebookReader
     public static Rulebook Read(Node name, IReadOnlyList<(string Name, Node Node, ClassSpeed Speed)> speeds)
     {
         var isBuiltIn = BuiltIn.Contains(name.Text);
-        using var source = isBuiltIn
+        var source = isBuiltIn
             ? JsonSource.Trusted(BuiltInText(name.Text))
             : JsonSource.Read(OwnFile(name), "rulebook");
         var reader = new RulebookReader(source.Root);

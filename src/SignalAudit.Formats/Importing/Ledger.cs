@@ -63,7 +63,7 @@ internal sealed class Ledger
     {
         JsonObject saved = [];
         SaveIn(saved, planFile);
-        using var source = JsonSource.Trusted(SourceText.Of(planFile, PlanJson.Write(saved)));
+        var source = JsonSource.Trusted(SourceText.Of(planFile, PlanJson.Write(saved)));
         return LedgerReader.Read(source.Root, new PlanFields(new Notation(UnitSystem.Metric), new FaultList(planFile)));
     }
 

@@ -58,7 +58,7 @@ internal static class TrainFile
     private static List<JsonObject> ReadJson(string file, PlanDraft draft)
     {
         var text = SourceText.Load(file);
-        using var source = JsonSource.Trusted(text);
+        var source = JsonSource.Trusted(text);
         if (
             source.Root.Kind != System.Text.Json.JsonValueKind.Object
             || PlanJson.Parse(text) is not { } root

@@ -162,6 +162,7 @@ public sealed class AuditSession : IDisposable
             var auditor = new Auditor(Choice.Catalogue, loaded.Config, Settings.FailOn, date)
             {
                 OnProgress = relay.Report,
+                OnlyCountsPasses = Settings.OnlyCountsPasses,
             };
             return auditor.Run(plan);
         }

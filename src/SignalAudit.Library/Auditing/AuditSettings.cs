@@ -42,5 +42,8 @@ public sealed class AuditSettings
     /// <summary>Set by the command line, whose console and exit code are to be kept from scripts.</summary>
     internal bool OwnsProcess { get; init; }
 
+    /// <summary>Set where the only report is text or JSON that lists no passes, so that their working need not be kept.</summary>
+    internal bool OnlyCountsPasses { get; set; }
+
     internal DateOnly DateOrToday => Date ?? DateOnly.FromDateTime(DateTime.Now);
 }

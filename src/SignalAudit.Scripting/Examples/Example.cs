@@ -78,7 +78,7 @@ internal sealed record Example(Node Node, string Plan)
         List<Node> missing = [.. expected.Where((_, entry) => !Match(entry, []))];
         foreach (var entry in missing)
         {
-            var members = entry.Members().Select(member => (member.Key, member.Value.Json.GetRawText()));
+            var members = entry.Members().Select(member => (member.Key, member.Value.RawText));
             yield return $"expected at line {entry.Location.Line}, but not given: {AsObject(members)}";
         }
 

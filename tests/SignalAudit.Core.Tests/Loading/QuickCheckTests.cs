@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using SignalAudit.Testing;
 
@@ -52,7 +51,7 @@ public class QuickCheckTests
     {
         var passed = Changes().Where(IsSound).ToList();
 
-        Assert.All(passed, plan => SchemaCheck.Run(JsonSource.Trusted(Audits.Text(plan)).Root, "plan"));
+        Assert.All(passed, plan => SchemaCheck.Run(Root(plan), "plan"));
         Assert.Contains(passed, plan => plan.Contains("\"rate\":0.09", StringComparison.Ordinal));
     }
 
@@ -72,12 +71,8 @@ public class QuickCheckTests
     [InlineData("""{"type": "string", "minLength": 2}""", false)]
     [InlineData("""{"$ref": "#/definitions/a", "maxLength": 0, "definitions": {"a": {}}}""", false)]
     [InlineData("""{"type": "string", "minLength": 1, "description": "d"}""", true)]
-    public void It_doubts_a_value_under_a_keyword_that_it_does_not_know(string schema, bool isSound)
-    {
-        using var value = JsonDocument.Parse("\"b\"");
-
-        Assert.Equal(isSound, QuickCheck.IsSound(value.RootElement, SchemaForm.Parse(schema)));
-    }
+    public void It_doubts_a_value_under_a_keyword_that_it_does_not_know(string schema, bool isSound) =>
+        Assert.Equal(isSound, QuickCheck.IsSound(Root("\"b\""), SchemaForm.Parse(schema)));
 
     // Or every plan with such a key would take the slow way, and nothing would say so.
     [Theory]
@@ -85,6 +80,16 @@ public class QuickCheckTests
     [InlineData("config")]
     [InlineData("rulebook")]
     public void It_understands_all_of_a_schema(string name) => Assert.True(Understands(SchemaForm.Of(name)));
+
+    [Theory]
+    [InlineData("k40", true)]
+    [InlineData("k7", false)]
+    public void It_finds_a_repeat_among_many_keys(string last, bool isSound)
+    {
+        var keys = Enumerable.Range(0, 40).Select(i => $"k{i}").Append(last).Select(key => $"\"{key}\": 1");
+
+        Assert.Equal(isSound, QuickCheck.IsSound(Root($"{{{string.Join(", ", keys)}}}"), SchemaForm.Any));
+    }
 
     [Fact]
     public void It_passes_a_sound_plan() => Assert.True(IsSound(Plan));
@@ -100,11 +105,9 @@ public class QuickCheckTests
         return form.IsUnderstood && parts.All(Understands);
     }
 
-    private static bool IsSound(string plan)
-    {
-        using var document = JsonDocument.Parse(plan);
-        return QuickCheck.IsSound(document.RootElement, SchemaForm.Of("plan"));
-    }
+    private static bool IsSound(string plan) => QuickCheck.IsSound(Root(plan), SchemaForm.Of("plan"));
+
+    private static Node Root(string json) => JsonSource.Trusted(Audits.Text(json)).Root;
 
     // Each value in turn is replaced by each odd one, and each object gains a key and loses each of its own.
     private static IEnumerable<string> Changes()

@@ -62,8 +62,8 @@ public class ShapeTests
 
     private static bool AreAlike(string a, string b)
     {
-        using var source = JsonSource.Trusted(Audits.Text($"[{a}, {b}]".Replace('\'', '"')));
+        var source = JsonSource.Trusted(Audits.Text($"[{a}, {b}]".Replace('\'', '"')));
         var shapes = new Shapes(SchemaTerms.Of("plan"), source, null);
-        return shapes.Of(source.Root.Json[0]) == shapes.Of(source.Root.Json[1]);
+        return shapes.Of(source.Root.Items()[0]) == shapes.Of(source.Root.Items()[1]);
     }
 }

@@ -28,7 +28,7 @@ public class BuiltInRulebookTests
     [MemberData(nameof(Books))]
     public void Each_meets_the_schema_and_says_where_it_comes_from(string book)
     {
-        using var source = JsonSource.Read(RulebookReader.BuiltInText(book), "rulebook");
+        var source = JsonSource.Read(RulebookReader.BuiltInText(book), "rulebook");
 
         Assert.False(string.IsNullOrEmpty(Under(book).Read().Rulebook.Source));
     }

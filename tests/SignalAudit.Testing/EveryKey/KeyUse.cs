@@ -34,7 +34,7 @@ internal sealed record KeyUse(string Name, PlanKey Key, string File, JsonNode Va
     {
         try
         {
-            JsonSource.Read(plan, "plan").Dispose();
+            JsonSource.Read(plan, "plan");
             return true;
         }
         catch (InputException)

@@ -57,8 +57,19 @@ public sealed class Way
     }
 
     /// <summary>The way one signal longer, for each route into the first signal whose chart answers its aspect.</summary>
-    public IEnumerable<Way> Behind =>
-        Signal.RoutesIn.Where(route => route.Chart.Answers(Aspect)).Select(route => new Way(route, Aspect, this));
+    public IEnumerable<Way> Behind
+    {
+        get
+        {
+            for (var i = 0; i < Signal.RoutesIn.Count; i++)
+            {
+                if (Signal.RoutesIn[i].Chart.Answers(Aspect))
+                {
+                    yield return new Way(Signal.RoutesIn[i], Aspect, this);
+                }
+            }
+        }
+    }
 
     /// <summary>
     /// The routes of the next signal on which a speed must be read, since under route signalling each has its own.
@@ -91,8 +102,8 @@ public sealed class Way
         var budget = Signal.Track.Plan.WayBudget;
         var trail = new Trail(this);
         List<WayBack> ends = [];
-        var waiting = new Stack<Way>([this]);
-        while (waiting.TryPop(out var way))
+        Stack<Way> waiting = [];
+        for (var way = this; way is not null; waiting.TryPop(out way))
         {
             trail.MoveTo(way);
             var waitingBefore = waiting.Count;
@@ -126,6 +137,17 @@ public sealed class Way
             Steps.Select(step => $"{step.Signal} {step.Aspect}").Append($"{last.Route.Target} {last.NextAspect}")
         );
 
+    private bool Passes(Signal signal)
+    {
+        var step = this;
+        while (step is not null && step.Signal != signal)
+        {
+            step = step.Ahead;
+        }
+
+        return step is not null || last.Route.To == signal;
+    }
+
     private InputException TooLong() =>
         Refusal($"its warning runs back through over the limit of {Wording.Count(Limits.SignalsOnWay, "signal")}");
 
@@ -140,10 +162,11 @@ public sealed class Way
     /// <summary>The signals of the way in hand, kept up as a search goes deeper and comes back.</summary>
     private sealed class Trail(Way start)
     {
-        private readonly HashSet<Signal?> passed = [start.last.Route.To, .. start.Steps.Select(step => step.Signal)];
-        private readonly Stack<Signal> added = [];
+        // Most searches go no farther than their start, and need neither of these.
+        private HashSet<Signal?>? passed;
+        private Stack<Signal>? added;
 
-        public bool Passes(Signal signal) => passed.Contains(signal);
+        public bool Passes(Signal signal) => passed?.Contains(signal) ?? start.Passes(signal);
 
         public void MoveTo(Way way)
         {
@@ -152,6 +175,8 @@ public sealed class Way
                 return;
             }
 
+            passed ??= [start.last.Route.To, .. start.Steps.Select(step => step.Signal)];
+            added ??= [];
             while (start.Count + added.Count >= way.Count)
             {
                 passed.Remove(added.Pop());

@@ -69,7 +69,10 @@ public sealed class Track : Element
 
     /// <summary>The track's limits for the train's class, before the train's own maximum.</summary>
     internal Profile<Speed> LimitsFor(Train train, Direction direction) =>
-        limits[2 * train.ClassIndex + (int)direction] ??= Profile.Lowest(
+        limits[2 * train.ClassIndex + (int)direction] ??= WorkOutLimits(train, direction);
+
+    private Profile<Speed> WorkOutLimits(Train train, Direction direction) =>
+        Profile.Lowest(
             From,
             To,
             Speed?.For(train.Class),
