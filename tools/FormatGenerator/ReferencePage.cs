@@ -10,7 +10,8 @@ internal static partial class ReferencePage
         # Plan keys
 
         Every key of a [plan](plans.md). Those in **bold** must be given. Of two units, the first is a `us` plan's and the
-        second a `metric` plan's. Header is the key's column in a [workbook](spreadsheets.md).
+        second a `metric` plan's. Header is the key's column in a [workbook](spreadsheets.md). Where a sheet is named below,
+        a key with no header is headed by its own name: `foulingCircuits` by Fouling circuits, and `a.track` by Track A.
         """;
 
     public static string Of(PlanKey plan) =>
@@ -39,7 +40,8 @@ internal static partial class ReferencePage
         var name = key.IsRequired ? $"**`{key.Name}`**" : $"`{key.Name}`";
         var stated = key.Default is { } value ? $"`{value.GetRawText().Trim('"')}`" : "";
         var help = Escaped(UnitSentence().Replace(key.Help, ""));
-        return $"| {name} | {Holds(key)} | {stated} | {key.Header} | {help} |";
+        var header = key.Sheet is null ? key.Header : $"The {key.Sheet} sheet";
+        return $"| {name} | {Holds(key)} | {stated} | {header} | {help} |";
     }
 
     private static string Holds(PlanKey key)

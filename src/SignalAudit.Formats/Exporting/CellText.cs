@@ -10,37 +10,17 @@ internal static partial class CellText
     /// <summary>A string or a double; null if the value does not fit the column, and belongs under More.</summary>
     public static object? Of(JsonNode? value, Column column)
     {
-        object? cell = (column.Content, value) switch
+        var cell = (column.Content, value) switch
         {
             (_, null) => null,
-            (Content.Text or Content.Track, JsonValue) => value.AsText() is { } text && IsPlain(text)
-                ? text
-                : Json(value),
-            (Content.Aspect, JsonValue) => value.AsText() is { } text && IsPlain(text) && CellWords.Aspect(text) == text
-                ? text
-                : Json(value),
-            (Content.List, JsonArray items) => items.Count > 0
-            && items.All(item =>
-                item.AsText() is { } id && IsPlain(id) && !Row.SaysUnknown(id) && !id.AsSpan().ContainsAny(",;[")
-            )
-                ? string.Join(", ", items.Select(item => item.AsText()))
-                : Json(value),
+            (Content.Text or Content.Track, JsonValue) => PlainTextOf(value) ?? Json(value),
+            (Content.Aspect, JsonValue) => AspectOf(value) ?? Json(value),
+            (Content.List, JsonArray items) => ListOf(items) ?? Json(value),
+            (Content.Limit, JsonObject speeds) => SpeedsOf(speeds) ?? Json(value),
+            (Content.Map, JsonObject map) => MapCell.Write(map, column.Format!.Entry!) ?? Json(value),
             (Content.Choice or Content.Direction, JsonValue) => value.AsText(),
             (Content.Flag, JsonValue) => value.GetValue<bool>() ? "yes" : "no",
-            (Content.Limit, JsonObject speeds) => speeds.Count > 0
-            && speeds.All(IsPlain)
-            && string.Join(", ", speeds.Select(speed => $"{speed.Key} {Wording.Digits(speed.Value.AsNumber()!.Value)}"))
-                is { Length: < 400 } list
-                ? list
-                : Json(value),
-            (Content.Position, JsonValue) when value.AsText() is { } text => double.TryParse(
-                text,
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out var number
-            )
-                ? Number(number)
-                : Spaces().Replace(text.Trim(), " "),
+            (Content.Position, JsonValue) when value.AsText() is { } text => PositionOf(text),
             _ => value.AsNumber() is { } number ? Number(number) : null,
         };
         return cell is string { Length: > ImportLimits.CellCharacters } ? null : cell;
@@ -49,15 +29,51 @@ internal static partial class CellText
     /// <summary>JSON cut into cells. None begins or ends with a blank, which reading would trim.</summary>
     public static IEnumerable<string> More(JsonObject rest)
     {
-        var json = rest.Count == 0 ? "" : Json(rest);
-        return json.Length <= ImportLimits.CellCharacters
-            ? (json.Length == 0 ? [] : [json])
-            : rest.ToJsonString()
-                .Replace(" ", "\\u0020", StringComparison.Ordinal)
-                .Replace("_", "\\u005F", StringComparison.Ordinal)
-                .Chunk(ImportLimits.CellCharacters)
-                .Select(part => new string(part));
+        if (rest.Count == 0)
+        {
+            return [];
+        }
+
+        var json = Json(rest);
+        if (json.Length <= ImportLimits.CellCharacters)
+        {
+            return [json];
+        }
+
+        var unbroken = rest.ToJsonString()
+            .Replace(" ", "\\u0020", StringComparison.Ordinal)
+            .Replace("_", "\\u005F", StringComparison.Ordinal);
+        return unbroken.Chunk(ImportLimits.CellCharacters).Select(part => new string(part));
     }
+
+    // Each of these gives null where its plain form would not read back the same.
+    private static string? PlainTextOf(JsonNode? value) => value.AsText() is { } text && IsPlain(text) ? text : null;
+
+    private static string? AspectOf(JsonNode value) =>
+        PlainTextOf(value) is { } text && CellWords.Aspect(text) == text ? text : null;
+
+    private static string? ListOf(JsonArray items)
+    {
+        var ids = items.Select(PlainTextOf).ToList();
+        var isPlain = ids.TrueForAll(id => id is not null && !Row.SaysUnknown(id) && !id.AsSpan().ContainsAny(",;["));
+        return ids.Count > 0 && isPlain ? string.Join(", ", ids) : null;
+    }
+
+    private static string? SpeedsOf(JsonObject speeds)
+    {
+        if (speeds.Count == 0 || !speeds.All(IsPlain))
+        {
+            return null;
+        }
+
+        var each = speeds.Select(speed => $"{speed.Key} {Wording.Digits(speed.Value.AsNumber()!.Value)}");
+        return string.Join(", ", each) is { Length: < 400 } list ? list : null;
+    }
+
+    private static object PositionOf(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? Number(number)
+            : Spaces().Replace(text.Trim(), " ");
 
     // A workbook reads _x0041_ as an escape.
     private static string Json(JsonNode value) =>

@@ -32,15 +32,14 @@ internal static class Guide
         ];
 
     // The header names the unit, so the schema's last sentence, which names both, is dropped.
-    public static string Note(Column column) =>
-        column.Note ?? (column.SchemaPath is { } path ? PlanSchema.Description(path)?.Split(" In ")[0] : null) ?? "";
+    public static string Note(Column column) => column.Note ?? column.Format?.Help.Split(" In ")[0] ?? "";
 
     public static string[] Choices(Column column) =>
         column.Content switch
         {
             Content.Flag => ["yes", "no"],
             Content.List when column.Choices.Length > 0 => [.. column.Choices, "both"],
-            Content.Text when column.SchemaPath is { } path => PlanSchema.Examples(path),
+            Content.Text when column.Format is { } format => [.. format.Examples],
             Content.Direction when column.MayBeBoth => [.. column.Choices, "both"],
             _ => column.Choices,
         };

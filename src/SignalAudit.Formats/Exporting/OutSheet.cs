@@ -5,3 +5,6 @@ namespace SignalAudit.Formats;
 /// <param name="Columns">Its columns; in the Plan sheet, the setting of each row.</param>
 /// <param name="Rows">Its cells, the headers first.</param>
 internal sealed record OutSheet(string Name, List<Column> Columns, List<object?[]> Rows);
+
+/// <summary>A row's cells by the title of their column. Long JSON under More fills several.</summary>
+internal sealed class OutRow : Dictionary<string, List<object>>;

@@ -11,9 +11,9 @@ internal sealed class PlanSheets
     private readonly string file;
     private readonly UnitSystem units;
     private readonly PropertyColumns properties = new();
-    private readonly Dictionary<Table, List<Dictionary<string, List<object>>>> rows = Tables.Written.ToDictionary(
+    private readonly Dictionary<Table, List<OutRow>> rows = Tables.Written.ToDictionary(
         table => table,
-        _ => new List<Dictionary<string, List<object>>>()
+        _ => new List<OutRow>()
     );
 
     public PlanSheets(JsonObject plan, string file)
@@ -27,18 +27,13 @@ internal sealed class PlanSheets
         Take(plan, "signals").ForEach(AddSignal);
         Take(plan, "features").ForEach(feature => Add(Tables.Features, feature));
         Take(plan, "services").ForEach(AddService);
-        All = [Settings(plan), .. Tables.Written.Select(SheetOf), .. properties.ColumnsSheet()];
-        if (
-            All.Sum(sheet => sheet.Rows.Sum(row => (long)row.Count(cell => cell is not null)))
-            > ImportLimits.Cells - 1000
-        )
+        foreach (var table in Tables.Written.Where(table => table.IsDescribed))
         {
-            throw new InputException(
-                file,
-                null,
-                $"the workbook could not be read back: {ImportLimits.Over(ImportLimits.Cells, "filled cells")}"
-            );
+            Take(plan, table.Path).ForEach(element => Add(table, element));
         }
+
+        All = [Settings(plan), .. Tables.Written.Select(SheetOf), .. properties.ColumnsSheet()];
+        RefuseTooManyCells();
     }
 
     public List<OutSheet> All { get; }
@@ -53,6 +48,17 @@ internal sealed class PlanSheets
         }
 
         return items;
+    }
+
+    private void RefuseTooManyCells()
+    {
+        const int CellsOfTheGuide = 1000;
+        var filled = All.SelectMany(sheet => sheet.Rows).Sum(row => (long)row.Count(cell => cell is not null));
+        if (filled > ImportLimits.Cells - CellsOfTheGuide)
+        {
+            var why = ImportLimits.Over(ImportLimits.Cells, "filled cells");
+            throw new InputException(file, null, $"the workbook could not be read back: {why}");
+        }
     }
 
     private void AddTrain(JsonObject train)
@@ -139,13 +145,9 @@ internal sealed class PlanSheets
         return owner;
     }
 
-    private Dictionary<string, List<object>> Add(
-        Table table,
-        JsonObject element,
-        params (string Title, JsonNode? Value)[] given
-    )
+    private OutRow Add(Table table, JsonObject element, params (string Title, JsonNode? Value)[] given)
     {
-        Dictionary<string, List<object>> row = [];
+        OutRow row = [];
         foreach (var column in table.Columns.Where(column => !column.IsExtra && column.Content != Content.More))
         {
             var value = column.Key is null
@@ -179,56 +181,31 @@ internal sealed class PlanSheets
 
     private OutSheet SheetOf(Table table)
     {
-        var columns = table
-            .Columns.Where(column => !column.IsExtra)
-            .SelectMany(column =>
-                Enumerable
-                    .Range(
-                        0,
-                        rows[table].Select(row => row.GetValueOrDefault(column.Title)?.Count ?? 0).Append(1).Max()
-                    )
-                    .Select(part => (Column: column, Part: part))
-            )
-            .ToList();
+        List<(Column Column, int Part)> columns = [];
+        foreach (var column in table.Columns.Where(column => !column.IsExtra))
+        {
+            var width = rows[table].Select(row => row.GetValueOrDefault(column.Title)?.Count ?? 0).Append(1).Max();
+            columns.AddRange(Enumerable.Range(0, width).Select(part => (column, part)));
+        }
+
         var kept = properties.Of(table);
-        object?[] Cells(Dictionary<string, List<object>> row) =>
+        object?[] Cells(OutRow row) =>
             [
                 .. columns.Select(entry => row.GetValueOrDefault(entry.Column.Title)?.ElementAtOrDefault(entry.Part)),
                 .. kept.Select(key => PropertyColumns.CellIn(row, key)),
             ];
-        return new(
-            table.Name,
-            columns.ConvertAll(entry => entry.Column),
-            [
-                [.. columns.Select(entry => Header(entry.Column)), .. kept],
-                .. rows[table].Select(Cells),
-            ]
-        );
+        object?[] headers = [.. columns.Select(entry => Header(entry.Column)), .. kept];
+        return new(table.Name, columns.ConvertAll(entry => entry.Column), [headers, .. rows[table].Select(Cells)]);
     }
 
     private OutSheet Settings(JsonObject plan)
     {
-        var sheet = new OutSheet(
-            Tables.Settings.Name,
-            [],
-            [
-                ["Setting", "Value", "Note"],
-            ]
-        );
+        object?[] headers = ["Setting", "Value", "Note"];
+        var sheet = new OutSheet(Tables.Settings.Name, [], [headers]);
         plan.Remove("formatVersion");
         foreach (var column in Tables.Settings.Columns)
         {
-            var (key, assumptions) = (
-                column.Title == "Assumption" ? "assumptions" : column.Key,
-                column.Title == "Assumption" ? plan["assumptions"] as JsonArray : null
-            );
-            List<object?> values =
-                column.Content == Content.More ? [.. CellText.More(plan)]
-                : assumptions is not null ? [.. assumptions.Select(item => CellText.Of(item, column))]
-                : [column.Key is null ? null : CellText.Of(plan.Find(column.Key), column)];
-            var fits = values.Count > 0 && !values.Contains(null);
-            plan.Drop(fits ? key ?? "" : "");
-            foreach (var (index, value) in (fits ? values : [null]).Index())
+            foreach (var (index, value) in TakeSetting(plan, column).DefaultIfEmpty().Index())
             {
                 sheet.Columns.Add(column);
                 sheet.Rows.Add([Header(column), value, index == 0 ? Guide.Note(column) : null]);
@@ -238,8 +215,36 @@ internal sealed class PlanSheets
         return sheet;
     }
 
+    // A cell for each of the setting's rows. None if it is not set, or if it does not fit and so stays for More.
+    private static List<object?> TakeSetting(JsonObject plan, Column column)
+    {
+        if (column.Content == Content.More)
+        {
+            return [.. CellText.More(plan)];
+        }
+
+        var key = column.Title == "Assumption" ? "assumptions" : column.Key;
+        if (key is null || plan.Find(key) is not { } value)
+        {
+            return [];
+        }
+
+        List<JsonNode?> values = key == "assumptions" ? [.. value.AsArray()] : [value];
+        var cells = values.ConvertAll(item => CellText.Of(item, column));
+        if (cells.Count == 0 || cells.Contains(null))
+        {
+            return [];
+        }
+
+        plan.Drop(key);
+        return cells;
+    }
+
     private string Header(Column column) =>
-        column.Measure is { } measure ? $"{column.Title} ({Unit.Of(measure, units).Name})"
-        : column.Key?.EndsWith("Percent", StringComparison.Ordinal) == true ? $"{column.Title} (%)"
-        : column.Title;
+        column switch
+        {
+            { Measure: { } measure } => $"{column.Title} ({Unit.Of(measure, units).Name})",
+            { Format.Quantity: QuantityKind.Percent } => $"{column.Title} (%)",
+            _ => column.Title,
+        };
 }

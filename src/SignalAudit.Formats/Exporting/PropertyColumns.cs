@@ -16,13 +16,12 @@ internal sealed class PropertyColumns
         _ => new List<string>()
     );
 
-    public static object? CellIn(Dictionary<string, List<object>> row, string key) =>
-        row.GetValueOrDefault(Prefix + key)?[0];
+    public static object? CellIn(OutRow row, string key) => row.GetValueOrDefault(Prefix + key)?[0];
 
     public List<string> Of(Table table) => keys[table];
 
     /// <summary>Moves an element's properties into its row. Those that would not read back the same stay.</summary>
-    public void Take(Table table, JsonObject element, Dictionary<string, List<object>> row)
+    public void Take(Table table, JsonObject element, OutRow row)
     {
         if (element["properties"] is not JsonObject { Count: > 0 } properties)
         {
@@ -53,19 +52,8 @@ internal sealed class PropertyColumns
                 table.Value.Select(key => new object?[] { table.Key.Name, key, Meaning.Property })
             ),
         ];
-        return rows.Count == 0
-            ? []
-            :
-            [
-                new OutSheet(
-                    ColumnMap.Name,
-                    [],
-                    [
-                        ["Sheet", "Header", "Means"],
-                        .. rows,
-                    ]
-                ),
-            ];
+        object?[] headers = ["Sheet", "Header", "Means"];
+        return rows.Count == 0 ? [] : [new OutSheet(ColumnMap.Name, [], [headers, .. rows])];
     }
 
     private static object? CellOf(JsonNode? value)

@@ -15,36 +15,41 @@ internal static class XlsxWriter
         using var book = new XLWorkbook();
         foreach (var sheet in sheets)
         {
-            var page = Fill(book.AddWorksheet(sheet.Name), sheet.Rows, header: 1);
-            page.SheetView.FreezeRows(1);
-            foreach (var (i, column) in sheet.Columns.Index())
-            {
-                var isSetting = sheet.Name == Tables.Settings.Name;
-                Advise(
-                    isSetting
-                        ? page.Range(i + 2, 2, i + 2, 2)
-                        : page.Range(2, i + 1, Math.Min(sheet.Rows.Count + SpareRows, ImportLimits.Rows), i + 1),
-                    column
-                );
-
-                // Otherwise a spreadsheet turns the id 1-2, or the limit 10/5, into a date.
-                if (!isSetting && column.Content is Content.Text or Content.Track or Content.List or Content.Limit)
-                {
-                    page.Column(i + 1).Style.NumberFormat.Format = "@";
-                }
-            }
+            Add(book, sheet);
         }
 
         List<object?[]> guide = [.. Guide.Rows()];
-        Fill(book.AddWorksheet("Guide"), guide, header: guide.FindIndex(row => row.Length > 1) + 1)
-            .Cell(1, 1)
-            .Style.Font.Bold = true;
+        var headerRow = guide.FindIndex(row => row.Length > 1) + 1;
+        Fill(book.AddWorksheet("Guide"), guide, headerRow).Cell(1, 1).Style.Font.Bold = true;
 
         // A plan has no date, and the clock would make each export differ.
         book.Properties.Created = book.Properties.Modified = SteadyPackage.ZipEpoch.UtcDateTime;
         using var saved = new MemoryStream();
         book.SaveAs(saved);
         SteadyPackage.Copy(saved, stream);
+    }
+
+    private static void Add(XLWorkbook book, OutSheet sheet)
+    {
+        var page = Fill(book.AddWorksheet(sheet.Name), sheet.Rows, header: 1);
+        page.SheetView.FreezeRows(1);
+        var lastRow = Math.Min(sheet.Rows.Count + SpareRows, ImportLimits.Rows);
+        foreach (var (i, column) in sheet.Columns.Index())
+        {
+            if (sheet.Name == Tables.Settings.Name)
+            {
+                Advise(page.Range(i + 2, 2, i + 2, 2), column);
+                continue;
+            }
+
+            Advise(page.Range(2, i + 1, lastRow, i + 1), column);
+
+            // Otherwise a spreadsheet turns the id 1-2, or the limit 10/5, into a date.
+            if (column.Content is Content.Text or Content.Track or Content.List or Content.Limit or Content.Map)
+            {
+                page.Column(i + 1).Style.NumberFormat.Format = "@";
+            }
+        }
     }
 
     private static IXLWorksheet Fill(IXLWorksheet page, List<object?[]> rows, int header)
@@ -61,13 +66,9 @@ internal static class XlsxWriter
         (style.Font.Bold, style.Fill.BackgroundColor) = (true, XLColor.FromArgb(0xDD, 0xE5, 0xEE));
         for (var column = 0; column < rows[header - 1].Length; column++)
         {
-            page.Column(column + 1).Width = Math.Clamp(
-                rows.Skip(header - 1)
-                    .Take(SpareRows)
-                    .Max(row => (row.ElementAtOrDefault(column) as string)?.Length ?? 0) + 3,
-                12,
-                60
-            );
+            var cells = rows.Skip(header - 1).Take(SpareRows).Select(row => row.ElementAtOrDefault(column));
+            var longest = cells.Max(cell => (cell as string)?.Length ?? 0);
+            page.Column(column + 1).Width = Math.Clamp(longest + 3, 12, 60);
         }
 
         return page;

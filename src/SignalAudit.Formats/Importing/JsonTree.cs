@@ -42,6 +42,16 @@ internal static class JsonTree
         ] = value;
     }
 
+    public static JsonObject ObjectAt(this JsonObject owner, string path)
+    {
+        if (owner.Find(path) is not JsonObject inner)
+        {
+            owner.Put(path, inner = []);
+        }
+
+        return inner;
+    }
+
     public static JsonArray ListAt(this JsonObject owner, string path)
     {
         if (owner.Find(path) is not JsonArray list)

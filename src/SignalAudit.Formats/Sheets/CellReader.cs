@@ -83,7 +83,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             return;
         }
 
-        faults.AddEmpty(header with { Row = row.Cells.Number }, $"gives no {title}{remedy}", row.Owner.Table.IsExtra);
+        faults.AddEmpty(header with { Row = row.Cells.Number }, $"gives no {title}{remedy}", row.Owner.Table.IsLater);
         if (title is "Track" or "Direction" && row != row.Owner.Rows[0])
         {
             var same = ColumnMap.Row(header.Sheet, header.Text, $"{Meaning.Blank} = same");
@@ -265,6 +265,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
                 ]),
             Content.Choice => Choice(field),
             Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
+            Content.Map => Literal(field, '{') ?? MapCell.Read(field, this),
             Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
             Content.Number when field.Column.Title == "Margin" => Factors.MarginPercent(field, this),
             Content.Number when field.Column.Key == "rotatingMass" => Factors.RotatingMass(field, this),

@@ -19,6 +19,7 @@ internal enum Content
     Time,
     Grade,
     Angle,
+    Map,
     More,
 }
 
@@ -35,25 +36,39 @@ internal enum Grouping
 }
 
 /// <summary>A column of one of the <see cref="Tables"/>.</summary>
-/// <param name="title">Its heading in a workbook that the tool writes.</param>
-/// <param name="key">
-/// The path of its value within the row's element; null where the table's reader and writer see to it.
-/// </param>
-/// <param name="content">What its cells hold.</param>
-/// <param name="synonyms">
-/// The keys of other headings that mean it, the surest first. Release 1.0 passed over those after a bar, so a bad cell
-/// under one is unread, and not refused.
-/// </param>
-internal sealed class Column(string title, string? key, Content content, string synonyms = "")
+internal sealed class Column
 {
+    private readonly string synonyms;
     private string[]? choices;
 
-    public string Title => title;
-    public string? Key => key;
-    public Content Content => content;
-    public string[] Names { get; } =
-    [.. synonyms.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries).Prepend(Heading.KeyOf(title)).Distinct()];
-    public string[] LaterNames { get; } = synonyms.Split('|').ElementAtOrDefault(1)?.Split(' ') ?? [];
+    /// <summary>The column of a key, as the plan format describes it.</summary>
+    /// <param name="key">The path of its value within the row's element.</param>
+    /// <param name="synonyms">Headings that it shares with other columns, and takes after its own.</param>
+    public Column(string key, string synonyms = "") => (Key, this.synonyms) = (key, synonyms);
+
+    /// <summary>A column that is no key's own, or that takes a key in another form.</summary>
+    /// <param name="title">Its heading in a workbook that the tool writes.</param>
+    /// <param name="key">Null where the table's reader and writer see to its value.</param>
+    /// <param name="content">What its cells hold.</param>
+    /// <param name="synonyms">
+    /// The keys of other headings that mean it, the surest first. Release 1.0 passed over those after a bar, so a bad
+    /// cell under one is unread, and not refused.
+    /// </param>
+    public Column(string title, string? key, Content content, string synonyms = "")
+    {
+        (Key, Content, this.synonyms) = (key, content, synonyms);
+        Head(title, synonyms);
+    }
+
+    public string Title { get; private set; } = "";
+    public string? Key { get; }
+    public Content Content { get; private set; }
+    public string[] Names { get; private set; } = [];
+    public string[] LaterNames { get; private set; } = [];
+
+    /// <summary>Whether release 1.0 had no such column, under any name.</summary>
+    public bool IsLater { get; init; }
+
     public Grouping Grouping { get; init; }
 
     /// <summary>The title of a column that is not needed where this one is given.</summary>
@@ -72,9 +87,12 @@ internal sealed class Column(string title, string? key, Content content, string 
     /// <summary>Where the schema describes it, such as signals.kind.</summary>
     public string? SchemaPath { get; set; }
 
+    /// <summary>What the schema says there.</summary>
+    public PlanKey? Format { get; set; }
+
     public string[] Choices
     {
-        get => choices ??= SchemaPath is null ? [] : PlanSchema.Choices(SchemaPath);
+        get => choices ??= [.. (Format?.Item ?? Format)?.Choices ?? []];
         init => choices = value;
     }
 
@@ -82,7 +100,7 @@ internal sealed class Column(string title, string? key, Content content, string 
     public bool Takes(Heading heading) => Measure is not null || !heading.Units.Any(unit => unit.IsPost);
 
     public Measure? Measure =>
-        content switch
+        Content switch
         {
             Content.Position or Content.Length => Formats.Measure.Length,
             Content.Speed or Content.Limit => Formats.Measure.Speed,
@@ -92,52 +110,31 @@ internal sealed class Column(string title, string? key, Content content, string 
             Content.Angle => Formats.Measure.Angle,
             _ => null,
         };
-}
 
-/// <summary>One kind of table: a sheet of the workbook.</summary>
-internal sealed class Table
-{
-    /// <param name="name">The sheet's name in a workbook that the tool writes.</param>
-    /// <param name="path">Where the schema describes a row's element.</param>
-    /// <param name="names">Other names for the sheet. Release 1.0 did not know those after a bar.</param>
-    /// <param name="signs">Headings that show a sheet of any name to be this table.</param>
-    /// <param name="columns">
-    /// In the order written. Of two columns that a heading could mean, the earlier takes it.
-    /// </param>
-    public Table(string name, string path, string names, string signs, params Column[] columns)
+    /// <summary>Looks the column up in the plan format, once its table is known.</summary>
+    /// <param name="rowPath">Where the schema describes a row's element.</param>
+    public void Describe(string rowPath)
     {
-        (Name, Path, Columns) = (name, path.Length > 0 ? path : name.ToLowerInvariant(), columns);
-        LaterNames = names.Split('|').ElementAtOrDefault(1)?.Split(' ') ?? [];
-        Names = [.. names.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries).Append(Heading.KeyOf(name))];
-        Signs = signs.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        foreach (var column in columns.Where(column => column.Key is not null))
+        SchemaPath ??= Key is null ? null : $"{rowPath}.{Key}".TrimStart('.');
+        Format = SchemaPath is null ? null : PlanFormat.Root.Find(SchemaPath);
+        if (Title.Length > 0)
         {
-            column.SchemaPath ??= $"{path}.{column.Key}".TrimStart('.');
+            return;
         }
+
+        var format = PlanFormat.At(SchemaPath!);
+        Content = KeyColumns.ContentOf(format)
+            ?? throw new InvalidOperationException($"No cell can hold {SchemaPath}.");
+        Head(format.Header ?? KeyColumns.TitleOf(Key!), $"{format.Synonyms} {synonyms}".Trim());
     }
 
-    public string Name { get; }
-    public string[] Names { get; }
-    public string[] Signs { get; }
-    public Column[] Columns { get; }
-    public string[] LaterNames { get; }
-
-    /// <summary>The key of the plan that its rows feed.</summary>
-    public string Path { get; }
-
-    /// <summary>
-    /// Read where a sheet is named for it, but not written. A bad cell in it is unread, and not refused.
-    /// </summary>
-    public bool IsExtra { get; init; }
-
-    /// <summary>The kind of feature that every row is, if it lists only one kind.</summary>
-    public string? FeatureKind { get; init; }
-
-    /// <summary>Whether a row's element can keep the columns that are not used.</summary>
-    public bool HasProperties { get; init; } = true;
-
-    /// <summary>The key of the plan that a column feeds, such as signals.at.</summary>
-    public string KeyOf(Column column) => column.SchemaPath ?? Path;
-
-    public Column this[string title] => Array.Find(Columns, column => column.Title == title)!;
+    private void Head(string title, string others)
+    {
+        Title = title;
+        Names =
+        [
+            .. others.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries).Prepend(Heading.KeyOf(title)).Distinct(),
+        ];
+        LaterNames = others.Split('|').ElementAtOrDefault(1)?.Split(' ') ?? [];
+    }
 }

@@ -26,7 +26,7 @@ internal sealed class Conventions
         (this.draft, this.stated) = (draft, stated);
         statedSystem = stated.Units is { } units ? EnumWords<UnitSystem>.Parse(units) : null;
         var figures = tables
-            .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains && !table.Table.IsExtra)
+            .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains && !table.Table.IsLater)
             .SelectMany(table => table.Figures)
             .Where(figure => figure.Unit?.System is not null)
             .ToList();

@@ -37,11 +37,11 @@ internal sealed class HeaderSearch
 
     private List<TableSheet> Find()
     {
-        var tables = named is null ? Tables.All.Where(table => !table.IsExtra || IsHinted(table)) : [named];
+        var tables = named is null ? Tables.All.Where(table => !table.IsLater || IsHinted(table)) : [named];
         var matches = tables.Select(Best).OfType<HeaderMatch>().ToList();
         var best = matches
             .Where(match => match.Lacks.Count == 0 && match.Count >= 2 && (IsHinted(match.Table) || match.HasSign))
-            .OrderBy(match => match.Table.IsExtra)
+            .OrderBy(match => match.Table.IsLater)
             .ThenByDescending(match => match.Count + (IsHinted(match.Table) ? 1 : 0))
             .FirstOrDefault();
         if (MayBeGrid(best) && BrakingGrid.Find(sheet, book) is { } grid)
@@ -133,7 +133,7 @@ internal sealed class HeaderSearch
         }
 
         LeaveUnread(nearest ?? Likeliest(matches));
-        if (named is { IsExtra: false } && !named.LaterNames.Contains(Heading.KeyOf(sheet.OwnTitle)))
+        if (named is { IsLater: false } && !named.LaterNames.Contains(Heading.KeyOf(sheet.OwnTitle)))
         {
             RefuseLacking(named, nearest);
         }
@@ -186,10 +186,23 @@ internal sealed class HeaderSearch
             named is not null && (table is not null || guesses.Count > 0)
                 ? [.. guesses]
                 : [ColumnMap.Row(sheet, "", means), .. table is null ? [] : guesses];
-        var why = match is { Lacks.Count: > 0 }
-            ? $"it looks like the {match.Table.Name} table, but no column is headed {Titled(match.Lacks)}"
-            : "it is no table that is known";
-        Draft.Ledger.Unread(InputKind.Sheet, sheet.Name, sheet.Start, why, rows);
+        Draft.Ledger.Unread(InputKind.Sheet, sheet.Name, sheet.Start, WhyUnread(match), rows);
+    }
+
+    private string WhyUnread(HeaderMatch? match)
+    {
+        if (match is { Lacks.Count: > 0 })
+        {
+            return $"it looks like the {match.Table.Name} table, but no column is headed {Titled(match.Lacks)}";
+        }
+
+        if (named is { IsDescribed: true })
+        {
+            var needed = named.Columns.Where(column => column.IsRequired).Select(column => column.Title);
+            return $"the {named.Name} table needs the columns {string.Join(", ", needed)}";
+        }
+
+        return "it is no table that is known";
     }
 
     private List<SettlingRow> Guesses(HeaderMatch match)

@@ -158,11 +158,11 @@ internal sealed class Lines
     }
 
     /// <summary>Notes where an element stands. <see cref="TrackWriter"/> gives it its "track" and "at".</summary>
-    public (Line Line, Spot Spot)? Place(Row row, JsonObject element)
+    public (Line Line, Spot Spot)? Place(Row row, JsonObject element, string track = "Track", string at = "At")
     {
         if (
-            Of(row) is not var (line, leg)
-            || Post.Read(row["At"], cells) is not { } post
+            Of(row, track) is not var (line, leg)
+            || Post.Read(row[at], cells) is not { } post
             || Find(line, leg, post) is not { } spot
         )
         {
@@ -302,7 +302,7 @@ internal sealed class Lines
             names.In(row["Track"], refuse: false).Where(id => !names.IsSide(id) || !names.IsGeneral(row["Track"]));
         var own =
             from table in book.Sheets
-            where !table.Table.IsExtra && table.Table != Tables.Equations
+            where !table.Table.IsLater && table.Table != Tables.Equations
             from row in table.Rows
             from column in table.Table.Columns
             where column.Content == Content.Position

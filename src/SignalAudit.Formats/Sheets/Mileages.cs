@@ -228,7 +228,7 @@ internal sealed partial class Mileages(TableSheet found, Workbook book)
         }
     }
 
-    private void Refuse(Cell cell, string what) => book.Faults.Add(cell, what, found.Table.IsExtra);
+    private void Refuse(Cell cell, string what) => book.Faults.Add(cell, what, found.Table.IsLater);
 
     [GeneratedRegex(@"(?<![a-z])(chains?|chs?|yards|yds?)(?![a-z])")]
     private static partial Regex Part();

@@ -69,6 +69,7 @@ internal static class SheetPlan
         var signals = new SignalTables(book, lines, cells);
         layout.Read();
         signals.Read();
+        new DescribedRows(book, lines, cells).Read();
         layout.EndBranches();
         var tracks = new TrackWriter(cells.Draft);
         if (!cells.Draft.HasFaults)

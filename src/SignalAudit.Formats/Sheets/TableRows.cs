@@ -154,7 +154,7 @@ internal sealed class TableRows(HeaderMatch match, Workbook book)
         if (isTooLong)
         {
             var what = "lies beyond the header; if a figure or a name in this row holds a comma, put it in quotes";
-            book.Faults.AddEmpty(row.Cells[^1], what, Table.IsExtra);
+            book.Faults.AddEmpty(row.Cells[^1], what, Table.IsLater);
         }
 
         return !isTooLong;

@@ -30,7 +30,8 @@ internal sealed record Field(Cell Cell, Column Column, Header Header, TableSheet
     /// Whether release 1.0 passed it over, so that a fault in it must not keep the sheets from opening.
     /// </summary>
     public bool WasPassedOver =>
-        Owner.Table.IsExtra
+        Owner.Table.IsLater
+        || Column.IsLater
         || (!Column.IsRequired && Header.Meaning is null && Column.LaterNames.Contains(Header.Heading.Key));
 
     public Field Saying(string text) => this with { Cell = Cell with { Text = text, Shown = null } };

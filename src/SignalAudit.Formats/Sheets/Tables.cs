@@ -3,7 +3,9 @@ using static SignalAudit.Formats.Content;
 namespace SignalAudit.Formats;
 
 /// <summary>
-/// The workbook's tables and their columns. Reading, writing and the drop-down lists all follow this one list.
+/// The workbook's tables, and the order of their columns. Reading, writing and the drop-down lists all follow this list.
+/// A column that is given by its key alone takes its header and its content from the plan's schema. A new key or kind
+/// needs no line here: see <see cref="KeyColumns"/> and <see cref="DescribedTables"/>.
 /// </summary>
 internal static class Tables
 {
@@ -34,25 +36,25 @@ internal static class Tables
             "",
             "settings standard project",
             "",
-            new("Name", "name", Text, "plan planname title"),
-            new("Description", "description", Text),
-            new("Revision", "revision", Text, "rev"),
-            new("Units", "units", Choice, "unitsystem"),
-            new("Notation", "notation", Choice),
-            new("Rulebook", "standard.rulebook", Text, "rules"),
-            new("Named speeds", "standard.speeds", Limit)
+            new("name"),
+            new("description"),
+            new("revision"),
+            new("units"),
+            new("notation"),
+            new("standard.rulebook"),
+            new("standard.speeds")
             {
                 Note = "Named speeds that differ from the rulebook's, such as: medium 45, limited 60",
             },
-            new("Locking method", "standard.locking", Choice, "locking"),
-            new("Sighting", "standard.sighting", Content.Length, "sightingdistance"),
-            new("Cab signals", "standard.cabSignals", Flag),
-            new("Equipment time", "standard.equipmentTime", Time),
-            new("Identification time", "standard.identificationTime", Time),
-            new("Train stops", "standard.trainStops", Flag),
-            new("Train stop margin", "standard.trainStopMarginPercent", Number),
-            new("Regulation", "standard.regulation", Choice),
-            new("Territory", "standard.territory", Choice),
+            new("standard.locking"),
+            new("standard.sighting"),
+            new("standard.cabSignals"),
+            new("standard.equipmentTime"),
+            new("standard.identificationTime"),
+            new("standard.trainStops"),
+            new("standard.trainStopMarginPercent"),
+            new("standard.regulation"),
+            new("standard.territory"),
             new("Positions", null, Choice)
             {
                 Choices = ["ft", "m", "mile", "km"],
@@ -101,36 +103,21 @@ internal static class Tables
             "trains",
             "train rollingstock consists",
             "",
-            Id("Train", TrainNames),
-            new("Class", "class", Text, "trainclass category type"),
-            new("Length", "length", Content.Length, "trainlength"),
-            new(
-                "Max speed",
-                "maxSpeed",
-                Content.Speed,
-                "maximumspeed topspeed vmax speed | mas maximumauthorizedspeed maxauthorizedspeed #speed"
-            ),
-            new(
-                "Braking rate",
-                "braking.rate",
-                Rate,
-                "brakerate deceleration decel rate | servicebrakerate servicebrakingrate decelerationrate decelrate"
-            )
+            Id(TrainNames),
+            new("class"),
+            new("length"),
+            new("maxSpeed"),
+            new("braking.rate")
             {
                 Note = "The steady rate on level track. Leave it empty for a train with rows in the Braking sheet.",
             },
-            new(
-                "Delay",
-                "braking.delay",
-                Time,
-                "brakedelay brakingdelay | reactiontime reaction delaytime brakedelaytime responsetime freeruntime"
-            ),
-            new("Margin", "braking.marginPercent", Number, "marginpercent safetymargin safetyfactor | factorsafety"),
-            new("Holds speed", "braking.holdsSpeed", Flag),
-            new("K down", "braking.gradeFactor.down", Number, "gradefactordown"),
-            new("K up", "braking.gradeFactor.up", Number, "gradefactorup"),
-            new("Acceleration", "acceleration", Rate, "accel"),
-            new("Rotating mass", "rotatingMass", Number, "| rotatingmass rotatingmassfactor rotarymass"),
+            new("braking.delay"),
+            new("braking.marginPercent"),
+            new("braking.holdsSpeed"),
+            new("braking.gradeFactor.down"),
+            new("braking.gradeFactor.up"),
+            new("acceleration"),
+            new("rotatingMass"),
             Name(),
             Rest()
         );
@@ -147,12 +134,9 @@ internal static class Tables
                 Note = "The id of a train.",
                 Grouping = Grouping.Owner,
             },
-            new("Speed", "speed", Content.Speed, "initialspeed entryspeed trainspeed v #speed") { IsRequired = true },
-            new("Distance", "distance", Content.Length, "totaldistance " + DistanceNames + " dist #length")
-            {
-                IsRequired = true,
-            },
-            new("Grade", "grade", Content.Grade, GradeNames),
+            new("speed") { IsRequired = true },
+            new("distance", "totaldistance " + DistanceNames + " dist #length") { IsRequired = true },
+            new("grade", GradeNames),
             new("Class", null, Text, "trainclass category") { IsExtra = true },
             new("Train length", null, Content.Length, "length") { IsExtra = true },
             new("Max speed", null, Content.Speed, "maximumspeed") { IsExtra = true },
@@ -168,18 +152,15 @@ internal static class Tables
             "tracks",
             "track",
             "",
-            Id("Track", "trackid trackname trackno trk trkno"),
+            Id(),
             From(),
             To(required: true),
             Extent(),
-            new("Speed", "speed", Limit, LimitNames),
-            new("Grade", "grade", Content.Grade, GradeNames),
-            new("Buffers", "buffers", List, "buffer bufferstops")
-            {
-                Note = "The ends where the track stops: from, to, or both.",
-            },
-            new("Use", "use", Choice, "type"),
-            new("Territory", "territory", Choice),
+            new("speed", LimitNames),
+            new("grade", GradeNames),
+            new("buffers") { Note = "The ends where the track stops: from, to, or both." },
+            new("use"),
+            new("territory"),
             Name(),
             Rest()
         );
@@ -235,12 +216,12 @@ internal static class Tables
             From("at #post sta station stationing chainage position between limits range location"),
             To(),
             Extent(),
-            new("Speed", "speed", Limit, LimitNames)
+            new("speed", LimitNames)
             {
                 IsRequired = true,
                 Note = "One limit, or one for each class: 79/50, or passenger 79, freight 50.",
             },
-            new("Direction", "direction", Content.Direction, "dir") { MayBeBoth = true },
+            new("direction") { MayBeBoth = true },
             Name(),
             Rest()
         );
@@ -255,7 +236,7 @@ internal static class Tables
             From("at #post sta station stationing chainage position between limits range location"),
             To(),
             Extent(),
-            new("Grade", "percent", Content.Grade, GradeNames)
+            new("percent", GradeNames)
             {
                 IsRequired = true,
                 Note = "Positive where it climbs from From to To: 0.5%, 5‰, 1 in 200 or Level.",
@@ -285,7 +266,7 @@ internal static class Tables
             From(),
             To(required: true),
             Extent(),
-            new("Curvature", "degrees", Angle, "#angle degreecurve curve dc") { IsRequired = true },
+            new("degrees") { IsRequired = true },
             Name("| curveno curvenumber curveid curve"),
             Rest()
         );
@@ -296,30 +277,22 @@ internal static class Tables
             "turnouts",
             "turnout switches points | switch switchlist turnoutlist",
             "frog frogno frognumber facing",
-            Id("Turnout", TurnoutNames + " turnoutno swno sw switchnumber"),
+            Id(TurnoutNames + " turnoutno swno sw switchnumber"),
             Track(),
             At("turnout switch ps pointswitch", "headblock hb points pos"),
             Location(),
-            new(
-                "Facing",
-                "facing",
-                Content.Direction,
-                "faces facingdirection direction dir pointsface pointsfacing face"
-            )
-            {
-                IsRequired = true,
-            },
+            new("facing") { IsRequired = true },
             new("Branch", "branch.track", Text, "branchtrack totrack divergingtrack leadsto divergesto connectsto")
             {
                 IsRequired = true,
             },
             new("Branch end", "branch.end", Choice),
-            new("Number", "number", Number, "frog frogno frognumber size no"),
-            new("Design", "design", Choice),
-            new("Speed", "speed", Limit, "turnoutspeed divergingspeed #speed | reversespeed"),
-            new("Side", "side", Choice, "hand"),
-            new("Operation", "operation", Choice, "operated type | switchtype"),
-            new("No clearing", "noClearing", Flag),
+            new("number"),
+            new("design"),
+            new("speed"),
+            new("side"),
+            new("operation"),
+            new("noClearing"),
             Name(),
             Rest()
         );
@@ -351,32 +324,18 @@ internal static class Tables
             "signals",
             "signal signallist signallocations",
             SignalNames,
-            Id("Signal", SignalNames + " number no"),
+            Id(SignalNames + " number no"),
             Track(),
             At("signal signallocation signalposition signalstation"),
             Location(),
-            new(
-                "Direction",
-                "direction",
-                Content.Direction,
-                "dir facing faces governs traffic bound directiontravel dirtravel traveldirection directiontraffic "
-                    + "trafficdirection"
-            ),
-            new("Kind", "kind", Choice, "type signaltype"),
-            new("Aspects", "aspects", Choice, "scheme aspect aspectscheme noaspects")
-            {
-                Note = "A scheme. Leave it empty for a signal whose chart is in the Aspects sheet.",
-            },
-            new("Overlap", "overlap", Content.Length, "overlaplength"),
-            new(
-                "Sighting",
-                "sighting",
-                Content.Length,
-                "sightingdistance sightdistance sight preview | previewdistance"
-            ),
-            new("Leaves yard", "leavesYard", Flag),
-            new("Train stop", "trainStop", Flag),
-            new("Starts from rest", "startsFromRest", Flag),
+            new("direction"),
+            new("kind"),
+            new("aspects") { Note = "A scheme. Leave it empty for a signal whose chart is in the Aspects sheet." },
+            new("overlap"),
+            new("sighting"),
+            new("leavesYard"),
+            new("trainStop"),
+            new("startsFromRest"),
             new("Locking", "locking.type", Choice, "lockingtype") { IsExtra = true },
             new("Release", "locking.release", Time, ReleaseNames) { IsExtra = true },
             new("Approach circuits", "locking.circuits", List, "approachsection") { IsExtra = true },
@@ -405,13 +364,13 @@ internal static class Tables
                     "Any label, the same in each row of one route's chart. "
                     + "Leave Route, Via and To empty for the signal's own chart.",
             },
-            new("Via", "via", List, "turnouts reversed") { Grouping = Grouping.Part },
+            new("via") { Grouping = Grouping.Part },
             new("Switches", null, Text, "switchpositions switchposition switchesreversed lineup")
             {
                 IsExtra = true,
                 Grouping = Grouping.Part,
             },
-            new("To", "to", Text, "tosignal exit exitsignal") { Grouping = Grouping.Part },
+            new("to") { Grouping = Grouping.Part },
             new(
                 "Next",
                 null,
@@ -445,11 +404,11 @@ internal static class Tables
             },
             new("Location", null, Text, Places) { IsExtra = true },
             new("Turnout", null, Text, TurnoutNames) { Note = "The id of a hand-throw turnout with an electric lock." },
-            new("Type", "type", Choice, "locking lockingtype kind") { IsRequired = true },
-            new("Release", "release", Time, ReleaseNames + " time #time"),
-            new("Circuits", "circuits", List, "approachcircuits approachsection trackcircuits"),
-            new("Stop point", "stopPoint", Content.Length),
-            new("Route circuits", "routeCircuits", List, "| routelocking routelockingcircuits"),
+            new("type") { IsRequired = true },
+            new("release", ReleaseNames + " time #time"),
+            new("circuits"),
+            new("stopPoint"),
+            new("routeCircuits"),
             new("Sighting", "sighting", Content.Length, "sightingdistance")
             {
                 SchemaPath = "turnouts.locking.sighting",
@@ -464,8 +423,8 @@ internal static class Tables
             "features",
             "feature",
             "feature",
-            Id("Feature", "featureid"),
-            new("Kind", "kind", Text, "type") { IsRequired = true },
+            Id(),
+            new("kind") { IsRequired = true },
             Track(),
             At("from beg begin start"),
             To(),
@@ -479,13 +438,13 @@ internal static class Tables
             "services",
             "service headways",
             "headway",
-            Id("Service", "serviceid"),
-            new("Train", "train", Text) { IsRequired = true },
-            new("From signal", "from", Text, "from") { IsRequired = true },
-            new("To signal", "to", Text, "to") { IsRequired = true },
-            new("Via", "via", List),
-            new("Speed", "speed", Content.Speed),
-            new("Headway", "headway", Time) { IsRequired = true },
+            Id(),
+            new("train") { IsRequired = true },
+            new("from") { IsRequired = true },
+            new("to") { IsRequired = true },
+            new("via"),
+            new("speed"),
+            new("headway") { IsRequired = true },
             Name(),
             Rest()
         );
@@ -503,8 +462,8 @@ internal static class Tables
                 Grouping = Grouping.Owner,
             },
             Track(),
-            At(""),
-            new("Dwell", "dwell", Time, "dwelltime") { IsRequired = true },
+            At(),
+            new("dwell") { IsRequired = true },
             Name(),
             Rest()
         );
@@ -570,6 +529,7 @@ internal static class Tables
         Crossings,
         Stations,
         Territories,
+        .. DescribedTables.Make(),
     ];
 
     /// <summary>Those of a workbook that the tool writes.</summary>
@@ -612,10 +572,9 @@ internal static class Tables
     private static Column Slope(string title, string synonyms) =>
         new(title, null, Content.Grade, synonyms) { IsExtra = true, StandsFor = "Grade" };
 
-    private static Column Id(string title, string synonyms) =>
-        new(title, "id", Text, synonyms + " id name") { IsRequired = true };
+    private static Column Id(string synonyms = "") => new("id", $"{synonyms} id name") { IsRequired = true };
 
-    private static Column Track(string? key = "track") =>
+    public static Column Track(string? key = "track") =>
         new(
             "Track",
             key,
@@ -626,7 +585,7 @@ internal static class Tables
             Note = "The id of a track. On a plain line with one track, leave it empty.",
         };
 
-    private static Column At(string synonyms, string later = "") =>
+    public static Column At(string synonyms = "", string later = "") =>
         new(
             "At",
             "at",
@@ -654,9 +613,9 @@ internal static class Tables
     private static Column Extent() =>
         new("Length", null, Content.Length, "len distance dist #length #post") { IsExtra = true };
 
-    private static Column Name(string synonyms = "") => new("Name", "name", Text, synonyms);
+    public static Column Name(string synonyms = "") => new("Name", "name", Text, synonyms);
 
-    private static Column Rest() =>
+    public static Column Rest() =>
         new("More", null, More, "morejson")
         {
             Note = "Any other keys of the plan format, as JSON: {\"properties\": {\"mast\": \"bridge\"}}",

@@ -36,7 +36,6 @@ internal static class Unmodelled
 
     private static readonly (string What, string[] Names)[] UncheckedSheets =
     [
-        ("diamonds", Keys("diamond diamonds railroadcrossings railcrossings")),
         ("cab codes", Keys("codechangepoints codechanges cabcodes ccp ccps")),
     ];
 
@@ -62,7 +61,7 @@ internal static class Unmodelled
             : Array.Exists(HarmlessInTable, entry => entry.Table == table && entry.Names.Contains(heading.Key));
     }
 
-    /// <summary>Such as: diamonds are not checked yet. Null if the sheet is nothing of the kind.</summary>
+    /// <summary>Such as: cab codes are not checked yet. Null if the sheet is nothing of the kind.</summary>
     public static string? WhyUnchecked(Sheet sheet) => Why(UncheckedSheets, Heading.KeyOf(sheet.OwnTitle));
 
     public static string? WhyUnchecked(Heading heading) => Why(UncheckedColumns, heading.Key);

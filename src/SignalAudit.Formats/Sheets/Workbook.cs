@@ -116,7 +116,8 @@ internal sealed class Workbook
             return LeaveUnread(sheet, "it is hidden, so it may no longer hold", NamedTable(sheet)?.Name);
         }
 
-        return Unmodelled.WhyUnchecked(sheet) is { } why ? LeaveUnread(sheet, why) : WithdrawnRows.Holds(sheet, Draft);
+        var why = NamedTable(sheet) is null ? Unmodelled.WhyUnchecked(sheet) : null;
+        return why is null ? WithdrawnRows.Holds(sheet, Draft) : LeaveUnread(sheet, why);
     }
 
     private bool LeaveUnread(Sheet sheet, string why, string? guess = null)

@@ -25,19 +25,12 @@ internal static class DiffWords
     /// <summary>Such as: 600 s → 300 s.</summary>
     public static string Values(PlanChange change)
     {
-        var values = string.Join(
-            " → ",
-            new[] { Value(change.Old, change.Units.Old), Value(change.New, change.Units.New) }.OfType<string>()
-        );
+        string?[] sides = [Value(change.Old, change.Units.Old), Value(change.New, change.Units.New)];
+        var values = string.Join(" → ", sides.OfType<string>());
 
         // Both sides of an edit stay whole, since the difference may lie anywhere in them.
-        var cut =
-            change.Type is ChangeType.Added or ChangeType.Removed && values.Length > LongestValue
-                ? FormattableString.Invariant(
-                    $"{values[..(char.IsHighSurrogate(values[LongestValue - 1]) ? LongestValue - 1 : LongestValue)]}… (cut from {values.Length:N0} characters; the JSON has it whole)"
-                )
-                : values;
-        return change.Note is { } note ? $"{cut} ({note})" : cut;
+        var shown = change.Type is ChangeType.Added or ChangeType.Removed ? Shortened(values) : values;
+        return change.Note is { } note ? $"{shown} ({note})" : shown;
     }
 
     public static string NoChanges(PlanDiff diff) =>
@@ -46,10 +39,16 @@ internal static class DiffWords
             : "The plans are the same. The files differ only in layout, comments, or the order of keys.";
 
     /// <summary>The old result in a line, where a new one stands beside it.</summary>
-    public static string Was(FindingChange finding) =>
-        finding is { Old: { } old, New: not null, Status: not FindingStatus.Same }
-            ? $"{ResultText.Label(old)}, {old.Message}{(ResultText.Figures(old) is { Length: > 0 } figures ? $" ({figures})" : "")}"
-            : "";
+    public static string Was(FindingChange finding)
+    {
+        if (finding is not { Old: { } old, New: not null, Status: not FindingStatus.Same })
+        {
+            return "";
+        }
+
+        var (words, figures) = ($"{ResultText.Label(old)}, {old.Message}", ResultText.Figures(old));
+        return figures.Length == 0 ? words : $"{words} ({figures})";
+    }
 
     public static string Figures(Result result) =>
         string.Join(": ", new[] { ResultText.Path(result), ResultText.Figures(result) }.Where(part => part.Length > 0));
@@ -77,19 +76,18 @@ internal static class DiffWords
         };
 
     /// <summary>Such as: 3 changes; findings: 1 new, 0 worse, 2 fixed, 4 same.</summary>
-    public static string Counts(PlanDiff diff) =>
-        $"{Wording.Count(diff.Changes.Count, "change")}; findings: "
-        + string.Join(
-            ", ",
-            Enum.GetValues<FindingStatus>()
-                .Where(status =>
-                    status is FindingStatus.New or FindingStatus.Worse or FindingStatus.Fixed || diff.Count(status) > 0
-                )
-                .Select(status => FormattableString.Invariant($"{diff.Count(status):N0} {status.Word()}"))
-        );
+    public static string Counts(PlanDiff diff)
+    {
+        bool IsTold(FindingStatus status) =>
+            status is FindingStatus.New or FindingStatus.Worse or FindingStatus.Fixed || diff.Count(status) > 0;
+        var counts = Enum.GetValues<FindingStatus>()
+            .Where(IsTold)
+            .Select(status => FormattableString.Invariant($"{diff.Count(status):N0} {status.Word()}"));
+        return $"{Wording.Count(diff.Changes.Count, "change")}; findings: {string.Join(", ", counts)}";
+    }
 
     /// <summary>One plan's own verdict and counts.</summary>
-    public static string Standing(PlanReport report) =>
+    public static string OwnCounts(PlanReport report) =>
         ResultText.Counts(report)
         + (report.Faults.Count > 0 ? $"; {Wording.Count(report.Faults.Count, "fault")} kept rules from running" : "");
 
@@ -106,6 +104,18 @@ internal static class DiffWords
             .. old.Except(now).Select(notice => $"old only: {notice}"),
             .. now.Except(old).Select(notice => $"new only: {notice}"),
         ];
+    }
+
+    private static string Shortened(string text)
+    {
+        if (text.Length <= LongestValue)
+        {
+            return text;
+        }
+
+        var end = char.IsHighSurrogate(text[LongestValue - 1]) ? LongestValue - 1 : LongestValue;
+        var length = FormattableString.Invariant($"{text.Length:N0}");
+        return $"{text[..end]}… (cut from {length} characters; the JSON has it whole)";
     }
 
     private static string? Value(JsonElement? value, string unit)

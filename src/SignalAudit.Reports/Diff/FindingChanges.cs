@@ -10,59 +10,60 @@ internal sealed class FindingChanges
 
     private FindingChanges(PlanReport old, PlanReport @new)
     {
-        var plan = @new.Plan!;
-        IEnumerable<Element>[] lists =
-        [
-            [plan],
-            plan.Trains,
-            plan.Tracks,
-            plan.Turnouts,
-            plan.Circuits,
-            plan.Signals,
-            plan.Features,
-            plan.Services,
-            plan.Ledger,
-        ];
-        elements = [.. lists.SelectMany(list => list).Select(ResultMatch.Key)];
+        elements = [.. PlanElements.Of(@new.Plan!).Select(ResultMatch.Key)];
         states = @new.Rules.ToDictionary(run => run.Rule.Id, run => run.State);
         partners = ResultMatch.Of(old.Results, @new.Results);
 
         // The results that were not so before, and may stand where an old finding did.
         var edges = old.Results.Where(result => result.Outcome == Outcome.Outside).Select(Edge).ToHashSet();
-        fresh = @new
-            .Results.Where(result =>
-                result.Outcome == Outcome.Outside
-                    ? !edges.Contains(Edge(result))
-                    : result.NeedsAttention
-                        && partners.GetValueOrDefault(result)?.Finding.Outcome != result.Finding.Outcome
-            )
-            .ToLookup(result => ResultMatch.Key(result.Subject));
+        bool IsFresh(Result result)
+        {
+            if (result.Outcome == Outcome.Outside)
+            {
+                return !edges.Contains(Edge(result));
+            }
+
+            var outcomeBefore = partners.GetValueOrDefault(result)?.Finding.Outcome;
+            return result.NeedsAttention && outcomeBefore != result.Finding.Outcome;
+        }
+
+        fresh = @new.Results.Where(IsFresh).ToLookup(result => ResultMatch.Key(result.Subject));
     }
 
     public static IEnumerable<FindingChange> Between(PlanReport old, PlanReport @new)
     {
         var changes = new FindingChanges(old, @new);
         var paired = changes.partners.Values.ToHashSet<Result>(ReferenceEqualityComparer.Instance);
-        return @new
-            .Results.Select(changes.Present)
-            .OfType<FindingChange>()
-            .Concat(
-                old.Results.Where(result => result.NeedsAttention && !paired.Contains(result)).Select(changes.Gone)
-            );
+        var present = @new.Results.Select(changes.Present).OfType<FindingChange>();
+        var gone = old.Results.Where(result => result.NeedsAttention && !paired.Contains(result)).Select(changes.Gone);
+        return present.Concat(gone);
     }
 
     private static (string, (string, string), string?) Edge(Result result) =>
         (result.Rule.Id, ResultMatch.Key(result.Subject), result.From?.Id);
 
-    // A plan rewritten in other units differs by its rounding, which is no change.
-    private static int Compare(Result old, Result now) =>
-        (ResultMatch.Room(old), ResultMatch.Room(now)) is ({ } was, { } room)
-        && was != room
-        && old.Finding.Actual!.Value.Dimension == now.Finding.Actual!.Value.Dimension
-        && Math.Abs(now.Notation.Number(now.Finding.Actual.Value.With(room - was)))
-            >= (now.Finding.Actual.Value.Dimension is Dimension.Length ? 0.01 : 1e-4)
-            ? room.CompareTo(was)
-            : 0;
+    /// <summary>Below 0 if the margin has shrunk, and above 0 if it has grown.</summary>
+    private static int Compare(Result old, Result now)
+    {
+        if (ResultMatch.Room(old) is not { } was || ResultMatch.Room(now) is not { } room || was == room)
+        {
+            return 0;
+        }
+
+        var actual = now.Finding.Actual!.Value;
+        if (old.Finding.Actual!.Value.Dimension != actual.Dimension)
+        {
+            return 0;
+        }
+
+        // A plan rewritten in other units differs by its rounding, which is no change.
+        var rounding = actual.Dimension is Dimension.Length ? 0.01 : 1e-4;
+        var difference = Math.Abs(now.Notation.Number(actual.With(room - was)));
+        return difference >= rounding ? room.CompareTo(was) : 0;
+    }
+
+    private static bool SayTheSame(Result old, Result now) =>
+        old.Message == now.Message && (old.Actual, old.Required) == (now.Actual, now.Required);
 
     private static FindingStatus? StatusOf(Result? old, Result now) =>
         (old?.Outcome, now.Outcome) switch
@@ -77,8 +78,7 @@ internal sealed class FindingChanges
             (Outcome.Fail, Outcome.Fail) when Compare(old!, now) > 0 => FindingStatus.Better,
             (Outcome.Waived, Outcome.Waived)
                 when Compare(old!, now) < 0 || old!.Finding.Outcome != now.Finding.Outcome => FindingStatus.Waived,
-            var (was, outcome) when was == outcome && now.NeedsAttention => old!.Message == now.Message
-            && (old.Actual, old.Required) == (now.Actual, now.Required)
+            var (was, outcome) when was == outcome && now.NeedsAttention => SayTheSame(old!, now)
                 ? FindingStatus.Same
                 : FindingStatus.Changed,
             (_, Outcome.Fail) => FindingStatus.New,
@@ -133,18 +133,12 @@ internal sealed class FindingChanges
         var wider = new[] { ("plan", ""), ("signal", old.From?.Id ?? "") }
             .SelectMany(key => fresh[key])
             .Where(result => result.Rule.Id == old.Rule.Id);
-        if (
-            near.Concat(wider)
-                .FirstOrDefault(result => result.Finding.Outcome is Outcome.Unchecked or Outcome.Outside) is
-            { } doubt
-        )
+        var doubt = near.Concat(wider)
+            .FirstOrDefault(result => result.Finding.Outcome is Outcome.Unchecked or Outcome.Outside);
+        if (doubt is not null)
         {
-            return new(
-                old.Finding.Outcome == Outcome.Fail ? FindingStatus.Unchecked : FindingStatus.Replaced,
-                old,
-                null,
-                $"{doubt.Rule.Id} is now {doubt.Finding.Outcome.Word()}: {doubt.Message}"
-            );
+            var status = old.Finding.Outcome == Outcome.Fail ? FindingStatus.Unchecked : FindingStatus.Replaced;
+            return new(status, old, null, $"{doubt.Rule.Id} is now {doubt.Finding.Outcome.Word()}: {doubt.Message}");
         }
 
         return near.FirstOrDefault(result => result.Severity >= old.Severity) is { } failure

@@ -62,17 +62,18 @@ internal static class JsonDiff
         json.WriteString("kind", change.Kind);
         json.Optional("id", change.Id);
         json.Optional("key", change.Key.Length == 0 ? null : change.Key);
-        foreach (
-            var (side, value) in new[] { ("old", change.Old), ("new", change.New) }.Where(side =>
-                side.Item2 is not null
-            )
-        )
+        WriteValue(json, "old", change.Old);
+        WriteValue(json, "new", change.New);
+        json.Optional("note", change.Note);
+    }
+
+    private static void WriteValue(Utf8JsonWriter json, string side, JsonElement? value)
+    {
+        if (value is not null)
         {
             json.WritePropertyName(side);
-            value!.Value.WriteTo(json);
+            value.Value.WriteTo(json);
         }
-
-        json.Optional("note", change.Note);
     }
 
     private static void WriteResult(Utf8JsonWriter json, string side, Result? result)

@@ -10,8 +10,7 @@ internal static class JsonText
     public static string Plain(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Object =>
-                $"{{{string.Join(", ", value.EnumerateObject().Select(member => $"{member.Name}: {Plain(member.Value)}"))}}}",
+            JsonValueKind.Object => $"{{{string.Join(", ", value.EnumerateObject().Select(Plain))}}}",
             JsonValueKind.Array => $"[{string.Join(", ", value.EnumerateArray().Select(Plain))}]",
             JsonValueKind.String => $"\"{value.GetString()}\"",
             _ => value.GetRawText(),
@@ -21,10 +20,17 @@ internal static class JsonText
     public static string Canonical(JsonElement value) =>
         value.ValueKind switch
         {
-            JsonValueKind.Object =>
-                $"{{{string.Join(',', value.EnumerateObject().Select(member => $"{member.Name}:{Canonical(member.Value)}").Order(StringComparer.Ordinal))}}}",
+            JsonValueKind.Object => $"{{{string.Join(',', SortedMembers(value))}}}",
             JsonValueKind.Array => $"[{string.Join(',', value.EnumerateArray().Select(Canonical))}]",
             JsonValueKind.Number => value.GetDouble().ToString(CultureInfo.InvariantCulture),
             _ => Plain(value),
         };
+
+    private static string Plain(JsonProperty member) => $"{member.Name}: {Plain(member.Value)}";
+
+    private static IEnumerable<string> SortedMembers(JsonElement owner) =>
+        owner
+            .EnumerateObject()
+            .Select(member => $"{member.Name}:{Canonical(member.Value)}")
+            .Order(StringComparer.Ordinal);
 }

@@ -11,41 +11,13 @@ internal static class MarkdownDiff
         {
             NewLine = "\n",
         };
-        writer.WriteLine(
-            $"# {MarkdownReport.Escape(diff.New.Plan!.Id)}: {DiffWords.Verdict(diff)}\n\n{DiffWords.Counts(diff)}.\n"
-        );
-        Table(
-            writer,
-            ["Plan", "File", "Verdict", "Results"],
-            new[] { (Side: "Old", Report: diff.Old), (Side: "New", Report: diff.New) }.Select(plan =>
-                Cells(
-                    plan.Side,
-                    DiffWords.Title(plan.Report),
-                    plan.Report.Verdict.Word(),
-                    DiffWords.Standing(plan.Report)
-                )
-            )
-        );
-
+        writer.WriteLine($"# {MarkdownReport.Escape(diff.New.Plan!.Id)}: {DiffWords.Verdict(diff)}\n");
+        writer.WriteLine($"{DiffWords.Counts(diff)}.\n");
+        Table(writer, ["Plan", "File", "Verdict", "Results"], [RowOf("Old", diff.Old), RowOf("New", diff.New)]);
         foreach (var same in diff.Listed.GroupBy(finding => finding.Status))
         {
             writer.WriteLine(FormattableString.Invariant($"## {DiffWords.Heading(same.Key)} ({same.Count():N0})\n"));
-            Table(
-                writer,
-                ["Rule", "Where", "Was", "Now"],
-                same.Select(finding =>
-                    (string[])
-                        [
-                            .. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)),
-                            finding.Old is { } old ? Lines(Describe(old)) : "no result",
-                            Lines([
-                                .. finding.New is { } now ? Describe(now) : [],
-                                finding.Why ?? "",
-                                DiffWords.Advice(finding),
-                            ]),
-                        ]
-                )
-            );
+            Table(writer, ["Rule", "Where", "Was", "Now"], same.Select(finding => RowOf(diff, finding)));
         }
 
         writer.WriteLine(FormattableString.Invariant($"## Changes ({diff.Changes.Count:N0})\n"));
@@ -55,13 +27,7 @@ internal static class MarkdownDiff
         }
         else
         {
-            Table(
-                writer,
-                ["Change", "Element", "Key", "Value"],
-                diff.Changes.Select(change =>
-                    Cells(change.Type.Word(), DiffWords.Element(change), change.Key, DiffWords.Values(change))
-                )
-            );
+            Table(writer, ["Change", "Element", "Key", "Value"], diff.Changes.Select(RowOf));
         }
 
         foreach (var rows in SettlingTable.Of(diff.New))
@@ -75,6 +41,20 @@ internal static class MarkdownDiff
         {
             writer.WriteLine($"- {MarkdownReport.Escape(notice)}");
         }
+    }
+
+    private static string[] RowOf(string side, PlanReport report) =>
+        Cells(side, DiffWords.Title(report), report.Verdict.Word(), DiffWords.OwnCounts(report));
+
+    private static string[] RowOf(PlanChange change) =>
+        Cells(change.Type.Word(), DiffWords.Element(change), change.Key, DiffWords.Values(change));
+
+    private static string[] RowOf(PlanDiff diff, FindingChange finding)
+    {
+        var was = finding.Old is null ? "no result" : Lines(Describe(finding.Old));
+        var result = finding.New is null ? [] : Describe(finding.New);
+        var now = Lines([.. result, finding.Why ?? "", DiffWords.Advice(finding)]);
+        return [.. Cells(finding.Latest.Rule.Id, DiffWords.Where(diff, finding)), was, now];
     }
 
     private static string[] Describe(Result result) =>

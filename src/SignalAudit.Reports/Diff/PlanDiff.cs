@@ -27,16 +27,25 @@ internal sealed class PlanDiff
     public IReadOnlyList<Fault> Faults => [.. Old.Faults.Concat(New.Faults).Distinct()];
 
     /// <summary>Of the change, and not of the new plan: a failure that both have does not count.</summary>
-    public Verdict Verdict =>
-        Findings.Any(finding =>
-            finding.Status is FindingStatus.New or FindingStatus.Worse && finding.New!.Severity >= New.FailOn
-        )
-            ? Verdict.Fail
-        : Faults.Count > 0 || Count(FindingStatus.Unchecked) > 0 || RunsFewerRules ? Verdict.Incomplete
-        : Verdict.Pass;
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Findings.Any(FailsTheChange))
+            {
+                return Verdict.Fail;
+            }
+
+            var isIncomplete = Faults.Count > 0 || Count(FindingStatus.Unchecked) > 0 || RunsFewerRules;
+            return isIncomplete ? Verdict.Incomplete : Verdict.Pass;
+        }
+    }
 
     private bool RunsFewerRules =>
         Old.Rules.Zip(New.Rules).Any(runs => runs is { First.State: RuleState.Ran, Second.State: not RuleState.Ran });
 
     public int Count(FindingStatus status) => Findings.Count(finding => finding.Status == status);
+
+    private bool FailsTheChange(FindingChange finding) =>
+        finding.Status is FindingStatus.New or FindingStatus.Worse && finding.New!.Severity >= New.FailOn;
 }

@@ -42,6 +42,18 @@ public class EveryKeyTests
             Assert.NotEqual("", Assert.Single(Changes(use.Plan, use.With(0.123))).Units.New);
         });
 
+    // One that it missed would seem to have been removed, and its findings with it.
+    [Fact]
+    public void Every_kind_of_element_is_found_in_the_model() =>
+        Assert.All(EveryKey.All.Where(pair => pair.Value.Name == "id"), pair =>
+        {
+            var use = EveryKey.UsesOf(pair.Key).First();
+            Assert.Contains(
+                (string)use.Value,
+                PlanElements.Of(PlanReader.Read(use.Plan)).Select(element => element.Id)
+            );
+        });
+
     private static List<PlanChange> Changes(SourceText old, SourceText @new) =>
         [.. new PlanChanges(Us, Us).InPlans(JsonElement.Parse(old.Bytes.Span), JsonElement.Parse(@new.Bytes.Span))];
 }
