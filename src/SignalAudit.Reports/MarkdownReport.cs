@@ -31,6 +31,9 @@ internal static partial class MarkdownReport
                         .. tables.Compliance,
                         .. tables.Basis,
                         .. report.ListsAll ? tables.Evidence : [],
+                        .. report.ListsAll || plan.Plan is { ControlTable.Count: > 0 } or { Interlockings.Count: > 0 }
+                            ? tables.Interlockings()
+                            : [],
                     ]
             )
             {
@@ -69,7 +72,7 @@ internal static partial class MarkdownReport
             return;
         }
 
-        writer.WriteLine($"## {table.Title}\n");
+        writer.WriteLine($"## {Escape(table.Heading)}\n");
         writer.Write(
             table.Total == 0 ? $"{table.WhenEmpty}\n\n"
             : table.Note.Length > 0 ? $"{Escape(table.Note)}\n\n"

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.Playwright;
 using SignalAudit.Cli.Tests;
+using SignalAudit.Reports.Tests.Drawings;
 using SignalAudit.Testing;
 using static Microsoft.Playwright.Assertions;
 
@@ -67,6 +68,21 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         );
         Assert.Equal(from[0], mark[0], 2.0);
         Assert.Equal(to[0], mark[1], 2.0);
+    }
+
+    [Fact]
+    public async Task Choosing_a_conflict_draws_both_routes_and_rings_where_they_meet()
+    {
+        await Open(Junctions.OffDoubleTrack());
+        await page.Locator("#p1-table-conflict-matrix-1 summary").ClickAsync();
+        await page.Locator(".matrix button[title^='2E/2'][title*='meets 4W']").ClickAsync();
+
+        await Expect(page.Locator(".conflict")).ToContainTextAsync("at diamond D");
+        await Expect(Sheet).ToContainTextAsync("View 1");
+        foreach (var mark in new[] { ".mark", ".mark-other", ".mark-ring" })
+        {
+            await Expect(Sheet.Locator(mark)).ToBeInViewportAsync();
+        }
     }
 
     [Fact]

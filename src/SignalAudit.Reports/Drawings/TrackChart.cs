@@ -21,10 +21,21 @@ internal sealed class TrackChart(PlanReport report)
                 ? []
                 : Drawing.Guard(width, () => Cut(width), apology => [new Sheet(apology)]);
 
-    // An interlocking is known by its turnouts, and by its signals only if it has none.
+    // An interlocking with no name is known by its turnouts or diamonds, and by its signals only if it has neither.
     private static string Name(List<Element> members)
     {
-        var known = members.FindAll(member => member is Turnout) is [_, ..] turnouts ? turnouts : members;
+        if (members.OfType<Signal>().SelectMany(signal => signal.Interlockings).Distinct().ToList() is [var named])
+        {
+            return named.Name ?? named.Id;
+        }
+
+        List<Element>[] kinds =
+        [
+            [.. members.OfType<Turnout>()],
+            [.. members.OfType<Diamond>()],
+            members,
+        ];
+        var known = kinds.First(kind => kind.Count > 0);
         return known.Select(member => member.Name).Distinct().ToList() is [{ } name] ? name
             : known.Count > 3 ? $"{Wording.Count(known.Count, known[0].ElementKind)}, {known[0]} to {known[^1]}"
             : $"{known[0].ElementKind}{(known.Count == 1 ? "" : "s")} {string.Join(", ", known)}";

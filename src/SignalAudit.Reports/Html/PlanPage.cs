@@ -10,11 +10,13 @@ internal sealed class PlanPage
         CurveWidth = 380;
 
     private readonly Dictionary<Result, int> numbers = new(ReferenceEqualityComparer.Instance);
+    private int conflicts;
 
     public PlanPage(Report report, int index, HtmlLimits limits)
     {
         (Audit, Id, Limits, ListsAll) = (report.Plans[index], IdOf(index), limits, report.ListsAll);
         Tables = new PlanTables(report, Audit);
+        Interlockings = Tables.Interlockings();
         var passes = ListsAll ? Math.Max(limits.Passes, limits.Findings) : limits.Passes;
         var sorted = Audit.Results.OrderBy(Table.Urgency).ToLookup(result => result.NeedsAttention);
         Results = [.. sorted[true].Take(limits.Findings), .. sorted[false].Take(passes)];
@@ -43,6 +45,7 @@ internal sealed class PlanPage
     public HtmlLimits Limits { get; }
     public bool ListsAll { get; }
     public PlanTables Tables { get; }
+    public IReadOnlyList<Table> Interlockings { get; }
 
     /// <summary>Without those that the table of the ledger holds, which would push the findings off the screen.</summary>
     public IEnumerable<string> Notices =>
@@ -64,6 +67,23 @@ internal sealed class PlanPage
     public static string NameOf(PlanReport audit) => PlainText.OneLine(audit.Plan?.Id ?? audit.File);
 
     public static string Count(int count) => FormattableString.Invariant($"{count:N0}");
+
+    /// <summary>How the chart shows a conflict between two routes.</summary>
+    public static string Legend(RouteMeeting meeting, object route, object other) =>
+        PlainText.OneLine($"{route} (solid band) meets {other} (barred band) {meeting}, which is ringed.");
+
+    /// <summary>What a cell of a matrix draws; null once the page holds as many as it does findings.</summary>
+    public (string Legend, IReadOnlyList<Mark> Marks)? ConflictOf(Cell cell)
+    {
+        if (cell.Conflict is not var (row, other) || ++conflicts > Limits.Findings)
+        {
+            return null;
+        }
+
+        return RouteMeeting.Of(row.Route, other.Route) is { } meeting
+            ? (Legend(meeting, row, other), Marks.Of(meeting).Marks)
+            : null;
+    }
 
     /// <summary>Null for a result that was cut. Anchors are numbers, so that no name from a plan becomes one.</summary>
     public string? AnchorOf(Result? result) =>

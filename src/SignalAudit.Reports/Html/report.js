@@ -38,15 +38,16 @@ class Chart {
     for (const { dataset } of links) {
       const svg = this.sheets[dataset.sheet].querySelector("svg");
       // The edge is dark, so the mark shows without colour.
-      const [edge, path, ring] = [["mark-edge", dataset.path], ["mark", dataset.path], ["mark-ring", dataset.ring]].map(([name, data]) => {
+      const layers = [["mark-other", dataset.other], ["mark-edge", dataset.path], ["mark", dataset.path], ["mark-ring", dataset.ring]];
+      const [other, edge, path, ring] = layers.map(([name, data]) => {
         const shape = document.createElementNS(svg.namespaceURI, "path");
         shape.setAttribute("class", name);
         shape.setAttribute("d", data ?? "");
         return shape;
       });
-      svg.prepend(edge, path);
+      svg.prepend(other, edge, path);
       svg.append(ring);
-      this.marks.push(edge, path, ring);
+      this.marks.push(other, edge, path, ring);
       if ("best" in dataset) this.show(Number(dataset.sheet));
     }
   }
@@ -78,6 +79,12 @@ class Findings {
     root.querySelector(".filters").addEventListener("input", () => this.filter());
     root.querySelector(".findings ol").addEventListener("keydown", event => this.move(event));
     root.addEventListener("click", event => this.click(event));
+    this.conflict = root.querySelector(".conflict");
+    this.conflict?.querySelector("button").addEventListener("click", () => this.cell.focus());
+    root.closest(".plan").addEventListener("click", event => {
+      const cell = event.target.closest(".matrix button");
+      if (cell) this.showConflict(cell);
+    });
     this.filter();
   }
 
@@ -110,12 +117,26 @@ class Findings {
     this.chosen?.detail.classList.remove("shown");
     if (this.chosen) this.chosen.link.tabIndex = -1;
     this.chosen = entry;
+    if (this.conflict) this.conflict.hidden = true;
     this.chart.mark(entry ? all(entry.detail, "[data-sheet]") : []);
     if (entry) {
       entry.link.setAttribute("aria-current", "true");
       entry.link.tabIndex = 0;
       entry.detail.classList.add("shown");
     }
+  }
+
+  /** Draws the two routes of a cell in a conflict matrix, in place of a finding. */
+  showConflict(cell) {
+    const chosen = this.chosen;
+    this.choose(undefined);
+    if (chosen) chosen.link.tabIndex = 0;
+    this.cell = cell;
+    this.chart.mark(all(cell, "[data-sheet]"));
+    this.conflict.hidden = false;
+    this.conflict.firstElementChild.textContent = cell.title;
+    this.conflict.querySelector("button").focus({ preventScroll: true });
+    this.chart.root.scrollIntoView();
   }
 
   /** For a link from a table, or from outside the page. The filters give way to it. */

@@ -8,6 +8,7 @@ internal sealed class PdfTable
     private const double PadX = 3.5;
     private const double PadY = 2.5;
     private const double LabelWidth = 40;
+    private const double MatrixColumn = 44;
     private const int MostCharacters = 8_000;
 
     private static readonly Face Bold = new(Size, IsBold: true);
@@ -24,7 +25,8 @@ internal sealed class PdfTable
 
     public PdfTable(Pages pages, Table table, double width)
     {
-        (this.pages, this.table, this.width, rows) = (pages, table, width, [.. table.Rows]);
+        (this.pages, this.table, rows) = (pages, table, [.. table.Rows]);
+        this.width = table.IsMatrix ? Math.Min(width, MatrixColumn * (table.Columns.Count + 1)) : width;
         shown = [.. Enumerable.Range(0, table.Columns.Count).Where(i => !table.Columns[i].IsDetail)];
         groups = Array.FindAll(shown, i => table.Columns[i].IsGroup);
         fractions =
@@ -101,7 +103,7 @@ internal sealed class PdfTable
     private void Continue()
     {
         pages.Turn();
-        pages.Paragraph($"{table.Title}, continued", new Face(9, IsBold: true), after: 3);
+        pages.Paragraph($"{table.Heading}, continued", new Face(9, IsBold: true), after: 3);
         DrawHeadings();
     }
 
@@ -128,6 +130,11 @@ internal sealed class PdfTable
         )
         {
             pages.Set(run.Text, run.Face, run.X, pages.Y + PadY + line * Leading + Size);
+        }
+
+        for (var column = 1; table.IsMatrix && column < shown.Length; column++)
+        {
+            pages.Wash(X(column), pages.Y, 0.4, Height(lines.Count), Palette.Rule);
         }
 
         pages.Y += Height(lines.Count);

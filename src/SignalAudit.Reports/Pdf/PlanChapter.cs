@@ -12,6 +12,8 @@ internal sealed class PlanChapter(
     PdfLimits limits
 )
 {
+    private const int RoutesAcrossPage = 20;
+
     private readonly PdfDrawing painter = new(pages);
     private readonly List<(string Title, int Page)> contents = [];
 
@@ -35,7 +37,7 @@ internal sealed class PlanChapter(
             Draw("Closer views", [.. chart[true]]);
             Draw("Aspect diagrams", AspectDiagram.Of(audit.Plan!, pages.Width));
             Draw("Control lines", ControlLineDiagram.Of(audit, pages.Width));
-            Write([.. tables.Basis, .. tables.Evidence]);
+            Write([.. tables.Basis, .. tables.Evidence, .. tables.Interlockings(RoutesAcrossPage)]);
             Draw(
                 "Time-distance diagrams",
                 [
@@ -56,7 +58,7 @@ internal sealed class PlanChapter(
         foreach (var table in tables.Select(table => table.Cut(limits.Rows)))
         {
             var body = table.Total == 0 ? null : new PdfTable(pages, table, pages.Width);
-            Begin(table.Title, body is null ? 16 : body.Lead + 60);
+            Begin(table, body is null ? 16 : body.Lead + 60);
             pages.Paragraph(body is null ? table.WhenEmpty : table.Note, body is null ? Pages.Body : Pages.Small);
             Warn(table.CutNotice is { } cut ? $"{cut} A .xlsx report holds more." : null);
             body?.Draw();
@@ -127,6 +129,17 @@ internal sealed class PlanChapter(
         FormattableString.Invariant($"Cut: the first {shown:N0} of {total:N0} {what} are shown.");
 
     private void Warn(string? text) => pages.Paragraph(text ?? "", new Face(9, IsBold: true, Palette.Text(Tone.Doubt)));
+
+    // However many matrices there are, they take one line of the contents.
+    private void Begin(Table table, double keepWith)
+    {
+        const string Matrices = "Conflict matrices";
+        pages.Heading(table.Heading, keepWith);
+        if (!table.IsMatrix || contents[^1].Title != Matrices)
+        {
+            contents.Add((table.IsMatrix ? Matrices : table.Title, pages.Number));
+        }
+    }
 
     private void Begin(string title, double keepWith)
     {

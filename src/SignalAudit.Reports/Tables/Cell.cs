@@ -26,6 +26,9 @@ internal readonly record struct Cell
 
     public Tone Tone { get; init; }
 
+    /// <summary>In a conflict matrix: the two routes that meet.</summary>
+    public (DerivedRow Row, DerivedRow Other)? Conflict { get; init; }
+
     /// <summary>Whether a spreadsheet would take the text for a formula, if it were typed in.</summary>
     public bool LooksLikeFormula =>
         Number is null && Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];

@@ -52,6 +52,11 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                 yield return $"See the notices: {list}";
             }
 
+            if (ControlTables.Caution(plan) is { } derived)
+            {
+                yield return derived;
+            }
+
             if (LedgerTables.Caution(audit) is { } input)
             {
                 yield return input;
@@ -118,7 +123,13 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             .. Findings is { } findings ? [findings] : Array.Empty<Table>(),
             .. Basis,
             .. Evidence,
+            .. Interlockings(),
         ];
+
+    /// <summary>The control table and the conflict matrices; none for a plan with no controlled signal.</summary>
+    /// <param name="widest">The most routes across one matrix.</param>
+    public IReadOnlyList<Table> Interlockings(int widest = 250) =>
+        audit.Plan is { } plan ? new ControlTables(plan).All(widest) : [];
 
     public static string VerdictWord(PlanReport audit) =>
         audit.Plan is null ? "REFUSED" : audit.Verdict.Word().ToUpperInvariant();

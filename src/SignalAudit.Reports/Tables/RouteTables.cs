@@ -79,7 +79,7 @@ internal sealed class RouteTables
         }
     }
 
-    private static string End(Route route) =>
+    public static string End(Route route) =>
         route.End switch
         {
             RouteEnd.Buffer => $"buffer of {route.Target}",

@@ -36,6 +36,14 @@ internal sealed record Table
     /// <summary>For anchors, such as braking-sheet.</summary>
     public string Id => Title.ToLowerInvariant().Replace(' ', '-');
 
+    /// <summary>What it is of, in the plan's own words, which no tab or anchor may hold.</summary>
+    public string? Subject { get; init; }
+
+    public string Heading => Subject is null ? Title : $"{Title}: {Subject}";
+
+    /// <summary>A grid of short marks, which is ruled both ways.</summary>
+    public bool IsMatrix { get; init; }
+
     /// <summary>How to read it.</summary>
     public string Note { get; init; } = "";
 
@@ -77,6 +85,9 @@ internal sealed record Table
             urgency = i => resultOf(all[i]) is { } result ? Urgency(result) : 0,
         };
     }
+
+    /// <summary>The same, where a cut keeps some rows before the rest. They are known by their numbers.</summary>
+    public Table KeepingFirst(Func<int, bool> isUrgent) => this with { urgency = index => isUrgent(index) ? 0 : 1 };
 
     /// <summary>At most so many rows, in their order. Passes go first, and errors last.</summary>
     public Table Cut(int most) =>

@@ -44,7 +44,13 @@ internal static class WorkbookReport
                 new Worksheet(book, name).Fill(cut);
                 notes.AddRange(
                     cut.SelectMany(
-                            part => new[] { part.Table.Note, part.Table.CutNotice },
+                            part =>
+                                new[]
+                                {
+                                    part.Table.Subject is null ? null : part.Table.Heading,
+                                    part.Table.Note,
+                                    part.Table.CutNotice,
+                                },
                             (part, text) => (part.File, Text: text ?? "")
                         )
                         .Where(note => note.Text.Length > 0)

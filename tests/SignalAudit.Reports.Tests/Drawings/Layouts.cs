@@ -16,6 +16,11 @@ internal static class Layouts
             ["equation"] = Equation,
             ["ladder"] = () => Ladder(8),
             ["heap"] = Heap,
+            ["junction"] = Junctions.OffDoubleTrack,
+            ["double junction"] = Junctions.DoubleJunction,
+            ["foreign line"] = Junctions.ForeignLine,
+            ["scissors"] = Junctions.Scissors,
+            ["spiral"] = Junctions.Spiral,
         };
 
     public static Sketch Short(double length = 10_000) => new Sketch().Set("main", $"'to': {length}");
@@ -136,6 +141,10 @@ internal static class Layouts
             );
         }
 
+        var diamonds = Enumerable
+            .Range(0, seed % 4)
+            .Select(n => $"{{'id': 'D{n}', 'clearance': 60, 'a': {Spot()}, 'b': {Spot()}}}");
+        sketch.With($"'diamonds': [{string.Join(", ", diamonds)}]");
         return tracks
             .Where(_ => random.Next(2) == 0)
             .Aggregate(sketch, (_, track) =>
@@ -143,6 +152,12 @@ internal static class Layouts
             );
 
         T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
+
+        string Spot()
+        {
+            var (track, at) = Somewhere();
+            return FormattableString.Invariant($"{{'track': '{track}', 'at': {at}}}");
+        }
 
         (string, double) Somewhere()
         {

@@ -52,6 +52,13 @@ public class NotRunTests
         Assert.Contains("not run: rows, switches", Written(MarkdownReport.Write));
     }
 
+    [Theory]
+    [InlineData(".html")]
+    [InlineData(".pdf")]
+    [InlineData(".xlsx")]
+    public void People_are_told_in_every_report(string extension) =>
+        Assert.Contains("not run: rows, switches", Report(WithoutData).Words(extension));
+
     [Fact]
     public void A_fault_that_the_plan_proves_without_the_data_still_fails()
     {

@@ -13,7 +13,7 @@ internal sealed class LinesideLayer(ChartSubject subject, Frame frame, Canvas ca
     {
         foreach (var (road, left, right, _) in Spans(track => track.Features))
         {
-            canvas.Paint(Symbols.Feature(left, right, frame.Y(road)));
+            canvas.Paint(Symbols.Feature(left, right, frame.Y(road, left)));
         }
     }
 
@@ -61,7 +61,7 @@ internal sealed class LinesideLayer(ChartSubject subject, Frame frame, Canvas ca
         foreach (var (road, left, right, feature) in Spans(track => track.Features))
         {
             var caption = subject.Caption(feature, Styles.Text, feature.Name ?? feature.Id, feature.Kind);
-            var at = new Point((left + right) / 2, frame.Y(road));
+            var at = new Point((left + right) / 2, frame.Y(road, left));
             canvas.Write(
                 caption,
                 caption.Off(at, -1, 7.5, frame.Room(road, -1)).Concat(caption.Off(at, 1, 7.5, frame.Room(road, 1)))
@@ -81,27 +81,24 @@ internal sealed class LinesideLayer(ChartSubject subject, Frame frame, Canvas ca
             var caption = subject.Caption(spans.Key, Styles.Circuit, spans.Key.Id);
             double[] shares = [0.5, 0.3, 0.7, 0.1, 0.9, 0, 1];
             var level = spans
-                .Select(span =>
-                    (
-                        span.Road,
-                        Left: Math.Max(span.Left, frame.Level(span.Road).Left),
-                        Right: Math.Min(span.Right, frame.Level(span.Road).Right)
-                    )
+                .SelectMany(
+                    span => frame.Levels(span.Road, span.Left, span.Right),
+                    (span, part) => (span.Road, part.Left, part.Right, part.Y)
                 )
                 .Where(span => span.Left < span.Right);
             var close = level
                 .Where(span => caption.Width <= span.Right - span.Left + 6)
                 .SelectMany(span =>
                     caption
-                        .Along(span.Left, span.Right, frame.Y(span.Road), -1, shares)
-                        .Concat(caption.Along(span.Left, span.Right, frame.Y(span.Road), 1, shares))
+                        .Along(span.Left, span.Right, span.Y, -1, shares)
+                        .Concat(caption.Along(span.Left, span.Right, span.Y, 1, shares))
                 );
             var led = level
                 .Take(2)
                 .SelectMany(span => new[] { (span, Side: -1), (span, Side: 1) })
                 .SelectMany(way =>
                     caption.Off(
-                        new((way.span.Left + way.span.Right) / 2, frame.Y(way.span.Road)),
+                        new((way.span.Left + way.span.Right) / 2, way.span.Y),
                         way.Side,
                         10,
                         Math.Min(42, frame.Room(way.span.Road, way.Side))
@@ -132,14 +129,14 @@ internal sealed class LinesideLayer(ChartSubject subject, Frame frame, Canvas ca
             new(new(tip + 3 * heading, inner), forward),
         ];
         return near.Concat(
-            caption.Off(middle, heading, 10, frame.Room(road, heading) - Math.Abs(middle.Y - frame.Y(road)))
+            caption.Off(middle, heading, 10, frame.Room(road, heading) - Math.Abs(middle.Y - frame.Y(road, foot)))
         );
     }
 
     // Gives the box of its mast and heads.
     private Box DrawSignal(Road road, double x, int heading, SignalKind kind)
     {
-        var onTrack = new Point(x, frame.Y(road));
+        var onTrack = new Point(x, frame.Y(road, x));
         Box Head(double offset) =>
             Box.Between(
                 onTrack.By(0, heading * offset - 3.2),

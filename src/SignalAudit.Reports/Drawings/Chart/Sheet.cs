@@ -95,9 +95,12 @@ internal sealed class Sheet
                 Action turnouts = () => tracks.LabelTurnouts(CloseViews),
                     signals = lineside.LabelSignals;
                 lineside.DrawFeatures();
+                var plant = new PlantLayer(subject, frame, canvas);
                 tracks.Draw();
+                plant.Draw();
                 lineside.DrawSignals();
                 (turnoutsFirst ? turnouts + signals : signals + turnouts)();
+                plant.Label();
                 tracks.LabelTheRest();
                 lineside.LabelFeatures();
                 yield return (frame, canvas, lineside);

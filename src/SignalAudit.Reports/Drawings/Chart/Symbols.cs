@@ -23,13 +23,29 @@ internal static class Symbols
         ];
     }
 
-    public static Shape Points(TurnoutOperation operation, Point at) =>
-        new Circle(operation == TurnoutOperation.Hand ? Styles.Hollow : Styles.Solid, at, 2.4);
+    public static Shape Points(TurnoutOperation operation, Point at) => new Circle(StyleOf(operation), at, 2.4);
+
+    public static Shape[] Diamond(Point at) =>
+        [
+            new Polygon(Styles.Hollow, [at.By(-5, 0), at.By(0, -5), at.By(5, 0), at.By(0, 5)]),
+            new Line(Styles.Stroke, [at.By(-2.5, -2.5), at.By(2.5, 2.5)]),
+            new Line(Styles.Stroke, [at.By(-2.5, 2.5), at.By(2.5, -2.5)]),
+        ];
+
+    /// <summary>A wedge on the rail.</summary>
+    public static Shape Derail(TurnoutOperation operation, Point at) =>
+        new Polygon(StyleOf(operation), [at.By(-3.5, -1), at.By(3.5, -6), at.By(3.5, -1)]);
+
+    /// <summary>A small cross, which no joint can be taken for.</summary>
+    public static Shape[] ClearancePoint(Point at) =>
+        [
+            new Line(Styles.Section, [at.By(-2.6, -3.2), at.By(2.6, 3.2)]),
+            new Line(Styles.Section, [at.By(-2.6, 3.2), at.By(2.6, -3.2)]),
+        ];
 
     public static Shape Joint(Point at) => new Line(Styles.Stroke, [at.By(0, -3), at.By(0, 3)]);
 
-    public static Shape Equation(Point at) =>
-        new Polygon(Styles.Hollow, [at.By(-3, 0), at.By(0, -3), at.By(3, 0), at.By(0, 3)]);
+    public static Shape Equation(Point at) => new Polygon(Styles.Hollow, Box.Between(at, at).Grown(2.2, 2.2).Corners);
 
     public static Shape Buffer(Point at, int heading) =>
         new Line(Styles.Track, [at.By(3 * heading, -4), at.By(0, -4), at.By(0, 4), at.By(3 * heading, 4)]);
@@ -51,4 +67,7 @@ internal static class Symbols
 
     public static Shape SectionHead(Point at, int heading) =>
         new Line(Styles.Section, [at.By(-4 * heading, -2.5), at, at.By(-4 * heading, 2.5)]);
+
+    private static Style StyleOf(TurnoutOperation operation) =>
+        operation == TurnoutOperation.Power ? Styles.Solid : Styles.Hollow;
 }

@@ -38,6 +38,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
 
             // A bare number beside a home signal would be taken for the signal's.
             var name = char.IsDigit(turnout.Id[0]) ? $"Sw {turnout}" : turnout.Id;
+            name += turnout.Operation == TurnoutOperation.Spring ? " SS" : "";
             canvas.WriteShortIfNeedBe(subject.Caption(turnout, Styles.Name, name, size, position), caption =>
                 Beside(road, caption, at, side)
             );
@@ -52,6 +53,8 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
             LabelTracks(road);
         }
     }
+
+    private Point InLane(Road road, double x) => new(frame.X(x), frame.Y(road, frame.X(x)));
 
     private void DrawRails(Road road)
     {
@@ -96,7 +99,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
         foreach (var (piece, position, _, turnout) in window.On(road, track => track.Turnouts))
         {
             var (at, heading, isMet) = (
-                new Point(frame.X(piece.X(position)), frame.Y(road)),
+                InLane(road, piece.X(position)),
                 schematic.Heading(turnout),
                 schematic.IsMet(turnout)
             );
@@ -119,7 +122,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
     private void DrawEnd(Road road, TrackEnd end, int outward)
     {
         var x = outward < 0 ? road.Left : road.Right;
-        var at = new Point(frame.X(x), frame.Y(road));
+        var at = InLane(road, x);
         if (!window.Holds(x) || (end.Turnout is { } met && schematic.IsMet(met)))
         {
             return;
@@ -171,13 +174,11 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
 
     private void LabelTracks(Road road)
     {
-        var (level, y, isOutOfScale) = (frame.Level(road), frame.Y(road), road.IsOutOfScale);
+        var isOutOfScale = road.IsOutOfScale;
         foreach (var (piece, segment) in road.Within(window.Left, window.Right))
         {
-            var (left, right) = (
-                Math.Max(level.Left, frame.X(piece.X(segment.Start))),
-                Math.Min(level.Right, frame.X(piece.X(segment.End)))
-            );
+            var (start, end) = (frame.X(piece.X(segment.Start)), frame.X(piece.X(segment.End)));
+            var (left, right, y) = frame.Levels(road, start, end).First();
             var id = ChartSubject.Name(piece.Track);
             var name =
                 piece.Track.Name is { Length: <= 24 } known && !known.Equals(id, StringComparison.OrdinalIgnoreCase)
@@ -210,7 +211,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
         new[] { (End: road.RightEnd, X: road.Right, Outward: 1), (End: road.LeftEnd, X: road.Left, Outward: -1) }
             .Where(tip => tip.End.Track == piece.Track && tip.End.Beyond is null && window.Holds(tip.X))
             .Select(tip => new Spot(
-                new(frame.X(tip.X) + tip.Outward * (tip.End.IsBuffer ? 7 : 15), frame.Y(road) - caption.Height / 2),
+                InLane(road, tip.X).By(tip.Outward * (tip.End.IsBuffer ? 7 : 15), -caption.Height / 2),
                 tip.Outward > 0 ? Anchor.Start : Anchor.End
             ));
 
@@ -220,7 +221,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
     // The nearest spots first, with a liking for one side.
     private IEnumerable<Spot> Beside(Road road, Caption caption, Point at, int side)
     {
-        double Room(int toward) => frame.Room(road, toward) - toward * (at.Y - frame.Y(road));
+        double Room(int toward) => frame.Room(road, toward) - toward * (at.Y - frame.Y(road, at.X));
         return caption
             .Off(at, side, 4.5, Room(side))
             .Concat(caption.Off(at, -side, 4.5, Room(-side)))

@@ -53,9 +53,13 @@ internal static class Paging
                             < SignalRoom / 3 / scale
                 )
             );
+        var diamonds = district
+            .Roads.SelectMany(road => whole.On(road, track => track.Diamonds))
+            .DistinctBy(found => found.Element);
         var things = district
             .Roads.SelectMany(road => whole.On(road, track => track.Turnouts))
             .Select(found => (X: found.Piece.X(found.From), Element: (Element)found.Element))
+            .Concat(diamonds.Select(found => (X: found.Piece.X(found.From), Element: (Element)found.Element)))
             .Concat(signals.Select(signal => (signal.X, Element: (Element)signal.Element)))
             .OrderBy(thing => thing.X)
             .ToList();

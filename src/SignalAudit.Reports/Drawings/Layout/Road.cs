@@ -31,6 +31,13 @@ internal sealed class Road
     public IEnumerable<Turnout> Turnouts =>
         pieces.SelectMany(piece => piece.Track.Turnouts.All).Select(found => found.Element);
 
+    /// <summary>Each diamond's place on this road, and on the track that crosses.</summary>
+    public IEnumerable<(Diamond Diamond, Place Own, Place Other)> Diamonds =>
+        from piece in pieces
+        from found in piece.Track.Diamonds.All
+        let diamond = found.Element
+        select diamond.A.Track == piece.Track ? (diamond, diamond.A, diamond.B) : (diamond, diamond.B, diamond.A);
+
     /// <summary>Null until the road is laid.</summary>
     public District? District { get; private set; }
 
@@ -59,6 +66,13 @@ internal sealed class Road
 
     /// <summary>Which way a train runs on the chart when it has come on by an end.</summary>
     public int Inward(TrackEnd end) => end == First ? Heading : -Heading;
+
+    /// <summary>Whether no signal or turnout stands on it between two values of x.</summary>
+    public bool IsBareBetween(double a, double b)
+    {
+        var between = new Window(District!, Math.Min(a, b), Math.Max(a, b));
+        return !between.On(this, track => track.Signals).Any() && !between.On(this, track => track.Turnouts).Any();
+    }
 
     /// <summary>Lays the road through the first of the points, and through each of the others that does not stretch it beyond reason.</summary>
     public void Lay(District district, int heading, IEnumerable<(double Along, double X, double Slack)> through)

@@ -6,8 +6,10 @@ internal sealed class Schematic
     // Stacking compares every two roads of a district, so a larger network is cut into several.
     private const int MostRoads = 5000;
     private const double LongestCrossover = 400;
+    private const double DiamondSlack = 10;
 
     private readonly Dictionary<Track, Piece> pieces = [];
+    private readonly Dictionary<Diamond, Crossing?> crossings = [];
 
     public Schematic(Plan plan)
     {
@@ -38,6 +40,15 @@ internal sealed class Schematic
     public Piece this[Track track] => pieces[track];
 
     public double X(Turnout turnout) => this[turnout.Track].X(turnout.At);
+
+    public double X(Place place) => this[place.Track].X(place.At);
+
+    /// <summary>Null where the diamond's two tracks do not meet on the chart.</summary>
+    public Crossing? CrossingAt(Diamond diamond) => crossings.GetValueOrDefault(diamond);
+
+    /// <summary>Those at which the road is the one that leaves its lane.</summary>
+    public IEnumerable<Crossing> CrossingsBy(Road road) =>
+        road.Diamonds.Select(on => CrossingAt(on.Diamond)).OfType<Crossing>().Where(over => over.Runner == road);
 
     public int Heading(Turnout turnout) => this[turnout.Track].Heading(turnout.Facing);
 
@@ -90,16 +101,7 @@ internal sealed class Schematic
         HashSet<Road> seen = [root];
         while (district.Roads.Count < MostRoads && waiting.TryDequeue(out var road, out _))
         {
-            var pins = Pins(road, district)
-                .OrderBy(pin => pin.Slack)
-                .DefaultIfEmpty((Along: 0, X: 0, Heading: 1, Slack: 0))
-                .ToList();
-            var heading = pins.Sum(pin => pin.Heading) is not 0 and var votes ? Math.Sign(votes) : pins[0].Heading;
-            road.Lay(
-                district,
-                heading,
-                pins.Where(pin => pin.Heading == heading).Select(pin => (pin.Along, pin.X, pin.Slack))
-            );
+            Lay(road, district);
             district.Roads.Add(road);
             var neighbours = AtEnds(road)
                 .Select(Host)
@@ -109,7 +111,8 @@ internal sealed class Schematic
                         .Select(Far)
                         .OfType<Turnout>()
                         .Select(Host)
-                );
+                )
+                .Concat(road.Diamonds.Select(on => this[on.Other.Track].Road).Where(IsReachedByDiamond));
             waiting.EnqueueRange(
                 neighbours
                     .Where(next => next.District is null && seen.Add(next))
@@ -129,8 +132,28 @@ internal sealed class Schematic
                 );
         }
 
+        foreach (var (diamond, _, _) in district.Roads.SelectMany(road => road.Diamonds))
+        {
+            crossings[diamond] = Crossing.Of(diamond, this);
+        }
+
         Stacking.Rank(district, this);
         return district;
+    }
+
+    // A branch is laid from its turnout, which knows which way it runs.
+    private bool IsReachedByDiamond(Road road) => !AtEnds(road).Any();
+
+    private void Lay(Road road, District district)
+    {
+        var pins = Pins(road, district).OrderBy(pin => pin.Slack).ToList();
+        var votes = pins.Sum(pin => pin.Heading);
+        var heading = votes != 0 ? Math.Sign(votes) : pins.Select(pin => pin.Heading).FirstOrDefault(1);
+        var atTurnouts = pins.Where(pin => pin.Heading == heading).Select(pin => (pin.Along, pin.X, pin.Slack));
+        var atDiamonds = road
+            .Diamonds.Where(on => this[on.Other.Track].Road is var other && other != road && other.District == district)
+            .Select(on => (this[on.Own.Track].Along(on.Own.At), X(on.Other), DiamondSlack));
+        road.Lay(district, heading, atTurnouts.Concat(atDiamonds).DefaultIfEmpty());
     }
 
     // Where the roads already laid would have this one lie. Slack is what a connecting track can take up.

@@ -3,8 +3,9 @@ namespace SignalAudit.Reports.Drawings;
 /// <summary>Orders a district's roads from top to bottom: on the sides that their turnouts state, and with as few crossings as it can find.</summary>
 internal sealed class Stacking
 {
-    private const double WrongSide = 10,
-        Crossing = 1,
+    private const double MissedDiamond = 30,
+        WrongSide = 10,
+        FalseCrossing = 1,
         TurningBack = 0.1,
         Crowding = 0.0001;
 
@@ -15,6 +16,9 @@ internal sealed class Stacking
     private readonly Dictionary<Road, Road> hangsFrom = [];
     private readonly List<Tie> all;
     private readonly ILookup<Road, Tie> ties;
+    private readonly ILookup<Road, (Road From, Road Crossed, Road To)> leads;
+
+    private readonly ILookup<Road, Crossing> onLeads;
 
     private Stacking(District district, Schematic schematic)
     {
@@ -31,6 +35,20 @@ internal sealed class Stacking
                     IsBranch: false
                 )),
         ];
+        var crossings = district
+            .Roads.SelectMany(schematic.CrossingsBy)
+            .Where(over => !over.Crossed.IsCrossover)
+            .ToList();
+        all.AddRange(crossings.GroupBy(over => over.Runner).SelectMany(overs => TiesOver([.. overs], schematic)));
+        onLeads = crossings.Where(over => over.Lead is not null).ToLookup(over => over.Runner);
+        leads = (
+            from over in crossings
+            where over.Lead is not null
+            let turnout = over.Lead!.Turnout!
+            let lead = (From: schematic.Host(turnout), over.Crossed, To: schematic.LeadsTo(turnout))
+            from road in new[] { lead.From, lead.Crossed, lead.To }
+            select (road, lead)
+        ).ToLookup(use => use.road, use => use.lead);
         ties = all.Concat(all.Select(tie => new Tie(tie.To, tie.From, tie.X, -tie.Side, IsBranch: true)))
             .ToLookup(tie => tie.From);
     }
@@ -51,7 +69,44 @@ internal sealed class Stacking
 
     private static bool IsBetween(double rank, double a, double b) => (rank - a) * (rank - b) < 0;
 
-    private static bool Covers(Road road, double x) => road.Left < x && x < road.Right;
+    // A branch can be drawn over a diamond only if the road that it crosses lies between its turnout and its lane.
+    private static bool Misses((Road From, Road Crossed, Road To) lead, Road moved, double rank)
+    {
+        double Rank(Road road) => road == moved ? rank : road.Rank;
+        var areAllPlaced = new[] { lead.From, lead.Crossed, lead.To }.All(road => road == moved || road.Rank >= 0);
+        return areAllPlaced && !IsBetween(Rank(lead.Crossed), Rank(lead.From), Rank(lead.To));
+    }
+
+    // A road that runs over diamonds should cross nothing else on its way to them, or from one to the next.
+    private static IEnumerable<Tie> TiesOver(List<Crossing> crossings, Schematic schematic)
+    {
+        Crossing? before = null;
+        foreach (var over in crossings.OrderBy(over => over.X))
+        {
+            if (!over.Runner.IsCrossover)
+            {
+                yield return new Tie(over.Crossed, over.Runner, over.X, 0, IsBranch: false);
+            }
+
+            if (over.Lead?.Turnout is { } turnout && schematic.Host(turnout) != over.Crossed)
+            {
+                yield return new Tie(schematic.Host(turnout), over.Crossed, over.X, 0, IsBranch: false);
+            }
+
+            if (before is not null && before.Crossed != over.Crossed && over.Runner.IsBareBetween(before.X, over.X))
+            {
+                yield return new Tie(before.Crossed, over.Crossed, over.X, 0, IsBranch: false);
+            }
+
+            before = over;
+        }
+    }
+
+    // A branch is not in its own lane until it is past the diamonds on its lead.
+    private bool Covers(Road road, double x) =>
+        road.Left < x
+        && x < road.Right
+        && onLeads[road].All(over => over.Lead == road.LeftEnd ? x >= over.X : x <= over.X);
 
     // Longer roads go in first, and each goes next to one that it meets, so a short siding nests inside a long one.
     private void Grow(Road root)
@@ -80,7 +135,7 @@ internal sealed class Stacking
     {
         var (now, cost) = (road.Rank, CostOf(road));
         var best = Enumerable.Range(0, stack.Count + 1).MinBy(cost);
-        if (cost(best) < cost(now) - Crossing / 2)
+        if (cost(best) < cost(now) - FalseCrossing / 2)
         {
             stack.RemoveAt(now);
             Insert(road, best > now ? best - 1 : best);
@@ -105,7 +160,8 @@ internal sealed class Stacking
             tie.From != road && tie.To != road && tie.From.Rank >= 0 && tie.To.Rank >= 0 && Covers(road, tie.X)
         );
         return above =>
-            Crossing * across.Count(tie => IsBetween(above - 0.5, tie.From.Rank, tie.To.Rank))
+            MissedDiamond * leads[road].Count(lead => Misses(lead, road, above - 0.5))
+            + FalseCrossing * across.Count(tie => IsBetween(above - 0.5, tie.From.Rank, tie.To.Rank))
             + own.Sum(tie =>
             {
                 var side = tie.To.Rank >= above ? 1 : -1;
@@ -115,7 +171,7 @@ internal sealed class Stacking
                 return (tie.Side == -side ? WrongSide : 0)
                     + (turnsBack ? TurningBack / own.Count : 0)
                     + beside.Sum(other =>
-                        (IsBetween(other.Rank, above - 0.5, tie.To.Rank) && Covers(other, tie.X) ? Crossing : 0)
+                        (IsBetween(other.Rank, above - 0.5, tie.To.Rank) && Covers(other, tie.X) ? FalseCrossing : 0)
                         + (Math.Sign(tie.To.Rank - other.Rank) == side ? Crowding / own.Count : 0)
                     );
             });
