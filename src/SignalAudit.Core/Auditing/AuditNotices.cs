@@ -10,6 +10,7 @@ internal static class AuditNotices
                 .. Settings(report, plan),
                 .. RulesWithoutData(report),
                 .. CabNotices.UncheckedCurves(report, plan),
+                .. DerivedRows(plan),
                 .. SharedIds(report),
                 .. Waivers(report),
                 .. plan.Assumptions.Concat(CabNotices.Assumptions(plan)).Select(assumption => $"assumed: {assumption}"),
@@ -86,6 +87,16 @@ internal static class AuditNotices
             .Select(ids => $"{string.Join(", ", ids)} (no \"{ids.Key}\")")
             .ToList();
         return byKey.Count == 0 ? [] : [$"not run: {string.Join("; ", byKey)}"];
+    }
+
+    private static IEnumerable<string> DerivedRows(Plan plan)
+    {
+        var derived = plan.ControlTable.Count(row => row.IsDerived);
+        if (derived > 0)
+        {
+            yield return $"derived: SignalAudit worked out {Wording.Count(derived, "row")} of the control table "
+                + "from the track, so checking them is no independent check";
+        }
     }
 
     private static IEnumerable<string> SharedIds(PlanReport report)

@@ -20,7 +20,6 @@ internal sealed record CfrSection(string Number, string? Demand)
 internal static class CfrSections
 {
     private const string WiredThroughCircuits = "that each signal is wired through the circuits of its block";
-    private const string JointAtEachSignal = "that a joint stands at each signal";
 
     // To add a section, add its entry here, and cite its number in the Sections of the rules that check it.
     private static readonly CfrSection[] Listed =
@@ -35,6 +34,11 @@ internal static class CfrSections
             "236.0",
             "Block signals from 60 mph (passenger) or 50 mph (freight); PTC or an approved alternative from 80 mph"
         ),
+        new("236.12", "Signals protect moves through a spring switch, within interlocking limits or above 20 mph"),
+        new("236.14", "The signal out of a spring switch's siding shows Stop for a train that approaches")
+        {
+            Left = ["the control circuits of that signal, and its approach or time locking in their place"],
+        },
         new("236.23", "A failed lamp never gives a less restrictive aspect, by paragraph (f)")
         {
             Left = ["paragraphs (a) to (e)", "a missing plate or marker, and the arms of semaphores"],
@@ -44,12 +48,20 @@ internal static class CfrSections
             "Signals are spaced so that a service application obeys each restrictive aspect, "
                 + "with stopping distance as 236.741 defines it"
         ),
+        new("236.51", "A track circuit sees a car anywhere on it, its fouling sections included")
+        {
+            Left = ["broken rails", "no shunt fouling circuit in a turnout good for over 45 mph", "shunting"],
+        },
         new("236.54", "No track circuit is shorter than the longest inner wheelbase"),
         new("236.55", "No dead section is longer than 35 ft, or than a locomotive's outer wheelbase"),
+        new("236.58", "The fouling section of a turnout reaches the clearance point")
+        {
+            Left = ["the bonding of its rail joints"],
+        },
         new("236.109", "A timer's interval is shown, and the timer is kept at 90% of it or more"),
         new("236.201", "Automatic block, and traffic control by 236.401: track circuits run through the whole block")
         {
-            Left = [WiredThroughCircuits, JointAtEachSignal],
+            Left = [WiredThroughCircuits],
             AlsoShownBy = "236.402",
         },
         new("236.204", "Opposing signals leave room for both trains to stop")
@@ -64,20 +76,36 @@ internal static class CfrSections
         {
             Left = ["that the lock holds until the control circuits of the signals over the switch are open"],
         },
+        new("236.301", "Interlocking: every move into its limits has a signal, or an electric lock and a derail"),
         new("236.302", "Interlocking: route locking takes effect within 13 ft past the signal")
         {
             Left = ["track circuits from a route's last power turnout to the end of the interlocking"],
         },
+        new("236.303", "A signal clears only with each switch and derail of its route in position")
+        {
+            Left = ["hand-throw and spring switches, hand-throw derails and movable-point frogs"],
+        },
         new("236.305", "Interlocking: approach or time locking"),
+        new("236.308", "Interlocking: signals cannot permit conflicting moves"),
         new("236.310", "A home signal on main track has an approach signal"),
+        new("236.311", "A signal clears only with the track circuits of its route clear")
+        {
+            Left =
+            [
+                "the circuits of the block beyond the interlocking",
+                "at an automatic interlocking, the circuits and time releases of conflicting routes",
+            ],
+        },
         new("236.314", "Interlocking: a hand-throw switch has an electric lock, or is exempt")
         {
             Left = ["hand-throw derails", "that the operator controls each lock, and only with the signals at Stop"],
         },
         new("236.402", "Traffic control: track circuits run through the whole block")
         {
-            Left = [WiredThroughCircuits, JointAtEachSignal, "the operator's control at a manual interlocking"],
+            Left = [WiredThroughCircuits, "the operator's control at a manual interlocking"],
         },
+        new("236.403", "Traffic control: the signals of a controlled point cannot permit conflicting moves"),
+        new("236.404", "Traffic control: nor can the signals of adjacent controlled points"),
         new("236.407", "Traffic control: approach or time locking"),
         new("236.408", "Traffic control: route locking takes effect within 13 ft past the signal"),
         new("236.410", "Traffic control: a hand-throw switch is locked, or is exempt")

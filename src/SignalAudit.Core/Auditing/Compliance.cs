@@ -19,6 +19,7 @@ internal sealed class Compliance
     private readonly PlanReport report;
     private readonly int[] counts = new int[Enum.GetValues<Outcome>().Length];
     private readonly int stopsPastTrainStops;
+    private readonly bool restsOnDerivedRows;
 
     private Compliance(string name, PlanReport report, IReadOnlyList<RuleRun> rules, IEnumerable<Result> results)
     {
@@ -28,6 +29,7 @@ internal sealed class Compliance
         foreach (var result in results)
         {
             counts[(int)result.Outcome]++;
+            restsOnDerivedRows |= result.Finding.RestsOnDerivedRow;
             if (name == SpacingSection && PassesOnlyPastATrainStop(result))
             {
                 stopsPastTrainStops++;
@@ -53,7 +55,7 @@ internal sealed class Compliance
                 return ComplianceStatus.NotMet;
             }
 
-            if (Count(Outcome.Unchecked) > 0 || stopsPastTrainStops > 0 || !EveryRuleRan)
+            if (Count(Outcome.Unchecked) > 0 || stopsPastTrainStops > 0 || restsOnDerivedRows || !EveryRuleRan)
             {
                 return ComplianceStatus.NotChecked;
             }
@@ -170,6 +172,11 @@ internal sealed class Compliance
         {
             return $"in {Wording.Count(stopsPastTrainStops, "case")} a train stops only in the overlap "
                 + "past a train stop, which this section does not credit";
+        }
+
+        if (restsOnDerivedRows)
+        {
+            return "the control table has rows that SignalAudit derived, and checking those is no independent check";
         }
 
         return Status switch

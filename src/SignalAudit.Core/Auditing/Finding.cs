@@ -50,6 +50,9 @@ public sealed record Finding
     /// <summary>For a conflict: both routes, and where they meet.</summary>
     public RouteMeeting? Meeting { get; init; }
 
+    /// <summary>Whether it checks SignalAudit's own table. Such a pass is no evidence, and never makes a section met.</summary>
+    public bool RestsOnDerivedRow { get; init; }
+
     /// <summary>Following trains on a time-distance diagram.</summary>
     public TimeDistance? Diagram { get; init; }
 

@@ -6,7 +6,7 @@ namespace SignalAudit;
 internal sealed record PlanEdit(string Path, string Json);
 
 /// <summary>Advice on mending a failure. All but <see cref="Advice"/> carry the edit to the plan that they describe.</summary>
-public sealed class Remedy
+public sealed partial class Remedy
 {
     internal Remedy(string text, params IEnumerable<PlanEdit> edits) => (Text, Edits) = (text, [.. edits]);
 

@@ -14,8 +14,7 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     public bool NeedsAttention => Outcome is not (Outcome.Pass or Outcome.Outside);
 
     /// <summary>Whether it is evidence about the railway inside the plan. An audit with no such result checked nothing.</summary>
-    public bool ChecksTheRailway =>
-        Outcome != Outcome.Outside && Subject is not LedgerEntry && !(Rule.IsSupporting && Outcome == Outcome.Pass);
+    public bool ChecksTheRailway => Outcome != Outcome.Outside && Subject is not LedgerEntry && !IsOnlyInSupport;
 
     public SourceLocation Location => Subject.Location;
     public Notation Notation => Subject.PlanNotation;
@@ -33,7 +32,7 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
             ? (Finding.Outcome == Outcome.Fail ? Math.Min(margin, -0.1) : margin)
             : null;
 
-    public string Message => (Finding.Message ?? Compared()) + TrainsAtFault.Of(Finding, Notation);
+    public string Message => (Finding.Message ?? Compared()) + TrainsAtFault.Of(Finding, Notation) + DerivedRemark;
 
     /// <summary>The sum for a checker to redo, a line to a step.</summary>
     public IEnumerable<string> Working => Finding.Working.Concat(Finding.Braking?.Working(Notation) ?? []);
@@ -65,6 +64,9 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
             .Where(pass => pass.TakesBranch)
             .Select(pass => pass.Turnout)
         ?? [];
+
+    private bool IsOnlyInSupport => Outcome == Outcome.Pass && (Rule.IsSupporting || Finding.RestsOnDerivedRow);
+    private string DerivedRemark => Finding.RestsOnDerivedRow ? " (a derived row: no independent check)" : "";
 
     private double? Number(Quantity? figure) => figure is { } value ? Notation.Round(Notation.Number(value), 1) : null;
 

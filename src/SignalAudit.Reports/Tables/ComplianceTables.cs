@@ -11,16 +11,15 @@ internal static class ComplianceTables
                 + "and whether they carry out the aspect chart and the locking"
         ),
         ("Signal failures", "Two lamps out at once, a failed mechanism, phantom aspects, and position lights"),
-        (
-            "Fouling points",
-            "Clearance at turnouts, shunt fouling, derails and flank protection; "
-                + "also diamond crossings, which a plan cannot state"
-        ),
+        ("Flank protection", "Flank protection, the locking of overlaps, and the wiring of shunt fouling circuits"),
         (
             "Train detection",
             "Shunting sensitivity, loss of shunt, broken rail protection and the staggering of insulated joints"
         ),
-        ("Traffic direction", "Traffic locking and the tumble-down of opposing signals between controlled points"),
+        (
+            "Traffic direction",
+            "That a train between controlled points holds their traffic, and the tumble-down of opposing signals"
+        ),
         (
             "Cab equipment and PTC",
             "Onboard equipment, the sending of codes, codes that depend on the route set or enforce a turnout's speed, "

@@ -19,7 +19,8 @@ internal sealed class BlockCircuits(Plan plan) : IRule
             Manual = """
                 Each route that shows better than Restricting must be covered by `circuits` from its signal to the next
                 one, or to the buffer. `actual` is the longest piece that none covers; up to 35 ft is a dead section,
-                which `dead-section` judges. A block runs on through a distant signal, but none starts there.
+                which `dead-section` judges. A block runs on through a distant signal, but none starts there. One
+                circuit that runs over 13 ft past both ends of a block fails too, since the block has none of its own.
 
                 The subject is the signal, with one result for each route. A route that is covered up to the edge of the
                 plan is `outside`. A plan with no circuits at all is `unchecked`. The rule sees that the circuits are
@@ -55,6 +56,13 @@ internal sealed class BlockCircuits(Plan plan) : IRule
         {
             var tooLong = gaps.Where(gap => gap.Length > allowed).Select(gap => route.Stretch.Part(gap.From, gap.To));
             return Uncovered(finding, route, [.. tooLong]);
+        }
+
+        if (Joints.PastBothEnds(route) is { } circuit)
+        {
+            return Finding
+                .Fail($"{circuit} runs past both ends of the block of {route.From}, so it cannot tell it from the next")
+                .Fix(() => [Joints.PutAt(route.From)]);
         }
 
         if (route.End == RouteEnd.CutShort)

@@ -37,13 +37,13 @@ internal sealed class HandThrowLock : IRule
 
                 - where trains may not clear the main track: give it `"noClearing": true`;
                 - where a signal governs every way out of its branch. The signal must stand on that auxiliary track, and
-                  have approach or time locking itself (236.410(c)). It does not count if a train fits between it and a
-                  point 1,000 ft from the switch;
+                  have approach or time locking itself (236.410(c)). It does not count if a train fits between it and the
+                  clearance point, which is taken as 1,000 ft from a switch that states none;
                 - on a siding (`"use": "siding"`) of 30 mph or less with no intermediate signal.
 
                 In automatic block territory 236.207 demands no lock, but one that is there must have approach or time
                 locking, at any speed. A turnout with no `locking` has no lock. The type `none` is a lock with neither
-                kind of locking.
+                kind of locking. A spring switch is thrown by hand, and counts as a hand-throw one.
                 """,
         };
 
@@ -139,8 +139,7 @@ internal sealed class HandThrowLock : IRule
             return locked;
         }
 
-        var (facing, trailing) = (turnout.Place, turnout.Place.Reversed);
-        var slow = Part236.IsSlow(plan.Trains, train => Speed.Max(facing.LimitFor(train), trailing.LimitFor(train)));
+        var slow = Part236.IsSlowOver(plan.Trains, turnout);
         if (slow.Outcome == Outcome.Pass)
         {
             return slow with { Message = $"{turnout} needs no lock: trains pass over it at {slow.Actual} or less" };

@@ -52,7 +52,7 @@ internal sealed class LockingPresent(Plan plan) : IRule
 
     private static bool CanBeChanged(Route route) =>
         route.Clears
-        && (InterlockingLimits.LastPowerTurnout(route) is not null || OpposedSignals.On(route.Stretch).Any());
+        && (InterlockingLimits.LastPowerSwitch(route) is not null || OpposedSignals.On(route.Stretch).Any());
 
     private static Finding CheckUnderRestricting(Signal signal) =>
         Part236.FailsOnlyInStatedTerritory(signal.Track, Check(signal, "its route or direction can be changed"));

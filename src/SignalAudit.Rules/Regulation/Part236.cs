@@ -42,6 +42,10 @@ internal static class Part236
             Finding.AtMost(train.KnownMaxSpeed <= Slow ? train.MaxSpeed : limit(train), Slow, "slow speed")
         );
 
+    /// <summary>The same over a turnout, either way.</summary>
+    public static Finding IsSlowOver(IEnumerable<Train> trains, Turnout turnout) =>
+        IsSlow(trains, train => Speed.Max(turnout.Place.LimitFor(train), turnout.Place.Reversed.LimitFor(train)));
+
     /// <summary>Whether a signal has approach or time locking.</summary>
     public static Finding IsLocked(Signal signal) =>
         signal.Locking is { } locking

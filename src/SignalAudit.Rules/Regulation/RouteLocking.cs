@@ -20,8 +20,8 @@ internal sealed class RouteLocking(Plan plan) : IRule
             Manual = """
                 `routeCircuits`, in a signal's `locking`, lists the circuits that hold its routes locked under a train.
                 On each route that clears, Restricting included, the first of them must begin no more than 13 ft past
-                the signal; `actual` is that distance. They must then run to the route's last power turnout, with no gap
-                of over 35 ft.
+                the signal; `actual` is that distance. They must then run to the route's last power turnout or power
+                derail, with no gap of over 35 ft.
 
                 It applies to every route of a controlled signal (see `locking-present`); in traffic control, only to
                 those over a power turnout. With no `routeCircuits` the result is `unchecked`. A power turnout that no
@@ -57,7 +57,7 @@ internal sealed class RouteLocking(Plan plan) : IRule
     private static bool NeedsRouteLocking(Route route)
     {
         var isInTrafficControl = route.From.Track.KnownTerritory == Territory.TrafficControl;
-        return route.Clears && (!isInTrafficControl || InterlockingLimits.LastPowerTurnout(route) is not null);
+        return route.Clears && (!isInTrafficControl || InterlockingLimits.LastPowerSwitch(route) is not null);
     }
 
     private static IEnumerable<Finding> Check(Signal signal, List<Route> routes)
@@ -85,7 +85,7 @@ internal sealed class RouteLocking(Plan plan) : IRule
         var track = route.From.Track;
         var locking = route.Stretch.Circuits.Where(span => listed.Contains(span.Value)).ToList();
         var finding = Locks(route, locking).Fix(() => [Mend(route, listed)]);
-        if (InterlockingLimits.LastPowerTurnout(route) is null)
+        if (InterlockingLimits.LastPowerSwitch(route) is null)
         {
             // With no power turnout, only an interlocking asks for route locking.
             return Part236.FailsOnlyInStatedTerritory(track, finding) with { Section = AtInterlockings };
@@ -110,33 +110,34 @@ internal sealed class RouteLocking(Plan plan) : IRule
         {
             Message = $"route locking takes effect {where} {signal}, on {first.Value}",
         };
-        if (start.Outcome == Outcome.Fail || InterlockingLimits.LastPowerTurnout(route) is not { } last)
+        if (start.Outcome == Outcome.Fail || InterlockingLimits.LastPowerSwitch(route) is not { } last)
         {
             return start;
         }
 
         var reach = Coverage.Reach(spans);
-        if (reach >= last.Distance)
+        if (reach >= last.From)
         {
             return start;
         }
 
-        return Finding.AtLeast(reach, last.Distance, "route locking to the last power turnout") with
+        return Finding.AtLeast(reach, last.From, "route locking to the last power turnout") with
         {
-            Message = $"the route locking of {signal} lets go {last.Distance - reach} before turnout {last.Turnout}",
+            Message =
+                $"the route locking of {signal} lets go {last.From - reach} before {last.Value.ElementKind} {last.Value}",
         };
     }
 
     private static Remedy Mend(Route route, HashSet<Circuit> listed)
     {
-        var points = InterlockingLimits.LastPowerTurnout(route);
-        var needed = route.Stretch.Circuits.Where(span => span.From <= Latest || span.From < points?.Distance).ToList();
+        var points = InterlockingLimits.LastPowerSwitch(route);
+        var needed = route.Stretch.Circuits.Where(span => span.From <= Latest || span.From < points?.From).ToList();
         if (Locks(route, needed).Outcome == Outcome.Pass)
         {
             return Remedy.AddRouteCircuits(route.From, [.. needed.Select(span => span.Value).Except(listed)]);
         }
 
-        var upTo = points is { } last ? $" to turnout {last.Turnout}" : "";
+        var upTo = points is { } last ? $" to {last.Value.ElementKind} {last.Value}" : "";
         return Remedy.Advice(
             $"lay circuits from within {Latest} of {route.From}{upTo}, and list them in \"routeCircuits\""
         );

@@ -11,9 +11,6 @@ internal sealed class SwitchLockExemptions(Plan plan, ILookup<Turnout, MoveOverS
 {
     private static readonly Speed SidingSpeed = Speed.FromMph(30);
 
-    // No clearance point lies farther from its switch, so a train that fits beyond this can stand in the clear.
-    private static readonly Length FarthestClearance = Length.FromFeet(1000);
-
     private readonly Dictionary<Track, Finding> sidings = [];
 
     /// <summary>A finding for each exemption that could apply. One pass is enough.</summary>
@@ -93,7 +90,8 @@ internal sealed class SwitchLockExemptions(Plan plan, ILookup<Turnout, MoveOverS
                 return $"{signal} governs the way into {auxiliary}, not the way out";
             }
 
-            if (plan.Trains.FirstOrDefault(train => train.Length < distance - FarthestClearance) is { } train)
+            var inTheClear = distance - (turnout.Clearance ?? Clearances.Farthest);
+            if (plan.Trains.FirstOrDefault(train => train.Length < inTheClear) is { } train)
             {
                 return $"{signal} is {distance} from the switch, so {train} can stand in the clear beyond it";
             }

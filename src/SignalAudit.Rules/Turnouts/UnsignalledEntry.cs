@@ -2,18 +2,12 @@ namespace SignalAudit.Rules;
 
 internal sealed class UnsignalledEntry(Plan plan) : IRule
 {
-    // A leg that leaves the plan this soon has its signal off the plan.
-    private static readonly Length AtTheEdge = Length.FromFeet(500);
-
-    // A leg is followed no farther than this.
-    private static readonly Length FarthestLook = Length.FromMiles(50);
-
     private static readonly string[] GuardKinds = ["derail", "derailer", "shunting-signal", "shunt-signal"];
 
     public static RuleDescriptor Descriptor { get; } =
         new(
             "unsignalled-entry",
-            "No train can come in over a power turnout without passing a signal",
+            "No train can come in over a power turnout or a diamond without passing a signal",
             Severity.Error,
             "SignalAudit"
         )
@@ -25,8 +19,11 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
                 followed, and the result is `unchecked`; or `outside`, if that leg reaches an open end within 500 ft. The same
                 is asked of the turnouts on that other route, even if it never clears.
 
-                A feature of the kind `derail` or `shunting-signal` on that leg will do, if it comes before the next turnout or
-                signal. The subject is the turnout.
+                A spring turnout counts as a power one, unless trains pass over it at 20 mph or less. Where such a route crosses
+                a diamond, some route must likewise pass over the other track.
+
+                One of `derails` on that leg will do, or a feature of the kind `derail` or `shunting-signal`, if it comes before
+                the next turnout or signal. A diamond needs one on each side. The subject is the turnout or the diamond.
 
                 A train that comes out by a hand-throw turnout has stopped to throw it, and is taken to go on on sight. But where
                 only the branch of one is signalled, a train on its normal leg has no warning of the next signal. Unless that
@@ -46,49 +43,74 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
         {
             audit.Check(moves.Key, () => Check(moves.Key, [.. moves]));
         }
+
+        var crossing = plan.Routes.SelectMany(route => route.Diamonds, (route, pass) => (route, pass));
+        foreach (var moves in crossing.GroupBy(move => move.pass.Diamond))
+        {
+            if (moves.Any(move => move.route.Clears))
+            {
+                audit.Report(
+                    moves.Key,
+                    null,
+                    Check(moves.Key, [.. moves.Select(move => move.pass.Crossed).Distinct()])
+                );
+            }
+        }
     }
 
-    private static Finding? Check(Turnout turnout, List<(Route Route, TurnoutPass Pass)> moves)
+    private static Finding Check(Diamond diamond, List<Place> crossed) =>
+        crossed is [var withNoRoute]
+            ? Finding.Worst(Leg.Across(diamond, withNoRoute).Select(leg => Check(leg, Leg.AtTheEdge)))
+            : Finding.Pass($"a signal governs each track over diamond {diamond}");
+
+    private static Finding Check(Leg leg, Length edge)
+    {
+        if (GuardOn(leg.UpToNextTurnoutOrSignal()) is { } guard)
+        {
+            return Finding.Pass($"{guard} guards {leg}");
+        }
+
+        var onTrack = leg.Owner is Turnout ? $", on {leg.Outward.Track}" : "";
+        var finding = leg.LeavesPlanWithin(edge)
+            ? Finding.Outside($"the signal for {leg} lies beyond the plan")
+            : Finding.Unchecked(
+                $"a train can come in by {leg}{onTrack}, and no signal governs it: add that signal to "
+                    + "\"signals\", a derail to \"derails\", or a \"shunting-signal\" to \"features\""
+            );
+        return finding with { Stretch = leg.Near };
+    }
+
+    private static string? GuardOn(Stretch leg)
+    {
+        if (leg.Derails is [var derail, ..])
+        {
+            return $"derail {derail.Value}";
+        }
+
+        var feature = leg.Features.FirstOrDefault(met => Array.Exists(GuardKinds, met.Value.Is)).Value;
+        return feature is null ? null : $"{feature.Kind} {feature}";
+    }
+
+    private Finding? Check(Turnout turnout, List<(Route Route, TurnoutPass Pass)> moves)
     {
         var hasBranch = moves.Exists(move => move.Pass.TakesBranch);
         var hasNormal = moves.Exists(move => !move.Pass.TakesBranch);
-        if (turnout.Operation == TurnoutOperation.Power)
+        if (CanBeTrailedAtSpeed(turnout))
         {
             return hasBranch && hasNormal
                 ? Finding.Pass($"a signal governs each leg into turnout {turnout}")
-                : CheckLeg(turnout, isBranch: hasNormal, AtTheEdge);
+                : Check(hasNormal ? Leg.Branch(turnout) : Leg.Normal(turnout), Leg.AtTheEdge);
         }
 
         // A train stops to throw its way out of a branch, and goes on on sight. On the normal leg nothing stops it.
         var runsUpToASignal = moves.Exists(move => move.Route.To is { } next && next.KnownIsSlow != true);
-        return !hasNormal && runsUpToASignal ? CheckLeg(turnout, isBranch: false, FarthestLook) : null;
+        return !hasNormal && runsUpToASignal ? Check(Leg.Normal(turnout), Leg.FarthestLook) : null;
     }
 
-    private static Finding CheckLeg(Turnout turnout, bool isBranch, Length edge)
-    {
-        var name = $"the {(isBranch ? "branch" : "normal leg")} of turnout {turnout}";
-        var leg = (isBranch ? turnout.Branch : turnout.Place).Ahead(FarthestLook);
-        if (GuardOn(leg, turnout) is { } guard)
+    private bool CanBeTrailedAtSpeed(Turnout turnout) =>
+        turnout.Operation switch
         {
-            return Finding.Pass($"{guard.Kind} {guard} guards {name}");
-        }
-
-        var near = leg.Part(Length.Zero, Length.Min(leg.Length, AtTheEdge));
-        var finding =
-            leg.Length <= edge && leg.End.IsAtOpenEnd
-                ? Finding.Outside($"the signal for {name} lies beyond the plan")
-                : Finding.Unchecked(
-                    $"a train can come in by {name}, on {leg.Start.Track}, and no signal governs it: add that signal to "
-                        + "\"signals\", or a \"derail\" or \"shunting-signal\" to \"features\""
-                );
-        return finding with { Stretch = near };
-    }
-
-    private static Feature? GuardOn(Stretch leg, Turnout turnout)
-    {
-        var turnouts = leg.Turnouts.Where(met => met.Value != turnout).Select(met => met.From);
-        var signals = leg.Signals.Select(met => met.From);
-        var next = turnouts.Concat(signals).Append(leg.Length).Min();
-        return leg.Features.FirstOrDefault(met => met.From <= next && Array.Exists(GuardKinds, met.Value.Is)).Value;
-    }
+            TurnoutOperation.Spring => Part236.IsSlowOver(plan.Trains, turnout).Outcome != Outcome.Pass,
+            var operation => operation == TurnoutOperation.Power,
+        };
 }

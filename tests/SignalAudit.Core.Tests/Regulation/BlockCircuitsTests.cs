@@ -131,7 +131,7 @@ public class BlockCircuitsTests
             Block
                 .Set("A", $"'aspects': {chart}")
                 .Set("B", $"'aspects': {nextChart}")
-                .Circuit("1T", 0, 100_000)
+                .Circuit("1T", 10_000, 100_000)
                 .Expect(Rule, "pass A: 0 for 35", "outside B: 0 for 35")[0]
                 .Path.Select(step => step.Aspect.Id)
         );

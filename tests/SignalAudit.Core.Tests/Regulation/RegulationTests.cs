@@ -19,7 +19,7 @@ public class RegulationTests
         var notice = Assert.Single(report.Notices, notice =>
             notice.StartsWith("did not run", StringComparison.Ordinal)
         );
-        Assert.Equal(10, Rules.Length);
+        Assert.Equal(15, Rules.Length);
         Assert.All(Rules, rule => Assert.Contains(rule.Id, notice, StringComparison.Ordinal));
     }
 
@@ -44,7 +44,7 @@ public class RegulationTests
             JsonNode.Parse(Sample("draft"))["properties"]["faults"].AsObject()
         );
 
-        var withData = Rules.Where(rule => report.Rules.Any(run => run.Rule == rule && run.State == RuleState.Ran));
+        var withData = Rules.Where(rule => report.Results.Any(result => result.Rule == rule));
         Assert.All(withData, rule =>
             Assert.True(
                 listed.ContainsKey(rule.Id)

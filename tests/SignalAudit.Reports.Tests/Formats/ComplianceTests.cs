@@ -77,7 +77,7 @@ public class ComplianceTests
 
         Assert.Equal((Verdict.Pass, "not met"), (audit.Verdict, StatusOf(audit, "236.24")));
         Assert.Equal(
-            ["Sections of 49 CFR: 1 not met, 26 not checked", "See the notices: 1 rule lowered"],
+            ["Sections of 49 CFR: 1 not met, 36 not checked", "See the notices: 1 rule lowered"],
             new PlanTables(Report(audit), audit).Cautions
         );
     }
@@ -123,8 +123,8 @@ public class ComplianceTests
 
         Assert.Equal("not met", StatusOf(audit, "236.410"));
         Assert.Equal(
-            ["236.55", "236.60", "236.109"],
-            Compliance.WithLaw(audit).Select(section => section.Name).SkipWhile(name => name != "236.55").Take(3)
+            ["236.58", "236.60", "236.109"],
+            Compliance.WithLaw(audit).Select(section => section.Name).SkipWhile(name => name != "236.58").Take(3)
         );
     }
 
@@ -221,7 +221,7 @@ public class ComplianceTests
             .Standard($"'regulation': 'fra', 'territory': '{territory}'")
             .Signal("A", 10_000)
             .Signal("B", 20_000)
-            .Circuit("T", 0, 100_000);
+            .Circuit("T", 10_000, 100_000);
 
         var audit = Audits.Run(plan.Json, "block-circuits");
 

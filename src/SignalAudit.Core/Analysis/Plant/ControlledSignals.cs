@@ -30,12 +30,12 @@ public static class ControlledSignals
 
     /// <summary>Whether the route clears over a power turnout, a power derail or a diamond.</summary>
     public static bool ClearsThroughPlant(Route route) =>
-        route.Clears && (route.Diamonds.Count > 0 || RouteNeeds.Switches(route).Count > 0);
+        route.Clears && (route.Diamonds.Count > 0 || InterlockingLimits.LastPowerSwitch(route) is not null);
 
-    /// <summary>Restricting counts. A distant signal governs no turnout, since it cannot show Stop.</summary>
+    /// <summary>Restricting counts, as does a power derail. A distant signal governs no turnout, since it cannot show Stop.</summary>
     public static bool ClearsOverPowerTurnout(Signal signal) =>
         signal.CanShowStop
-        && signal.Routes.Any(route => route.Clears && InterlockingLimits.LastPowerTurnout(route) is not null);
+        && signal.Routes.Any(route => route.Clears && InterlockingLimits.LastPowerSwitch(route) is not null);
 
     private static bool LeavesByHand(Route route) =>
         route.Turnouts.Any(pass => pass.TakesBranch && pass.Turnout.Operation != TurnoutOperation.Power);

@@ -24,6 +24,19 @@ public static class InterlockingLimits
         return route.Diamonds is [.., var last] ? Length.Max(last.Distance, toPoints ?? Length.Zero) : toPoints;
     }
 
+    /// <summary>The last power turnout or power derail; null if the route passes neither.</summary>
+    public static Along<Element>? LastPowerSwitch(Route route)
+    {
+        var points = LastPowerTurnout(route);
+        var derail = route.Derails.LastOrDefault(met => met.Value.Operation == TurnoutOperation.Power);
+        if (derail.Value is not null && !(points?.Distance >= derail.From))
+        {
+            return new(derail.Value, derail.From, derail.To);
+        }
+
+        return points is { } pass ? new(pass.Turnout, pass.Distance, pass.Distance) : null;
+    }
+
     /// <summary>Null if the route passes no power turnout.</summary>
     public static TurnoutPass? LastPowerTurnout(Route route)
     {

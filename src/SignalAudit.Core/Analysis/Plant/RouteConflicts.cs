@@ -19,6 +19,7 @@ public sealed class RouteConflicts
     private readonly Lazy<TrackIndex> runOnTrack;
     private readonly Route[]?[] conflicting;
     private readonly Route[]?[] opposing;
+    private readonly Comparer<Route> inPlanOrder;
 
     // The search that last found each route, so that no search needs a set of its own.
     private readonly int[] foundBy;
@@ -32,6 +33,7 @@ public sealed class RouteConflicts
         conflicting = new Route[routes.Length][];
         opposing = new Route[routes.Length][];
         foundBy = new int[routes.Length];
+        inPlanOrder = Comparer<Route>.Create((a, b) => numbers[a].CompareTo(numbers[b]));
         foreach (var route in routes)
         {
             numbers.Add(route, numbers.Count);
@@ -69,6 +71,23 @@ public sealed class RouteConflicts
         return opposing[number] ??= Find(route, against, Sharing(route));
     }
 
+    /// <summary>Whether one is among those <see cref="Conflicting"/> with the other.</summary>
+    public bool Conflict(Route route, Route other) => IsAmong(Conflicting(route), other);
+
+    /// <summary>Whether the two conflict or oppose, whatever signals they belong to.</summary>
+    public bool ConflictOrOppose(Route route, Route other)
+    {
+        if (!route.Clears || !other.Clears || route.From == other.From)
+        {
+            return false;
+        }
+
+        // Only the routes of the table's signals are indexed for opposing moves.
+        return Conflict(route, other)
+            || IsAmong(Opposing(route), other)
+            || (other.From.Rows.Count == 0 && RouteMeeting.Of(route, other) is not null);
+    }
+
     /// <summary>Those of any signal that conflict with it, or run against it over some of its own track.</summary>
     internal IReadOnlyList<Route> Touching(Route route)
     {
@@ -92,6 +111,9 @@ public sealed class RouteConflicts
 
     private static IEnumerable<Segment> RunOnSegments(Route route) =>
         RunOn.From(route).SelectMany(run => run.Last.Stretch.Segments);
+
+    private bool IsAmong(IReadOnlyList<Route> found, Route route) =>
+        numbers.ContainsKey(route) && Array.BinarySearch((Route[])found, route, inPlanOrder) >= 0;
 
     private TrackIndex IndexOf(IEnumerable<Route> indexed, Func<Route, IEnumerable<Segment>> trackOf) =>
         new(indexed.SelectMany(trackOf, (route, segment) => (numbers[route], segment)));

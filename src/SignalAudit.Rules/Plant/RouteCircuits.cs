@@ -1,0 +1,88 @@
+namespace SignalAudit.Rules;
+
+internal sealed class RouteCircuits : IRule
+{
+    public static RuleDescriptor Descriptor { get; } =
+        new("route-circuits", "A row lists every circuit through the interlocking", Severity.Error, "49 CFR 236.311")
+        {
+            Sections = ["236.311"],
+            Manual = """
+                For each route that it permits, a row lists in `circuits`:
+
+                - every circuit from the signal up to and over the last power turnout or diamond, or with neither, the
+                  first circuit;
+                - the other track's circuit over each diamond;
+                - the `foulingCircuits` of those turnouts and diamonds.
+
+                A circuit that ends within 13 ft past the signal does not count, and a route that shows only Restricting
+                needs none. The rest of the block is line control, so 236.311 is met in part at best.
+
+                The subject is the circuit, and `from` the signal. Where the plan has no circuit on a route, or none over
+                one of its power turnouts or diamonds, the signal is `unchecked`. The rule runs if any row has `circuits`.
+                """,
+        };
+
+    public void Check(Audit audit)
+    {
+        foreach (var signal in TableChecks.SignalsWithRows(audit, "circuits", row => row.StatesCircuits))
+        {
+            var needs =
+                from row in signal.Rows
+                from route in row.Routes
+                from needed in RouteNeeds.Circuits(route)
+                select new Need(row, route, needed.Circuit, needed.Guarded);
+            foreach (var same in needs.GroupBy(need => need.Circuit))
+            {
+                audit.Report(same.Key, signal, Check(same.Key, signal, [.. same.Where(need => !need.IsListed)]));
+            }
+
+            var permitted = signal.Routes.Where(route => route.IsSignalled && route.Rows.Count > 0);
+            audit.Check(signal, () => permitted.Select(Undetected).FirstOrDefault(finding => finding is not null));
+        }
+    }
+
+    private static Finding Check(Circuit circuit, Signal signal, List<Need> missing)
+    {
+        if (missing is not [var first, ..])
+        {
+            return TableChecks.Pass(signal, $"circuit {circuit} is listed for each route of {signal} that needs it");
+        }
+
+        var failure = Finding.Fail($"row {first.Row} does not list circuit {circuit}, {first.Why}") with
+        {
+            Stretch = first.Route.Stretch,
+            Working = TableChecks.FirstFew(missing, need => $"row {need.Row} needs {circuit}, {need.Why}"),
+        };
+        return failure.Fix(() => [Remedy.ListCircuit([.. missing.Select(need => need.Row).Distinct()], circuit)]);
+    }
+
+    // No row can list a circuit that the plan lacks, so without this such a route would pass unseen.
+    private static Finding? Undetected(Route route)
+    {
+        var spans = route.Stretch.Circuits;
+        bool IsDetected(Length at) =>
+            spans.Any(span => span.From - Coverage.LongestGap <= at && at <= span.To + Coverage.LongestGap);
+
+        var turnouts = route.Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Power);
+        var bare = (Element?)turnouts.FirstOrDefault(pass => !IsDetected(pass.Distance)).Turnout
+            ?? route.Diamonds.FirstOrDefault(pass => !IsDetected(pass.Distance)).Diamond;
+        if (bare is null && (spans.Count > 0 || route.IsOpenEnded))
+        {
+            return null;
+        }
+
+        var where = bare is null ? "" : $" over {bare.ElementKind} {bare}";
+        var unknown = Finding.Unchecked($"the route {route} has no track circuit{where}: add it to \"circuits\"");
+        return unknown with { Stretch = route.Stretch };
+    }
+
+    private readonly record struct Need(ControlRow Row, Route Route, Circuit Circuit, Element? Guarded)
+    {
+        public bool IsListed => Row.Circuits.Contains(Circuit);
+
+        public string Why =>
+            Guarded is null
+                ? $"which lies on the route {Route}"
+                : $"which guards {Guarded.ElementKind} {Guarded} on the route {Route}";
+    }
+}

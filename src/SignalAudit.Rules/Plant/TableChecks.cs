@@ -1,0 +1,44 @@
+namespace SignalAudit.Rules;
+
+/// <summary>What the rules of the control table share.</summary>
+internal static class TableChecks
+{
+    private const int MostNamed = 5;
+
+    /// <summary>The signals that have rows. With none, the rule is named as not run.</summary>
+    public static IEnumerable<Signal> SignalsWithRows(Audit audit)
+    {
+        if (audit.Plan.ControlTable.Count == 0)
+        {
+            audit.NotRun("controlTable");
+        }
+
+        return audit.Plan.Signals.Where(signal => signal.Rows.Count > 0);
+    }
+
+    /// <summary>The same, for a rule that runs only if some row has one of its lists.</summary>
+    public static IEnumerable<Signal> SignalsWithRows(Audit audit, string list, Func<ControlRow, bool> hasList)
+    {
+        var table = audit.Plan.ControlTable;
+        if (table.Count > 0 && !table.Any(hasList))
+        {
+            audit.NotRun($"controlTable.{list}");
+            return [];
+        }
+
+        return SignalsWithRows(audit);
+    }
+
+    /// <summary>A pass on a signal's rows, which is no independent check if any of them is derived.</summary>
+    public static Finding Pass(Signal signal, string message) =>
+        Finding.Pass(message) with
+        {
+            RestsOnDerivedRow = signal.Rows.Any(row => row.IsDerived),
+        };
+
+    /// <summary>A line of working for each of the first few of some things.</summary>
+    public static IReadOnlyList<string> FirstFew<T>(IReadOnlyList<T> all, Func<T, string> line) =>
+        all.Count <= MostNamed
+            ? [.. all.Select(line)]
+            : [.. all.Take(MostNamed).Select(line), $"and {all.Count - MostNamed} more"];
+}
