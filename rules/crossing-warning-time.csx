@@ -3,8 +3,9 @@
 
 Rule("crossing-warning-time", "A grade crossing warns for at least 20 s", Severity.Error, "49 CFR 234.225", sections: ["234.225"],
     manual: """
-        A crossing is a feature of kind `grade-crossing`. Its `properties` give `approach`: how far from its near edge a train
-        starts the warning. `approachUp` and `approachDown` set that for one direction, and `"passive": true` marks a crossing
+        A crossing is a feature of kind `grade-crossing`, `level-crossing`, `road-crossing`, `crossing`, `xing` or the like.
+        Its `properties` give `approach`: how far from its near edge a train starts the warning.
+        `approachUp` and `approachDown` set that for one direction, and `"passive": true` marks a crossing
         with no warning system. Each train runs every way in at its limit all along, with no credit for turnouts or signals.
         The current text of the regulation governs.
         """);
@@ -12,9 +13,19 @@ Rule("crossing-warning-time", "A grade crossing warns for at least 20 s", Severi
 var least = Option("least", Seconds(20), "The least warning time.");
 var response = Option("response", Seconds(0), "How long the equipment takes to start the warning.");
 
+const string UsualNames = "^(at|grade|level|road|street|highway|rail|railroad|railway|public|private|farm|pedestrian|foot)*(crossing|xing)s?$|^(lc|lx|gx|hrgc)$";
+
+string Letters(Feature feature) => Regex.Replace(feature.Kind.ToLowerInvariant(), "[^a-z]", "");
+
+bool IsCrossing(Feature feature) => feature.Is("grade-crossing") || Regex.IsMatch(Letters(feature), UsualNames);
+
+// Any other kind of crossing, unless its name says that it is not on the level or not a road's.
+ForEach(plan => plan.Features.Where(feature => !IsCrossing(feature) && Regex.IsMatch(Letters(feature), "(?<!over|under|diamond|river|stream|pipeline|utility|wire)(crossing|xing)$")),
+    feature => Unchecked($"feature {feature} is of kind \"{feature.Kind}\": if it is a grade crossing, make its kind \"grade-crossing\""));
+
 ForPlan(plan =>
 {
-    foreach (var crossing in plan.Features.Where(feature => feature.Is("grade-crossing")))
+    foreach (var crossing in plan.Features.Where(IsCrossing))
     {
         // A property that both directions lack is told once.
         var findings = BothDirections.Select(direction => Try(() => Warning(crossing, direction)));

@@ -1,16 +1,17 @@
 // Speed limits along the track, and looking behind a place.
 #load "shared/running.csx"
+#load "shared/classes.csx"
 
 Rule("passenger-speed-drop", "A large drop in the passenger speed limit has a warning before it", Severity.Warning, "Railway practice",
     manual: """
         A driver who misses a large drop in the limit can overturn the train. A larger drop than allowed needs a feature of kind
         `speed-warning`, such as a sign or enforcement, on every way that leads to it. Drops at joins count; the drop onto a
-        turnout's branch is left to `turnout-speed`.
+        turnout's branch is left to `turnout-speed`. The usual names of freight classes are known. For a class that is neither
+        one of those nor in the options, a drop that does not pass is `unchecked`.
         """);
 
 var largest = Option("largest", Mph(20), "The largest drop that needs no warning.");
 var within = Option("within", Miles(2), "How far before the drop the warning may stand.");
-var classes = PassengerClasses();
 
 ForPlan(plan =>
 {
@@ -19,7 +20,7 @@ ForPlan(plan =>
     {
         foreach (var direction in BothDirections)
         {
-            foreach (var train in Trains.Where(train => CarriesPassengers(train, classes)))
+            foreach (var train in Trains.Where(train => HasPassengers(train) != false))
             {
                 // An unknown limit makes this track unchecked, and no other.
                 Check(track, () =>
@@ -27,7 +28,7 @@ ForPlan(plan =>
                     var run = track.Running(direction);
                     foreach (var limit in run.LimitsFor(train).Where(limit => !branches.Contains(run.Start) || limit.From > Length.Zero))
                     {
-                        Check(track, () => Drop(train, run.PlaceAt(limit.From), limit.Value));
+                        Check(track, () => ForItsClass(train, Drop(train, run.PlaceAt(limit.From), limit.Value)));
                     }
 
                     return null;
@@ -36,6 +37,9 @@ ForPlan(plan =>
         }
     }
 });
+
+Finding ForItsClass(Train train, Finding drop) =>
+    drop is { Outcome: not Outcome.Pass } && HasPassengers(train) is null ? Unplaced(train, drop.Working[0]) : drop;
 
 Finding Drop(Train train, Place place, Speed after)
 {

@@ -1,5 +1,6 @@
 // A table of figures, and a property that every track must have.
 #load "shared/running.csx"
+#load "shared/classes.csx"
 
 Rule("track-class-speed", "No train's limit is above the speed of the track's class", Severity.Error, "49 CFR 213.9",
     sections: ["213.9"],
@@ -7,11 +8,9 @@ Rule("track-class-speed", "No train's limit is above the speed of the track's cl
         Each track's `properties` give its `trackClass`: 1 to 5, or `"excepted"`. Freight trains may run at 10, 25,
         40, 60 and 80 mph on the five classes, and passenger trains at 15, 30, 60, 80 and 90. Excepted track allows
         freight trains 10 mph, and no passenger train at all: where the plan's passenger trains keep off it, record
-        that with a waiver. A train's highest limit on the track is compared, in either direction. The current text
-        of the regulation governs.
+        that with a waiver. A train's highest limit on the track is compared, in either direction. Only the classes
+        in `passengerClasses` get the passenger speeds. The current text of the regulation governs.
         """);
-
-var classes = PassengerClasses();
 
 double[] freight = [10, 25, 40, 60, 80];
 double[] passenger = [15, 30, 60, 80, 90];
@@ -31,7 +30,7 @@ ForEachTrack(track =>
 
     return Worst(Trains, train =>
     {
-        var speeds = CarriesPassengers(train, classes) ? passenger : freight;
+        var speeds = IsOfClass(train, passengerClasses) ? passenger : freight;
         return Within(track, train, Mph(speeds[(int)trackClass - 1]), $"class {trackClass}");
     });
 });
@@ -39,13 +38,15 @@ ForEachTrack(track =>
 Finding Excepted(Track track)
 {
     // The ban has a result of its own, so that a waiver of it cannot hide a freight train that runs too fast.
-    foreach (var train in Trains.Where(train => CarriesPassengers(train, classes)))
+    foreach (var train in Trains.Where(train => HasPassengers(train) != false))
     {
-        var ban = Fail($"track {track} is excepted track, and {train} carries passengers") with { Train = train };
-        Check(track, () => ban.Fix("raise the track to class 1, or record with a waiver that the train keeps off it"));
+        Check(track, () => HasPassengers(train) is null
+            ? Unplaced(train, $"track {track} is excepted track, which {train} may use")
+            : Fail($"track {track} is excepted track, and {train} carries passengers")
+                .Fix("raise the track to class 1, or record with a waiver that the train keeps off it") with { Train = train });
     }
 
-    var freights = Trains.Where(train => !CarriesPassengers(train, classes)).ToList();
+    var freights = Trains.Where(train => HasPassengers(train) != true).ToList();
     return freights.Count == 0 ? null : Worst(freights, train => Within(track, train, Mph(10), "excepted track"));
 }
 

@@ -64,7 +64,7 @@ public static class Script
 
     /// <summary>Checks each feature of one kind, such as "station".</summary>
     public static void ForEachFeature(string kind, Func<Feature, Finding?> check) =>
-        ForEach(plan => plan.Features.Where(feature => feature.Is(kind)), check);
+        ForEach(plan => FeaturesOf(plan, kind), check);
 
     /// <summary>Checks each of the elements chosen.</summary>
     public static void ForEach<T>(Func<Plan, IEnumerable<T>> elements, Func<T, Finding?> check)
@@ -100,10 +100,12 @@ public static class Script
     public static void Check(Element subject, Func<Finding?> check) => Check(subject, null, check);
 
     /// <summary>The same, for a check that starts at a signal in rear of its subject.</summary>
-    public static void Check(Element subject, Signal? from, Func<Finding?> check) =>
-        ScriptRun
-            .Current.AuditFor(nameof(Check))
-            .Check(subject, from, () => check() is { } finding ? Settled(finding) : null);
+    public static void Check(Element subject, Signal? from, Func<Finding?> check)
+    {
+        var run = ScriptRun.Current;
+        var audit = run.AuditFor(nameof(Check));
+        audit.Check(subject, from, () => run.Watch!.Check(subject, check) is { } finding ? Settled(finding) : null);
+    }
 
     /// <summary>Says that the plan gives none of the rule's data, and names the key that would make it run.</summary>
     public static void NotRun(string key) => ScriptRun.Current.AuditFor(nameof(NotRun)).NotRun(key);
@@ -125,6 +127,12 @@ public static class Script
     public static Duration Minutes(double minutes) => Duration.FromSeconds(60 * minutes);
 
     public static Grade Percent(double percent) => Grade.FromPercent(percent);
+
+    private static IEnumerable<Feature> FeaturesOf(Plan plan, string kind)
+    {
+        ScriptRun.Current.Watch!.Names.Add(AskedNames.Kind, isExact: false, kind);
+        return plan.Features.Where(feature => feature.Is(kind));
+    }
 
     private static Finding On(Route route, Finding finding)
     {

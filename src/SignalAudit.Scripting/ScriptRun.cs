@@ -4,16 +4,16 @@ namespace SignalAudit.Scripting;
 internal sealed class ScriptMistakeException(string message) : Exception(message);
 
 /// <summary>One run of a script from its top: what it declares, and the audit that its checks report to.</summary>
+/// <param name="source">The script.</param>
 /// <param name="declared">What the first run declared; null in the first run.</param>
 /// <param name="audit">Null in the first run.</param>
-internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = null)
+internal sealed class ScriptRun(ScriptSource source, RuleDescriptor? declared = null, Audit? audit = null)
 {
     private static readonly AsyncLocal<ScriptRun?> Ambient = new();
 
     private readonly List<RuleOption> options = [];
     private readonly List<Action<Plan>> checks = [];
     private RuleDescriptor? rule;
-    private bool isChecking;
 
     public static ScriptRun Current => Ambient.Value ?? throw new InvalidOperationException("No script is running.");
 
@@ -21,6 +21,11 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
     public RuleDescriptor? Descriptor => rule is null ? null : rule with { Options = [.. options] };
 
     public bool HasChecks => checks.Count > 0;
+
+    /// <summary>Null until the checks begin.</summary>
+    public ScriptWatch? Watch { get; private set; }
+
+    private bool IsChecking => Watch is not null;
 
     public void Execute(Action top)
     {
@@ -32,19 +37,13 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
         }
 
         Demand(HasChecks, "with these options the script checks nothing; turn the rule off instead");
-        isChecking = true;
-        foreach (var check in checks)
-        {
-            audit.Check(audit.Plan, () =>
-            {
-                check(audit.Plan);
-                return null;
-            });
-        }
+        Watch = new ScriptWatch(audit, source);
+        checks.ForEach(Watch.Work);
+        Watch.Finish();
     }
 
     public Audit AuditFor(string word) =>
-        isChecking
+        IsChecking
             ? audit!
             : throw new ScriptMistakeException(
                 $"there is no plan yet: use {word} inside ForPlan, ForEachSignal or the like"
@@ -52,7 +51,7 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
 
     public void Add(Action<Plan> check)
     {
-        Demand(!isChecking, "ForPlan and ForEach… cannot stand inside one another: use foreach and Check there");
+        Demand(!IsChecking, "ForPlan and ForEach… cannot stand inside one another: use foreach and Check there");
         checks.Add(check);
     }
 
@@ -63,7 +62,7 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
             $"the rule {rule?.Id} is declared already; "
                 + "give each rule its own script, and #load only files that declare none"
         );
-        Demand(!isChecking, "Rule belongs at the top of the script, outside any check");
+        Demand(!IsChecking, "Rule belongs at the top of the script, outside any check");
         const string IdRule = "must be lower-case words joined by hyphens, such as \"longest-block\"";
         Demand(IsSoundId(descriptor.Id), $"the id {PlainText.Quote(descriptor.Id ?? "")} {IdRule}");
         Demand(
@@ -81,7 +80,7 @@ internal sealed class ScriptRun(RuleDescriptor? declared = null, Audit? audit = 
     public T Declare<T>(RuleOption<T> option)
         where T : notnull
     {
-        Demand(!isChecking, "Option belongs at the top of the script, outside any check");
+        Demand(!IsChecking, "Option belongs at the top of the script, outside any check");
         Demand(
             !string.IsNullOrWhiteSpace(option.Name) && option.Description is not null && option.Default is not null,
             "an option needs a name, a default and a description"

@@ -20,7 +20,7 @@ internal sealed class RuleFlags
     };
     private readonly Option<bool> noConfig = Flags.Switch(
         "--no-config",
-        "Pass over any signalaudit.json beside a plan."
+        "Pass over any signalaudit.json beside a plan, or above it."
     );
     private readonly ScriptTimeoutFlag timeout;
 

@@ -54,6 +54,7 @@ internal static class AuditNotices
                 )
             ),
             ("did not finish", Ids(report, RuleState.Broke)),
+            ("checked nothing", ScriptsWithNoResult(report)),
         ];
         foreach (var (heading, items) in lists.Where(list => list.Items.Any()))
         {
@@ -98,6 +99,15 @@ internal static class AuditNotices
                 + "from the track, so checking them is no independent check";
         }
     }
+
+    // Not the built-in rules, of which many speak only when they fail.
+    private static List<string> ScriptsWithNoResult(PlanReport report) =>
+        [
+            .. report
+                .Rules.Where(run => run is { State: RuleState.Ran, Rule.Script: not null })
+                .Where(run => !report.Results.Any(result => result.Rule.Id == run.Rule.Id))
+                .Select(run => run.Rule.Id),
+        ];
 
     private static IEnumerable<string> SharedIds(PlanReport report)
     {

@@ -24,8 +24,9 @@ internal sealed class Auditor(
     {
         Manual = """
             An audit that checked nothing is not a pass. This result is `unchecked` when no rule is on, when no rule found
-            anything to check inside the plan, and when a config file lists scripts that were not run because the command
-            line did not name that file. It cannot be turned off or waived.
+            anything to check inside the plan, when a config file lists scripts that were not run because the command
+            line did not name that file, and when a config in a folder above the plan was neither named nor declined.
+            It cannot be turned off or waived.
             """,
     };
 
@@ -144,6 +145,12 @@ internal sealed class Auditor(
         {
             const string Fix = "if you trust them, name that file with --config; or pass --no-config";
             yield return $"{config.File} lists scripts, which did not run: {Fix}";
+        }
+
+        foreach (var file in config.PassedOver)
+        {
+            yield return $"{file} stands in a folder above the plan, and was not used: "
+                + "name it with --config, or pass --no-config";
         }
 
         if (rules.TrueForAll(run => run.State is RuleState.Off or RuleState.NotApplicable))

@@ -65,7 +65,13 @@ public sealed record Finding
     /// <summary>A failure that no figure would mend, as when the train cannot stop.</summary>
     internal bool IsHopeless => Required is null && Actual is not null;
 
-    private bool IsFaulty => Outcome is Outcome.Fail or Outcome.Unchecked;
+    internal bool IsFaulty => Outcome is Outcome.Fail or Outcome.Unchecked;
+
+    /// <summary>It stands for checks that never ran, so nobody can know what a waiver of it would accept.</summary>
+    internal bool CannotBeWaived { get; init; }
+
+    /// <summary>Set on what a script makes.</summary>
+    internal FindingTrace? Trace { get; init; }
 
     /// <summary>Passes if <paramref name="actual"/> is at least <paramref name="required"/>. A null requirement means that nothing is enough.</summary>
     public static Finding AtLeast(Length actual, Length? required, string what) =>
@@ -134,6 +140,7 @@ public sealed record Finding
         foreach (var train in trains)
         {
             var finding = TryFor(train, check) with { Train = train };
+            finding.Trace?.Settle();
             if (finding.IsFaulty)
             {
                 (faulty ??= []).Add(finding);
@@ -153,6 +160,7 @@ public sealed record Finding
     public static Finding Worst(IEnumerable<Finding> findings)
     {
         List<Finding> all = [.. findings];
+        all.ForEach(finding => finding.Trace?.Settle());
         if (all is [{ OtherTrains.Count: 0 } only])
         {
             return only;
@@ -164,14 +172,11 @@ public sealed record Finding
     }
 
     /// <summary>The same figures, but no verdict: what would decide it lies off the plan.</summary>
-    public Finding AsOutside(string message) =>
-        this with
-        {
-            Outcome = Outcome.Outside,
-            Message = message,
-            Remedies = [],
-            OtherTrains = [],
-        };
+    public Finding AsOutside(string message)
+    {
+        Trace?.Settle();
+        return this with { Outcome = Outcome.Outside, Message = message, Remedies = [], OtherTrains = [] };
+    }
 
     /// <summary>Adds advice to a failure. It is worked out only if there is one, and data that it lacks costs only the advice.</summary>
     public Finding Fix(Func<IEnumerable<Remedy?>> remedies)

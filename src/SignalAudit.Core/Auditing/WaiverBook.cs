@@ -103,6 +103,11 @@ internal sealed class WaiverBook
 
     private static string? Objection(Waiver waiver, Result result)
     {
+        if (result.Finding.CannotBeWaived)
+        {
+            return "the finding stands for checks that never ran, and that cannot be waived";
+        }
+
         if (waiver.Accepts != result.Outcome)
         {
             return result.Outcome == Outcome.Fail

@@ -33,7 +33,7 @@ internal static class Spelling
     }
 
     // Edit distance, with two swapped letters counting as one slip.
-    private static int Distance(string a, string b)
+    public static int Distance(string a, string b)
     {
         var d = new int[a.Length + 1, b.Length + 1];
         for (var i = 0; i <= a.Length; i++)

@@ -70,19 +70,13 @@ internal sealed class RuleChoice : IDisposable
             return configForAll;
         }
 
-        if (ConfigFileFor(plan) is not { } file || !File.Exists(file))
+        if (ConfigFileFor(plan) is not { } file)
         {
             return Config.None;
         }
 
-        // Many plans may share one config, and it may be edited while a session lasts.
-        var text = SourceText.Load(file);
-        if (foundConfigs.TryGetValue(file, out var known) && known.Sha256 == text.Sha256)
-        {
-            return known;
-        }
-
-        return foundConfigs[file] = ConfigReader.Read(text, isNamed: false);
+        var beside = File.Exists(file) ? Found(file) : Config.None;
+        return beside with { PassedOver = [.. ConfigsAbove.Of(file)] };
     }
 
     /// <summary>Every file that an audit read, or tried to.</summary>
@@ -116,6 +110,18 @@ internal sealed class RuleChoice : IDisposable
     {
         var scripts = LoadScripts(paths, settings, config);
         return (scripts, scripts.Catalogue);
+    }
+
+    // Many plans may share one config, and it may be edited while a session lasts.
+    private Config Found(string file)
+    {
+        var text = SourceText.Load(file);
+        if (foundConfigs.TryGetValue(file, out var known) && known.Sha256 == text.Sha256)
+        {
+            return known;
+        }
+
+        return foundConfigs[file] = ConfigReader.Read(text, isNamed: false);
     }
 
     private string? ConfigFileFor(PlanSource plan) =>

@@ -26,16 +26,16 @@ internal static class GuardWriter
             changes.Add(
                 Insert(
                     root.Members.FirstOrDefault()?.SpanStart ?? root.FullSpan.End,
-                    (root.Members.Count == 0 ? "\n" : "") + Declaration + MissingDataWriter.Declarations
+                    (root.Members.Count == 0 ? "\n" : "")
+                        + Declaration
+                        + MissingDataWriter.Declarations
+                        + WatchWriter.Declarations
                 )
             );
         }
 
         // What is opened outermost first is closed outermost last, since changes at one place keep their order.
-        var nodes = root.DescendantNodes()
-            .Select(node => Around(node, model))
-            .OfType<(TextChange Open, TextChange Close)>()
-            .ToList();
+        var nodes = root.DescendantNodes().SelectMany(node => AllAround(node, model)).ToList();
         changes.AddRange(
             nodes
                 .Select(node => node.Close)
@@ -52,6 +52,20 @@ internal static class GuardWriter
         }
 
         return written + text.ToString(TextSpan.FromBounds(done, text.Length));
+    }
+
+    private static IEnumerable<(TextChange Open, TextChange Close)> AllAround(SyntaxNode node, SemanticModel model)
+    {
+        // The space keeps a call apart from a keyword, as in return(finding).
+        foreach (var (wrapped, before, after) in WatchWriter.Around(node, model))
+        {
+            yield return (Insert(wrapped.SpanStart, " " + before), Insert(wrapped.Span.End, after));
+        }
+
+        if (Around(node, model) is { } guard)
+        {
+            yield return guard;
+        }
     }
 
     private static (TextChange Open, TextChange Close)? Around(SyntaxNode node, SemanticModel model) =>

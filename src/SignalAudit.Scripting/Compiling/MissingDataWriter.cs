@@ -28,7 +28,7 @@ internal static class MissingDataWriter
 
     public static IEnumerable<TextChange> Changes(SyntaxNode root, SemanticModel model)
     {
-        foreach (var value in root.DescendantNodes(node => !IsNameOf(node)).OfType<ExpressionSyntax>())
+        foreach (var value in root.DescendantNodes(node => !node.IsNameOf()).OfType<ExpressionSyntax>())
         {
             var isRead = value.Parent is MemberAccessExpressionSyntax access && access.Expression == value;
             if (!isRead && value.Parent is not (BinaryExpressionSyntax or CastExpressionSyntax))
@@ -58,9 +58,6 @@ internal static class MissingDataWriter
             }
         }
     }
-
-    private static bool IsNameOf(SyntaxNode node) =>
-        node is InvocationExpressionSyntax { Expression: IdentifierNameSyntax { Identifier.Text: "nameof" } };
 
     private static bool NeedsValue(SyntaxNode use, SemanticModel model) =>
         use switch

@@ -68,7 +68,7 @@ internal static class ScriptLint
             ExpressionSyntax expression when IsThrownAway(expression, model) =>
                 "this finding is thrown away, so no report would show it; "
                     + "return it, or write Check(subject, () => …)",
-            _ => null,
+            _ => SilentMistakes.In(node, model),
         };
 
     private static string? Owner(SyntaxNode node, SemanticModel model) =>

@@ -30,7 +30,9 @@ internal sealed class ScriptImage
             .SelectMany(type => type.GetFields(Statics))
             .ToList();
         stop = fields.Find(field => field.Name == StopFlag)!;
-        KeepsState = fields.Exists(field => !field.IsLiteral && field != stop);
+        var hooks = fields.FindAll(field => WatchHooks.ByField.ContainsKey(field.Name));
+        hooks.ForEach(field => field.SetValue(null, WatchHooks.ByField[field.Name]));
+        KeepsState = fields.Except(hooks).Any(field => !field.IsLiteral && field != stop);
         entry = stop.DeclaringType!.GetMethod("<Factory>", Statics)!.CreateDelegate<Func<object?[], Task<object>>>();
     }
 

@@ -41,7 +41,7 @@ internal sealed class ScriptRule : IRule, IDisposable
             throw Refusal($"the rule {Descriptor.Id} was not run on {plan}, as {why}");
         }
 
-        Execute(new ScriptRun(Descriptor, audit), audit.Plan.Notation, $"on {plan}, the rule {Descriptor.Id}");
+        Execute(new ScriptRun(Source, Descriptor, audit), audit.Plan.Notation, $"on {plan}, the rule {Descriptor.Id}");
     }
 
     public void ForgetTimeouts() => Volatile.Write(ref timeouts, 0);
@@ -60,7 +60,7 @@ internal sealed class ScriptRule : IRule, IDisposable
 
     private RuleDescriptor Declare()
     {
-        var run = new ScriptRun();
+        var run = new ScriptRun(Source);
 
         // Figures in a title read as the options do on the manual page.
         Execute(run, new Notation(UnitSystem.Us), "the script");

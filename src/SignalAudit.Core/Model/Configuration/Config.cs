@@ -37,6 +37,9 @@ internal sealed record Config
     /// <summary>Files and folders, with the config's own folder put in front.</summary>
     public IReadOnlyList<string> Scripts { get; init; } = [];
 
+    /// <summary>The configs in folders above the plan, which were neither used nor declined.</summary>
+    public IReadOnlyList<string> PassedOver { get; init; } = [];
+
     public Duration? ScriptTimeout { get; init; }
     public IReadOnlyList<RuleSetting> Rules { get; init; } = [];
     public TurnoutSpeeds TurnoutSpeeds { get; init; } = TurnoutSpeeds.Default;

@@ -1,0 +1,102 @@
+namespace SignalAudit.Scripting;
+
+/// <summary>The feature kinds and train classes that a script asked for, and those of the plan that it nearly did.</summary>
+internal sealed class AskedNames
+{
+    public const string Kind = "kind";
+    public const string Class = "class";
+
+    private const int ShortestPart = 3;
+    private const int ShortestBesideItsLike = 6;
+    private const int ShortestWithTwoSlips = 10;
+
+    private readonly HashSet<(string Key, bool IsExact, string Name)> asked = [];
+
+    public void Add(string key, bool isExact, string? name)
+    {
+        if (!string.IsNullOrWhiteSpace(name))
+        {
+            lock (asked)
+            {
+                asked.Add((key, isExact, name));
+            }
+        }
+    }
+
+    public IEnumerable<string> NearMisses(Plan plan, IReadOnlyList<Result> results)
+    {
+        if (asked.Count == 0)
+        {
+            return [];
+        }
+
+        var judged = results.Select(result => result.Subject).ToHashSet();
+        var kinds = plan.Features.Select(feature => (feature.Kind, judged.Contains(feature)));
+        var classes = plan.Trains.Select(train => (train.Class, judged.Contains(train)));
+        var checkedNothing = results.Count == 0;
+        return
+        [
+            .. NearMisses(Kind, "features", [.. kinds], checkedNothing),
+            .. NearMisses(Class, "trains", [.. classes], checkedNothing),
+        ];
+    }
+
+    private static string Plain(string name) => name.Trim().Replace(' ', '-').Replace('_', '-').ToUpperInvariant();
+
+    private static bool IsSlip(string a, string b)
+    {
+        // "class-1" and "class-2", or "type-a" and "type-b", are two names.
+        var isOneOfASeries = a[..^1] == b[..^1] && a != b && (char.IsDigit(a[^1]) || a is [.., '-', _]);
+        var shorter = Math.Min(a.Length, b.Length);
+        var slips = shorter >= ShortestWithTwoSlips ? 2 : 1;
+        return a == b || (shorter > ShortestPart && !isOneOfASeries && Spelling.Distance(a, b) <= slips);
+    }
+
+    private static bool IsPart(string part, string whole) =>
+        part.Length >= ShortestPart && whole.Contains(part, StringComparison.Ordinal);
+
+    /// <param name="wanted">What the script asks for.</param>
+    /// <param name="given">What the plan has.</param>
+    /// <param name="planHasWanted">If so, the two may well be different things, as a ramp and a lamp are.</param>
+    /// <param name="checkedNothing">If so, any part of a name is near it; otherwise only its last words are.</param>
+    private static bool IsNear(string wanted, string given, bool planHasWanted, bool checkedNothing)
+    {
+        if (planHasWanted)
+        {
+            return wanted == given || (wanted.Length >= ShortestBesideItsLike && IsSlip(wanted, given));
+        }
+
+        return IsSlip(wanted, given)
+            || given.EndsWith($"-{wanted}", StringComparison.Ordinal)
+            || (checkedNothing && (IsPart(wanted, given) || IsPart(given, wanted)));
+    }
+
+    private IEnumerable<string> NearMisses(
+        string key,
+        string elements,
+        List<(string Name, bool HasResult)> inPlan,
+        bool checkedNothing
+    )
+    {
+        var wanted = asked.Where(ask => ask.Key == key).OrderBy(ask => ask.Name, StringComparer.Ordinal).ToList();
+        var present = inPlan.Select(element => Plain(element.Name)).ToHashSet();
+        var unjudged = inPlan.Where(element => !element.HasResult).Select(element => element.Name);
+        foreach (var given in unjudged.Distinct().Where(name => !string.IsNullOrWhiteSpace(name)))
+        {
+            var plain = Plain(given);
+            if (wanted.Exists(ask => ask.IsExact ? ask.Name == given : Plain(ask.Name) == plain))
+            {
+                continue;
+            }
+
+            var near = wanted
+                .Select(ask => ask.Name)
+                .FirstOrDefault(name => IsNear(Plain(name), plain, present.Contains(Plain(name)), checkedNothing));
+            if (near is not null)
+            {
+                yield return $"the rule asks for the {key} {PlainText.Quote(near)}, and so passed over the plan's "
+                    + $"{elements} of {key} {PlainText.Quote(given)}: spell them alike, or waive this if they differ";
+            }
+        }
+    }
+}

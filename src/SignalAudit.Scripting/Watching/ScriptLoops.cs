@@ -1,0 +1,79 @@
+using System.Collections;
+
+namespace SignalAudit.Scripting;
+
+/// <summary>Follows a script's own loops, to know which of them missing data ended before their last item.</summary>
+internal sealed class ScriptLoops
+{
+    private readonly Lock gate = new();
+    private readonly List<(int Thread, object?[] InHand)> running = [];
+    private readonly OrderedDictionary<string, Exception> ending = [];
+    private readonly OrderedDictionary<string, Exception> cutShort = [];
+
+    /// <summary>The place of each loop that was cut short, with what first did it.</summary>
+    public IEnumerable<(string Site, Exception Gap)> CutShort =>
+        cutShort
+            .Concat(ending)
+            .DistinctBy(loop => loop.Key)
+            .DistinctBy(loop => loop.Value)
+            .Select(loop => (loop.Key, loop.Value));
+
+    /// <summary>What the loops around the running code have in hand, the outermost first.</summary>
+    public List<object> InHand()
+    {
+        lock (gate)
+        {
+            var own = running.Where(loop => loop.Thread == Environment.CurrentManagedThreadId);
+            return [.. own.Select(loop => loop.InHand[0]).OfType<object>()];
+        }
+    }
+
+    public void Began(object?[] inHand)
+    {
+        lock (gate)
+        {
+            running.Add((Environment.CurrentManagedThreadId, inHand));
+        }
+    }
+
+    public void Ended(Exception gap, string site)
+    {
+        lock (gate)
+        {
+            ending.TryAdd(site, gap);
+        }
+    }
+
+    /// <param name="inHand">As it was given to <see cref="Began"/>.</param>
+    /// <param name="rest">Null if it cannot be asked.</param>
+    /// <param name="site">The loop's place in the script.</param>
+    public void Left(object?[] inHand, IEnumerator? rest, string site)
+    {
+        Exception? gap;
+        lock (gate)
+        {
+            running.RemoveAll(loop => loop.InHand == inHand);
+            ending.Remove(site, out gap);
+        }
+
+        if (gap is not null && HasMore(rest))
+        {
+            lock (gate)
+            {
+                cutShort.TryAdd(site, gap);
+            }
+        }
+    }
+
+    private static bool HasMore(IEnumerator? rest)
+    {
+        try
+        {
+            return rest?.MoveNext() ?? true;
+        }
+        catch (MissingDataException)
+        {
+            return true;
+        }
+    }
+}
