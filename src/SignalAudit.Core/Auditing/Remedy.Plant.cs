@@ -66,7 +66,7 @@ public sealed partial class Remedy
     public static Remedy? AddDwarf(Place place, Interlocking? workedBy)
     {
         var (track, plan) = (place.Track, place.Track.Plan);
-        if (plan.Rulebook.Find(aspect => aspect.IsOnSight) is not { } restricting)
+        if (plan.Rulebook.Aspects.FirstOrDefault(aspect => aspect.IsOnSight) is not { } restricting)
         {
             return null;
         }

@@ -65,9 +65,10 @@ internal sealed class RouteTable(Plan plan) : IRule
         var meant = (ending.Count > 0 ? ending : clearing)
             .Where(route => (row.To is null || route.To is not null) && RouteNeeds.LeverBothWays(route) is null)
             .MinBy(route => (route.Rows.Count, SetAgainst(row, route).Count()));
+        // A route that has a row already is not the one that was meant.
         return Finding
             .Fail($"row {row} permits no route: {why}")
-            .Fix(() => [meant is null ? null : Remedy.Permit(row, meant)])
+            .Fix(() => [meant is { Rows.Count: 0 } ? Remedy.Permit(row, meant) : null])
             .Fix($"take row {row} out, if there is no such move");
     }
 

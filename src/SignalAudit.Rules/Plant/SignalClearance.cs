@@ -58,6 +58,10 @@ internal sealed class SignalClearance(Plan plan) : IRule
                 : $"{name} states no clearance, which is at least {Clearances.TrackCentres} × its number = {least}";
             var finding = Finding.AtLeast(distance, least, $"the clearance point of {name}") with
             {
+                Message =
+                    distance < least
+                        ? $"{route.From} stands {least - distance} inside the clearance point of {name}"
+                        : $"{route.From} stands clear of {name}",
                 Stretch = route.Stretch.Part(Length.Zero, distance),
                 Working = [$"{route.From} stands {distance} from {name}", how],
             };
