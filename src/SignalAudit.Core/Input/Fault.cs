@@ -31,12 +31,6 @@ public sealed record Fault
     public override string ToString() => PlainText.OneLine($"{Location?.In(File) ?? File}: {Message}");
 
     /// <summary>A fault that spans the JSON key or value which starts at <paramref name="offset"/>.</summary>
-    internal static Fault Over(SourceText text, int offset, string pointer, string message)
-    {
-        var start = text.Locate(offset, pointer);
-
-        // JSON that was made from sheets or railML has no text of the user's to span.
-        var end = text.Relocate is null ? text.Locate(JsonExtent.EndOf(text.Bytes.Span, offset), pointer) : null;
-        return new Fault(text.File, start, message) { End = end };
-    }
+    internal static Fault Over(SourceText text, int offset, string pointer, string message) =>
+        new(text.File, text.Locate(offset, pointer), message) { End = text.EndOf(offset, pointer) };
 }

@@ -53,6 +53,13 @@ internal sealed class SourceText
         return Relocate?.Invoke(location) ?? location;
     }
 
+    /// <summary>
+    /// Just past the JSON key or value that starts at an offset. Null for JSON that was made from sheets or railML,
+    /// which has no text of the user's to span.
+    /// </summary>
+    public SourceLocation? EndOf(int offset, string pointer) =>
+        Relocate is null ? Locate(JsonExtent.EndOf(Bytes.Span, offset), pointer) : null;
+
     public int OffsetOf(long line, long byteInLine) =>
         (int)Math.Min(lineStarts.Value[Math.Min(line, lineStarts.Value.Length - 1)] + byteInLine, Bytes.Length);
 

@@ -22,6 +22,10 @@ public abstract class Element
 
     public SourceLocation Location => source.Elsewhere?.Location ?? source.Text.Locate(source.Offset, Pointer);
 
+    /// <summary>Just past its text. Null for the whole plan, and where that is not known, as in a sheet.</summary>
+    internal SourceLocation? End =>
+        source.Index < 0 || source.Elsewhere is not null ? null : source.Text.EndOf(Offset, Pointer);
+
     /// <summary>The file that <see cref="Location"/> is in.</summary>
     internal string File => source.Elsewhere?.File ?? source.Text.File;
 

@@ -30,15 +30,13 @@ public class ReviewFormatTests
     {
         var audit = Audits.Run(File.ReadAllText(Repository.PathOf("samples/draft.plan.json")));
 
-        var all = Results(Report(audit, audit with { File = "copy.plan.json" }) with { ListsAll = true })
-            .Select(Fingerprint)
-            .ToList();
+        var both = Report(audit, audit with { File = "copy.plan.json" }) with { ListsAll = true };
+        var run = JsonNode.Parse(both.Bytes(".sarif"))["runs"][0];
+        var alerts = run["results"].AsArray().Select(Fingerprint).ToList();
+        var others = run["properties"]["otherResults"].AsArray().Select(Fingerprint);
 
-        Assert.Equal(2 * audit.Results.Count, all.Distinct().Count());
-        Assert.Equal(
-            all.Take(audit.Results.Count).Where((_, i) => audit.Results[i].NeedsAttention),
-            Results(Report(audit)).Select(Fingerprint)
-        );
+        Assert.Equal(2 * audit.Results.Count, alerts.Concat(others).Distinct().Count());
+        Assert.Equal(alerts.Take(alerts.Count / 2), Results(Report(audit)).Select(Fingerprint));
     }
 
     [Theory]
