@@ -6,8 +6,9 @@ public static class LimitRises
     /// <summary>The limit at the start of a stretch, or the highest that the train is allowed farther on. Unchecked if one is unknown.</summary>
     public static Speed HighestLimitFor(this Stretch stretch, Train train)
     {
-        stretch.RequireLimitsFor(train);
-        return HighestKnown(stretch, train);
+        var limits = stretch.LimitsFor(train);
+        var atStart = stretch.Start.LimitFor(train);
+        return limits.All(limit => limit.Value <= atStart) ? atStart : HighestKnown(stretch, train);
     }
 
     /// <summary>The same, of the limits that are known.</summary>

@@ -9,6 +9,7 @@ public sealed class Audit
     private readonly List<UncheckedPart> uncheckedParts = [];
     private readonly RuleDescriptor rule;
     private readonly Severity severity;
+    private Result? countedPass;
 
     internal Audit(Plan plan, Options options, RuleDescriptor rule, Severity severity) =>
         (Plan, Options, this.rule, this.severity) = (plan, options, rule, severity);
@@ -43,24 +44,15 @@ public sealed class Audit
         ArgumentNullException.ThrowIfNull(subject);
         ArgumentNullException.ThrowIfNull(finding);
         Plan.WayBudget.ThrowIfSpent();
-        if (OnlyCountsPasses && finding.Outcome == Outcome.Pass)
-        {
-            finding = BarePass;
-        }
-
         lock (results)
         {
-            results.Add(
-                results.Count < Limits.ResultsForRule
-                    ? new Result(rule, severity, subject, from, finding)
-                    : throw new InputException([
-                        Plan.Fault(
-                            FormattableString.Invariant(
-                                $"{rule.Id} gives over the limit of {Limits.ResultsForRule:N0} results; split the plan"
-                            )
-                        ),
-                    ])
-            );
+            if (results.Count == Limits.ResultsForRule)
+            {
+                var limit = Wording.Count(Limits.ResultsForRule, "result");
+                throw new InputException([Plan.Fault($"{rule.Id} gives over the limit of {limit}; split the plan")]);
+            }
+
+            results.Add(ResultOf(subject, from, finding));
         }
     }
 
@@ -103,5 +95,16 @@ public sealed class Audit
         {
             return [.. results];
         }
+    }
+
+    private Result ResultOf(Element subject, Signal? from, Finding finding)
+    {
+        // A pass on a line of the ledger is no evidence about the railway, so it cannot stand for one that is.
+        if (OnlyCountsPasses && finding.Outcome == Outcome.Pass && subject is not LedgerEntry)
+        {
+            return countedPass ??= new Result(rule, severity, Plan, null, BarePass);
+        }
+
+        return new Result(rule, severity, subject, from, finding);
     }
 }

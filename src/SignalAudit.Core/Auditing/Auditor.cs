@@ -121,6 +121,7 @@ internal sealed class Auditor(
         {
             audit.Check(plan, () =>
             {
+                plan.WayBudget.ThrowIfSpent();
                 entry.Create(services).Check(audit);
                 return null;
             });

@@ -41,13 +41,11 @@ public abstract class Element
 
     public override string ToString() => Id;
 
-    internal Fault Fault(string message) =>
-        SignalAudit.Fault.Over(
-            source.Text,
-            Offset,
-            Pointer,
-            source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}"
-        );
+    internal Fault Fault(string message)
+    {
+        var about = source.Index < 0 ? message : $"{ElementKind} {PlainText.Quote(Id)}: {message}";
+        return new Fault(source.Text.File, source.Text.Locate(Offset, Pointer), about) { End = End };
+    }
 }
 
 /// <summary>What every element takes from the file.</summary>

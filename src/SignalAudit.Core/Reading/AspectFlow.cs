@@ -6,36 +6,53 @@ internal static class AspectFlow
     public static void Run(Plan plan)
     {
         var entering = new List<Route>?[plan.Signals.Count];
-        foreach (var route in plan.Routes.Where(route => route.To is not null))
+        foreach (var signal in plan.Signals)
         {
-            (entering[route.To!.Index] ??= []).Add(route);
+            signal.Shown = signal.CanShowStop ? plan.Rulebook.Stop.Bit : 0;
+            foreach (var route in signal.Routes)
+            {
+                if (route.To is { } next)
+                {
+                    (entering[next.Index] ??= []).Add(route);
+                }
+            }
         }
 
-        foreach (var signal in plan.Signals.Where(signal => signal.CanShowStop))
+        // Each change is followed back at once, while the signals near it are still in the processor's cache.
+        Stack<Route> waiting = [];
+        foreach (var route in plan.Routes)
         {
-            signal.Shown = plan.Rulebook.Stop.Bit;
+            waiting.Push(route);
+            CarryBack(waiting, entering);
         }
 
-        var waiting = new Queue<Route>(plan.Routes);
-        while (waiting.TryDequeue(out var route))
+        foreach (var signal in plan.Signals)
+        {
+            if (entering[signal.Index] is { } routes)
+            {
+                SetRoutesIn(signal, routes);
+            }
+        }
+    }
+
+    private static void CarryBack(Stack<Route> waiting, List<Route>?[] entering)
+    {
+        while (waiting.TryPop(out var route))
         {
             route.Shown = route.Chart.Before(route.NextSet);
             if ((route.Shown & ~route.From.Shown) != 0)
             {
                 route.From.Shown |= route.Shown;
-                entering[route.From.Index]?.ForEach(waiting.Enqueue);
+                entering[route.From.Index]?.ForEach(waiting.Push);
             }
         }
+    }
 
-        foreach (var signal in plan.Signals)
-        {
-            var routes = entering[signal.Index] ?? [];
-            Route[] clearing = [.. routes.Where(route => route.Clears)];
-            signal.RoutesIn =
-                clearing.Length < 2 ? clearing : [.. clearing.OrderBy(route => route.From.Id, StringComparer.Ordinal)];
-            signal.HasUnchartedRouteIn = routes.Exists(route =>
-                !route.Clears && !route.NextAspects.All(route.Chart.Answers)
-            );
-        }
+    private static void SetRoutesIn(Signal signal, List<Route> routes)
+    {
+        var clearing = routes.Where(route => route.Clears).ToArray();
+        signal.RoutesIn =
+            clearing.Length < 2 ? clearing : [.. clearing.OrderBy(route => route.From.Id, StringComparer.Ordinal)];
+        signal.HasUnchartedRouteIn = routes.Exists(route => !route.Clears && !route.NextAspects.All(route.Chart.Answers));
     }
 }

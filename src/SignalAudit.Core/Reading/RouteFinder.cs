@@ -4,14 +4,21 @@ namespace SignalAudit;
 internal sealed class RouteFinder
 {
     private readonly Element[][] marks;
-    private readonly Dictionary<Element, int> places = [];
+    private readonly int[] placesOfSignals;
+    private readonly int[] placesOfTurnouts;
     private readonly List<Segment> segments = [];
     private readonly List<TurnoutPass> passes = [];
-    private readonly HashSet<Turnout> used = [];
+    private readonly bool[] isUsed;
     private readonly Stack<(Turnout Turnout, Place Entered, Length Run, int Segments, int Passes)> branches = [];
     private int steps;
 
-    private RouteFinder(Plan plan) => marks = [.. plan.Tracks.Select(MarksOn)];
+    private RouteFinder(Plan plan)
+    {
+        placesOfSignals = new int[plan.Signals.Count];
+        placesOfTurnouts = new int[plan.Turnouts.Count];
+        isUsed = new bool[plan.Turnouts.Count];
+        marks = [.. plan.Tracks.Select(MarksOn)];
+    }
 
     public static void Run(Plan plan)
     {
@@ -42,11 +49,14 @@ internal sealed class RouteFinder
         Element[] sorted = [.. all.Select(mark => mark.Element)];
         for (var i = 0; i < sorted.Length; i++)
         {
-            places[sorted[i]] = i;
+            PlaceOf(sorted[i]) = i;
         }
 
         return sorted;
     }
+
+    // Its place among the marks of its track.
+    private ref int PlaceOf(Element mark) => ref (mark is Signal ? placesOfSignals : placesOfTurnouts)[mark.Index];
 
     private Route[] RoutesOf(Signal signal)
     {
@@ -71,7 +81,7 @@ internal sealed class RouteFinder
         {
             var (onTrack, forward) = (marks[entered.Track.Index], entered.Direction == Direction.Up ? 1 : -1);
             var firstMark = forward > 0 ? 0 : onTrack.Length - 1;
-            var start = after is null ? firstMark : places[after] + forward;
+            var start = after is null ? firstMark : PlaceOf(after) + forward;
             for (var i = start; i >= 0 && i < onTrack.Length; i += forward)
             {
                 Count(signal, 1);
@@ -112,7 +122,7 @@ internal sealed class RouteFinder
     private bool PassNormal(Turnout turnout, Place entered, Length run)
     {
         var isFacing = turnout.Facing == entered.Direction;
-        if (isFacing && turnout.Operation == TurnoutOperation.Power && !used.Contains(turnout))
+        if (isFacing && turnout.Operation == TurnoutOperation.Power && !isUsed[turnout.Index])
         {
             branches.Push((turnout, entered, run, segments.Count, passes.Count));
         }
@@ -122,13 +132,14 @@ internal sealed class RouteFinder
 
     private bool Pass(Turnout turnout, Length distance, bool takesBranch, bool isFacing)
     {
-        var isNew = used.Add(turnout);
-        if (isNew)
+        if (isUsed[turnout.Index])
         {
-            passes.Add(new TurnoutPass(turnout, distance, takesBranch, isFacing));
+            return false;
         }
 
-        return isNew;
+        isUsed[turnout.Index] = true;
+        passes.Add(new TurnoutPass(turnout, distance, takesBranch, isFacing));
+        return true;
     }
 
     private Length Close(Place entered, Position at)
@@ -152,7 +163,7 @@ internal sealed class RouteFinder
     {
         for (var i = passCount; i < passes.Count; i++)
         {
-            used.Remove(passes[i].Turnout);
+            isUsed[passes[i].Turnout.Index] = false;
         }
 
         passes.RemoveRange(passCount, passes.Count - passCount);

@@ -24,12 +24,13 @@ internal sealed class AspectDrop(Plan plan) : IRule
 
     private static Finding? Check(Route route)
     {
-        if (route.Ways.FirstOrDefault(way => way.NextAspect.IsStop && !way.Aspect.IsStop) is not { } beforeStop)
+        var ways = route.Ways;
+        if (ways.FirstOrDefault(way => way.NextAspect.IsStop && !way.Aspect.IsStop) is not { } beforeStop)
         {
             return null;
         }
 
-        var drops = route.Ways.Where(way => !way.NextAspect.IsStop && way.Aspect.IsStop).ToList();
+        var drops = ways.Where(way => !way.NextAspect.IsStop && way.Aspect.IsStop).ToList();
         if (drops.Count == 0)
         {
             return Finding.Pass($"{route.From} stays clear as the next signal improves") with { Way = beforeStop };

@@ -36,11 +36,26 @@ internal sealed class LimitReliance(Plan plan, StopWarnings warnings) : IRule
         }
     }
 
+    // Asked first, as most warnings have no such limit and need no braking sum.
+    private static bool MaySpeedUp(Train train, Stretch stretch)
+    {
+        try
+        {
+            return HasRoomToSpeedUp(train, stretch) && stretch.HighestLimitFor(train) != stretch.Start.LimitFor(train);
+        }
+        catch (MissingDataException)
+        {
+            return true;
+        }
+    }
+
+    private static bool HasRoomToSpeedUp(Train train, Stretch stretch) =>
+        stretch.Start.LimitFor(train) != train.KnownMaxSpeed && train.Length < stretch.Length;
+
     private static Finding? CheckTrain(BrakingRoom room, Train train, Length given)
     {
         var stretch = room.Way.Stretch;
-        var atSignal = stretch.Start.LimitFor(train);
-        if (train.Length >= stretch.Length || atSignal == train.KnownMaxSpeed)
+        if (!HasRoomToSpeedUp(train, stretch))
         {
             return null;
         }
@@ -55,7 +70,7 @@ internal sealed class LimitReliance(Plan plan, StopWarnings warnings) : IRule
             return null;
         }
 
-        if (highest == atSignal)
+        if (highest == stretch.Start.LimitFor(train))
         {
             return null;
         }
@@ -101,6 +116,12 @@ internal sealed class LimitReliance(Plan plan, StopWarnings warnings) : IRule
 
     private void Check(Audit audit, BrakingRoom room)
     {
+        var stretch = room.Way.Stretch;
+        if (!plan.Trains.Any(train => MaySpeedUp(train, stretch)))
+        {
+            return;
+        }
+
         // Past a train stop the overlap is part of the room. Elsewhere overlap-reliance forbids leaning on it.
         var usesOverlap = room.Warning.Target is Signal { HasTrainStop: true };
         if ((usesOverlap ? room.WithOverlap() : room.Plain).Outcome != Outcome.Pass)

@@ -101,13 +101,13 @@ public sealed class Way
     {
         var budget = Signal.Track.Plan.WayBudget;
         var trail = new Trail(this);
-        List<WayBack> ends = [];
+        List<WayBack> ends = new(capacity: 1);
         Stack<Way> waiting = [];
         for (var way = this; way is not null; waiting.TryPop(out way))
         {
             trail.MoveTo(way);
             var waitingBefore = waiting.Count;
-            List<Way> others = [];
+            List<Way> others = new(capacity: 1);
             foreach (var behind in way.Behind)
             {
                 if (trail.Passes(behind.Signal) || !lengthens(behind))

@@ -68,7 +68,7 @@ public sealed class Route
 
     /// <summary>In running order. One at the very place of the next signal lies beyond that signal.</summary>
     public IReadOnlyList<DiamondPass> Diamonds =>
-        field ??= [.. DiamondsMet().Where(pass => IsBeforeEnd(pass.Distance))];
+        From.Track.Plan.Diamonds.Count == 0 ? [] : field ??= [.. DiamondsMet().Where(pass => IsBeforeEnd(pass.Distance))];
 
     /// <summary>The same, for derails.</summary>
     public IReadOnlyList<Along<Derail>> Derails =>
@@ -137,11 +137,6 @@ public sealed class Route
 
     private IEnumerable<DiamondPass> DiamondsMet()
     {
-        if (From.Track.Plan.Diamonds.Count == 0)
-        {
-            return [];
-        }
-
         List<DiamondPass> met = [];
         var run = Length.Zero;
         foreach (var segment in Stretch.Segments)
@@ -160,7 +155,7 @@ public sealed class Route
 
     private List<Way> WaysBefore(Aspect[] nextAspects)
     {
-        List<Way> ways = [];
+        List<Way> ways = new(nextAspects.Length);
         foreach (var next in nextAspects)
         {
             if (Chart.Answers(next))
