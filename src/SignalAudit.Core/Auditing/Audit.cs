@@ -52,7 +52,7 @@ public sealed class Audit
                 throw new InputException([Plan.Fault($"{rule.Id} gives over the limit of {limit}; split the plan")]);
             }
 
-            results.Add(ResultOf(subject, from, finding));
+            results.Add(AsKept(new Result(rule, severity, subject, from, finding)));
         }
     }
 
@@ -97,14 +97,15 @@ public sealed class Audit
         }
     }
 
-    private Result ResultOf(Element subject, Signal? from, Finding finding)
+    private Result AsKept(Result result)
     {
-        // A pass on a line of the ledger is no evidence about the railway, so it cannot stand for one that is.
-        if (OnlyCountsPasses && finding.Outcome == Outcome.Pass && subject is not LedgerEntry)
+        if (!OnlyCountsPasses || result.Outcome != Outcome.Pass)
         {
-            return countedPass ??= new Result(rule, severity, Plan, null, BarePass);
+            return result;
         }
 
-        return new Result(rule, severity, subject, from, finding);
+        // The verdict asks of a pass only whether it is evidence about the railway, so one may stand for all that agree.
+        countedPass ??= new Result(rule, severity, Plan, null, BarePass);
+        return countedPass.ChecksTheRailway == result.ChecksTheRailway ? countedPass : result;
     }
 }

@@ -53,6 +53,8 @@ internal static class AspectFlow
         var clearing = routes.Where(route => route.Clears).ToArray();
         signal.RoutesIn =
             clearing.Length < 2 ? clearing : [.. clearing.OrderBy(route => route.From.Id, StringComparer.Ordinal)];
-        signal.HasUnchartedRouteIn = routes.Exists(route => !route.Clears && !route.NextAspects.All(route.Chart.Answers));
+        signal.HasUnchartedRouteIn = routes.Exists(route =>
+            !route.Clears && !route.NextAspects.All(route.Chart.Answers)
+        );
     }
 }

@@ -24,7 +24,12 @@ internal sealed record SarifEntry(
 
     public static SarifEntry Of(Fault fault)
     {
-        var fingerprint = ResultNames.Fingerprint(FaultRule.Id, fault.File, fault.Location?.Pointer ?? "", fault.Message);
+        var fingerprint = ResultNames.Fingerprint(
+            FaultRule.Id,
+            fault.File,
+            fault.Location?.Pointer ?? "",
+            fault.Message
+        );
         return new(FaultRule, "fail", "error", [fault.Message], SarifPlace.Of(fault), fingerprint);
     }
 

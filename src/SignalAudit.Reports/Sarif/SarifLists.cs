@@ -75,13 +75,16 @@ internal sealed class SarifLists
             return double.NegativeInfinity;
         }
 
-        return finding is { Margin: { } margin, Required: { Si: not 0 } required } ? margin.Si / Math.Abs(required.Si) : 0;
+        return finding is { Margin: { } margin, Required: { Si: not 0 } required }
+            ? margin.Si / Math.Abs(required.Si)
+            : 0;
     }
 
     // GitHub shows no notifications, and keeps the most severe alerts. So this is an alert, as severe as the worst.
     private SarifEntry CutNotice(SarifEntry worst)
     {
-        var inFile = AlertTotal < limits.Accepted ? "them all" : $"the worst {Wording.Count(limits.Accepted - 1, "finding")}";
+        var inFile =
+            AlertTotal < limits.Accepted ? "them all" : $"the worst {Wording.Count(limits.Accepted - 1, "finding")}";
         var message =
             $"The list is cut: of {Wording.Count(AlertTotal, "finding")}, this file holds {inFile}, "
             + $"and GitHub shows {Wording.Count(limits.Shown, "alert")} at most. "

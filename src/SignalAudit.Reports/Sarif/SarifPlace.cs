@@ -24,6 +24,8 @@ internal sealed class SarifPlace(string file, SourceLocation? start = null, Sour
         }
 
         var hasDrive = file[0] is not ('/' or '\\');
-        return hasDrive ? $"file:///{file[..2]}/{string.Join('/', parts.Skip(1))}" : "file://" + string.Join('/', parts);
+        return hasDrive
+            ? $"file:///{file[..2]}/{string.Join('/', parts.Skip(1))}"
+            : "file://" + string.Join('/', parts);
     }
 }

@@ -29,7 +29,9 @@ internal sealed partial class SarifReport(Report report, SarifLists lists, Utf8J
                 "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
             );
             json.WriteString("version", "2.1.0");
-            json.Objects("runs", [new SarifReport(report, new SarifLists(report, limits), json)], run => run.WriteRun());
+            json.Objects("runs", [new SarifReport(report, new SarifLists(report, limits), json)], run =>
+                run.WriteRun()
+            );
             json.WriteEndObject();
         }
 
@@ -89,7 +91,10 @@ internal sealed partial class SarifReport(Report report, SarifLists lists, Utf8J
         Object("properties", () =>
         {
             json.Strings("tags", tags.Distinct().Take(GitHubLimits.TagsOfRule));
-            json.WriteString("problem.severity", rule.Severity == Severity.Note ? "recommendation" : rule.Severity.Word());
+            json.WriteString(
+                "problem.severity",
+                rule.Severity == Severity.Note ? "recommendation" : rule.Severity.Word()
+            );
         });
     }
 

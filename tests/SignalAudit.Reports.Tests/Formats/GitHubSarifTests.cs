@@ -67,7 +67,9 @@ public class GitHubSarifTests
         var run = Run(Report(Audits.Run(sketch.Json, "signal-spacing")), new GitHubLimits(accepted, shown));
 
         var alerts = run["results"].AsArray();
-        var subjects = alerts.Skip(notice is null ? 0 : 1).Select(alert => alert["locations"][0]["logicalLocations"][0]);
+        var subjects = alerts
+            .Skip(notice is null ? 0 : 1)
+            .Select(alert => alert["locations"][0]["logicalLocations"][0]);
         Assert.Equal(kept, string.Join(", ", subjects.Select(subject => subject["name"])));
         if (notice is not null)
         {

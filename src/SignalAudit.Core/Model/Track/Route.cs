@@ -68,7 +68,9 @@ public sealed class Route
 
     /// <summary>In running order. One at the very place of the next signal lies beyond that signal.</summary>
     public IReadOnlyList<DiamondPass> Diamonds =>
-        From.Track.Plan.Diamonds.Count == 0 ? [] : field ??= [.. DiamondsMet().Where(pass => IsBeforeEnd(pass.Distance))];
+        From.Track.Plan.Diamonds.Count == 0
+            ? []
+            : field ??= [.. DiamondsMet().Where(pass => IsBeforeEnd(pass.Distance))];
 
     /// <summary>The same, for derails.</summary>
     public IReadOnlyList<Along<Derail>> Derails =>
