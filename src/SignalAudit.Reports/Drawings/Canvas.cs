@@ -18,6 +18,9 @@ internal sealed class Canvas(double width)
     /// <summary>How many captions lie over a line.</summary>
     public int Smudged { get; private set; }
 
+    /// <summary>How many captions are so far from what they name that they need a leader.</summary>
+    public int Led { get; private set; }
+
     /// <summary>How far <see cref="Finish"/> moves everything down, to leave a margin at the top.</summary>
     public double Shift => 6 - Top;
 
@@ -165,6 +168,7 @@ internal sealed class Canvas(double width)
 
         Paint(new Line(Styles.Hairline, [origin, end]));
         steps.ForEach(symbols.Add);
+        Led++;
         return true;
     }
 }

@@ -23,16 +23,17 @@ internal sealed class Caption
 
     public double Width { get; }
     public double Height { get; }
+    public Element? Subject { get; init; }
 
     /// <summary>Without its small print.</summary>
-    public Caption Short => new(lines[0].Style, lines[0].Text);
+    public Caption Short => new(lines[0].Style, lines[0].Text) { Subject = Subject };
 
     public IEnumerable<Label> At(Spot spot)
     {
         var y = 0.0;
         foreach (var (style, text) in lines)
         {
-            yield return new Label(style, spot.Top.By(0, y + 0.8 * style.FontSize), text, spot.Anchor);
+            yield return new Label(style, spot.Top.By(0, y + 0.8 * style.FontSize), text, spot.Anchor) { Subject = y == 0 ? Subject : null };
             y += style.FontSize + 0.5;
         }
     }

@@ -9,6 +9,9 @@ internal sealed record Drawing(string Title, double Width, double Height, IReadO
 {
     public const string Apology = "This could not be drawn, which changes no result";
 
+    /// <summary>For a slice of a taller drawing: where it begins among the shapes, which run past its edges.</summary>
+    public double? SliceTop { get; init; }
+
     /// <summary>A fault in a drawing must not cost the report, so <paramref name="instead"/> is given a drawing that says what went wrong.</summary>
     public static T Guard<T>(double width, Func<T> draw, Func<Drawing, T> instead)
     {
@@ -46,4 +49,8 @@ internal enum Anchor
 }
 
 /// <summary>One level line of text, in its style's fill. <paramref name="At"/> is on the baseline.</summary>
-internal sealed record Label(Style Style, Point At, string Text, Anchor Anchor = Anchor.Start) : Shape(Style);
+internal sealed record Label(Style Style, Point At, string Text, Anchor Anchor = Anchor.Start) : Shape(Style)
+{
+    /// <summary>The element that it names, if it names one.</summary>
+    public Element? Subject { get; init; }
+}

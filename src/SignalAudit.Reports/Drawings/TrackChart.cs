@@ -55,62 +55,30 @@ internal sealed class TrackChart(PlanReport report)
             notation.Write(
                 at == track.From || at == track.To ? at : Position.At(step * Math.Round(at.FromZero / step))
             );
-        return $"{ChartSubject.Name(first.Track)}, {Write(first.Track, first.Start)} to {(last.Track == first.Track ? "" : $"{ChartSubject.Name(last.Track)}, ")}{Write(last.Track, last.End)}";
+        var (from, to) = (TrackNames.Label(first.Track), TrackNames.Label(last.Track));
+        return $"{from}, {Write(first.Track, first.Start)} to {(to == from ? "" : $"{to}, ")}{Write(last.Track, last.End)}";
     }
 
     private List<Sheet> Cut(double width)
     {
-        var room = width - Frame.Gutter - Frame.Margin;
-        var districts = Schematic
-            .Districts.Select(district => (District: district, Windows: Paging.Cut(district.Whole, room).ToList()))
-            .ToList();
-        var total = districts.Sum(cut => cut.Windows.Count);
-        List<Sheet> sheets = [],
-            closeViews = [];
-        foreach (var (district, even) in districts)
+        var pages = Schematic.Districts.Select(district => new DistrictPages(Subject, district, width)).ToList();
+        var total = pages.Sum(district => district.Sheets.Count);
+        var (sheets, closeViews) = (new List<Sheet>(), new List<Sheet>());
+        foreach (var district in pages)
         {
-            var interlockings = Paging.Interlockings(district, room / even.Max(window => window.Span)).ToList();
-            var (windows, before) = (
-                Paging.Around(even, interlockings.ConvertAll(plant => plant.Window)),
-                closeViews.Count
-            );
-            foreach (var (interlocking, members) in interlockings)
+            var before = closeViews.Count;
+            foreach (var (window, members) in district.CloseViews)
             {
-                var parts = Paging.Cut(interlocking, room).ToList();
-                foreach (
-                    var part in parts.Where(part =>
-                        windows.Exists(window => window.Holds(part.Middle) && window.Span > 1.7 * part.Span)
-                    )
-                )
-                {
-                    var label = $"View {closeViews.Count + 1}";
-                    closeViews.Add(
-                        new Sheet(
-                            Subject,
-                            parts.Count == 1 ? part : part.Widened(0.02),
-                            width,
-                            label,
-                            $"{label}: {Name(members)} ({Range(part)})",
-                            null
-                        )
-                    );
-                }
+                var label = $"View {closeViews.Count + 1}";
+                closeViews.Add(new Sheet(Subject, window, width, label, $"{label}: {Name(members)} ({Range(window)})", null));
             }
 
-            foreach (var window in windows)
+            var own = closeViews[before..];
+            foreach (var window in district.Sheets)
             {
-                // Sheets overlap a little, so that nothing is lost in the cut.
                 var label = $"Sheet {sheets.Count + 1}";
-                sheets.Add(
-                    new Sheet(
-                        Subject,
-                        window.Widened(0.02),
-                        width,
-                        label,
-                        $"{label} of {total}: {Range(window)}",
-                        closeViews[before..].FindAll(view => window.Holds(view.Window!.Middle))
-                    )
-                );
+                var views = own.FindAll(view => window.Holds(view.Window!.Middle));
+                sheets.Add(new Sheet(Subject, window.Overlapping, width, label, $"{label} of {total}: {Range(window)}", views));
             }
         }
 

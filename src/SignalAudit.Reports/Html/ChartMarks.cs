@@ -52,7 +52,11 @@ internal sealed class ChartMarks(TrackChart chart, IReadOnlyList<Sheet> sheets)
         int Closeness(Sheet sheet) => vital.TrueForAll(span => Holds(sheet.Window!, span)) ? 1 : -1;
         Mark MarkOn((int Index, Sheet Sheet) on)
         {
-            var centres = subject.SelectMany(segment => on.Sheet.Trace(segment).Take(1));
+            var centres = subject.SelectMany(segment => on.Sheet.Trace(segment).Take(1)).ToList();
+            if (subject.Length == 0 && Footprint.CentreIfSmall(path.Select(on.Sheet.Trace)) is { } middle)
+            {
+                centres.Add(middle);
+            }
             var rings = string.Concat(centres.Select(centre => Svg.Ring(centre, other is null ? 6.5 : 10)));
             return new Mark(on.Index, on.Sheet, Trace(on.Sheet, path), rings)
             {

@@ -9,7 +9,9 @@ namespace SignalAudit.Reports.Html;
 /// <summary>Paints a drawing as inline SVG.</summary>
 internal static class Svg
 {
-    public static RenderFragment Of(Drawing drawing) =>
+    /// <param name="drawing">The drawing.</param>
+    /// <param name="elements">For a drawing whose labels can be clicked.</param>
+    public static RenderFragment Of(Drawing drawing, ElementIndex? elements = null) =>
         builder =>
         {
             builder.OpenElement(0, "svg");
@@ -20,7 +22,7 @@ internal static class Svg
             {
                 if (drawing.Shapes[next] is Label label)
                 {
-                    Write(builder, label);
+                    Write(builder, label, label.Subject is { } subject ? elements?.NumberOf(subject) : null);
                     next++;
                     continue;
                 }
@@ -67,7 +69,7 @@ internal static class Svg
         + (style.Dashes.Count > 0 ? $"stroke-dasharray: {string.Join(' ', style.Dashes.Select(Number))}; " : "")
         + "}\n";
 
-    private static void Write(RenderTreeBuilder builder, Label label)
+    private static void Write(RenderTreeBuilder builder, Label label, int? element)
     {
         builder.OpenElement(7, "text");
         builder.AddAttribute(
@@ -77,7 +79,8 @@ internal static class Svg
         );
         builder.AddAttribute(9, "x", Number(label.At.X));
         builder.AddAttribute(10, "y", Number(label.At.Y));
-        builder.AddContent(11, label.Text);
+        builder.AddAttribute(11, "data-element", element?.ToString(CultureInfo.InvariantCulture));
+        builder.AddContent(12, label.Text);
         builder.CloseElement();
     }
 

@@ -8,10 +8,18 @@ internal sealed class PdfDrawing(Pages pages)
 {
     public const double Gap = 16;
 
+    // Any smaller, and the small print could not be read.
+    private const double LeastScale = 0.85;
+
     private static readonly Face Caption = new(9, IsBold: true);
+
+    private double Tallest => pages.Bottom - Pages.Top - 50;
 
     /// <summary>The room that a row of drawings takes. One that is taller than a page is scaled to fit under a heading.</summary>
     public double Height(IReadOnlyList<Drawing> row) => Height(row, 1);
+
+    /// <summary>The drawing; or, if it would have to be squeezed to fit a page, its slices from the top.</summary>
+    public IReadOnlyList<Drawing> Paged(Drawing drawing) => Slices.Of(drawing, Tallest / LeastScale);
 
     /// <summary>Side by side.</summary>
     public void Draw(IReadOnlyList<Drawing> row)
@@ -32,6 +40,11 @@ internal sealed class PdfDrawing(Pages pages)
             var state = pages.Graphics.Save();
             pages.Graphics.TranslateTransform(x, y + 3);
             pages.Graphics.ScaleTransform(Scale(drawing) * shrink);
+            if (drawing.SliceTop is { } top)
+            {
+                pages.Graphics.IntersectClip(new XRect(0, 0, drawing.Width, drawing.Height));
+                pages.Graphics.TranslateTransform(0, -top);
+            }
             foreach (var shape in drawing.Shapes)
             {
                 Paint(shape);
@@ -66,7 +79,7 @@ internal sealed class PdfDrawing(Pages pages)
     private List<string> CaptionOf(Drawing drawing) =>
         pages.Type.Wrap(((Cell)drawing.Title).Within(400), Caption, drawing.Width);
 
-    private double Scale(Drawing drawing) => Math.Min(1, (pages.Bottom - Pages.Top - 50) / Math.Max(1, drawing.Height));
+    private double Scale(Drawing drawing) => Math.Min(1, Tallest / Math.Max(1, drawing.Height));
 
     private void Paint(Shape shape)
     {

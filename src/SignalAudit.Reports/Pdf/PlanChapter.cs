@@ -110,7 +110,7 @@ internal sealed class PlanChapter(
 
         Draw(
             title,
-            [.. shown.Chunk(1)],
+            [.. shown.SelectMany(painter.Paged).Chunk(1)],
             drawings.Count > limits.Sheets ? Cut(limits.Sheets, drawings.Count, "drawings") : null
         );
     }

@@ -123,7 +123,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
                 row => row.Result,
                 Checked(ResultColumns.Verdict, none),
                 new("Turnout", row => row.Turnout.Id),
-                new("Track", row => row.Turnout.Track.Id),
+                new("Track", row => TrackNames.Of(row.Turnout.Track)),
                 new(At("At", notation), row => Cell.Of(row.Turnout.At, notation)) { IsNumber = true },
                 new("No.", row => Cell.Of(row.Turnout.Number, 2)) { IsNumber = true },
                 new("Kind", row =>

@@ -61,7 +61,7 @@ internal static class ComplianceTables
             "Compliance with 49 CFR",
             Compliance.WithLaw(report),
             [
-                new("Section", row => row.Name),
+                new("Section", row => row.Name) { Filter = "section" },
                 new("Demand", row => row.Section?.Demand ?? string.Join("; ", row.Rules.Select(run => run.Rule.Title))),
                 new("Checked by", row => Cell.Lines(row.Rules.Select(run => run.Rule.Id))),
                 .. StatusAndCounts,
@@ -76,7 +76,7 @@ internal static class ComplianceTables
             "Railway practice",
             Compliance.WithPractice(report),
             [
-                new("Rule", row => row.Name),
+                new("Rule", row => row.Name) { Filter = "rule" },
                 new("Demand", row => row.Rules[0].Rule.Title),
                 new("Source", row => row.Rules[0].Rule.Citation),
                 new("Severity", row => row.Rules[0].Severity.Word()),

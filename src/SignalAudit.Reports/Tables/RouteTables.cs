@@ -55,7 +55,7 @@ internal sealed class RouteTables
                 "Route table",
                 Enumerable.Range(0, routes.Length),
                 new("Route", i => names[i]),
-                new("Track", i => routes[i].From.Track.Id),
+                new("Track", i => TrackNames.Of(routes[i].From.Track)),
                 new(ResultColumns.At("At", notation), i => Cell.Of(routes[i].From.At, notation)) { IsNumber = true },
                 new("Facing", i => routes[i].From.Direction.Word()),
                 new("To", i => End(routes[i])),

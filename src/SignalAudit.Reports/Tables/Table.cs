@@ -14,6 +14,9 @@ internal record Column(string Heading)
 
     /// <summary>Rows that agree in all such columns are one group, and a page may show them once.</summary>
     public bool IsGroup { get; init; }
+
+    /// <summary>"rule" or "section", where a page can lead from a cell to the results that it stands for.</summary>
+    public string? Filter { get; init; }
 }
 
 internal sealed record Column<T>(string Heading, Func<T, Cell> Value) : Column(Heading);

@@ -81,7 +81,7 @@ internal sealed class BandLayer(ChartSubject subject, Frame frame, Canvas canvas
     private string Name(Road road) =>
         road.Within(window.Left, window.Right)
             .OrderByDescending(part => part.Segment.Length)
-            .Select(part => ChartSubject.Name(part.Piece.Track))
+            .Select(part => TrackNames.Label(part.Piece.Track))
             .FirstOrDefault("");
 
     // Roads that agree share a row.

@@ -23,12 +23,13 @@ internal sealed class ChartSubject(PlanReport report, Schematic schematic)
     public IReadOnlyList<Train> Classes { get; } =
     [.. report.Plan!.Trains.OrderByDescending(train => train.TopSpeed).DistinctBy(train => train.Class)];
 
-    /// <summary>A track that is known by a number says what it is, lest it be read as a signal or a position.</summary>
-    public static string Name(Track track) => track.Id.Any(char.IsLetter) ? track.Id : track.Label;
-
     /// <summary>An element's label, flagged if it has an error or a warning, or is unchecked.</summary>
-    public Caption Caption(Element element, Style usual, string text, params string?[] smallPrint) =>
-        failed.Contains(element) ? new(Styles.Failed, $"▲ {text}", smallPrint)
-        : notChecked.Contains(element) ? new(Styles.Unchecked, $"? {text}", smallPrint)
-        : new(usual, text, smallPrint);
+    public Caption Caption(Element element, Style usual, string text, params string?[] smallPrint)
+    {
+        var (style, flag) =
+            failed.Contains(element) ? (Styles.Failed, "▲ ")
+            : notChecked.Contains(element) ? (Styles.Unchecked, "? ")
+            : (usual, "");
+        return new(style, flag + text, smallPrint) { Subject = element };
+    }
 }

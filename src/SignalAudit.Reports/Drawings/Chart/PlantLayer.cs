@@ -64,7 +64,7 @@ internal sealed class PlantLayer(ChartSubject subject, Frame frame, Canvas canva
             if (At(place) is { } at)
             {
                 canvas.Draw(Styles.Track, at.By(-8, -12), at.By(8, 12));
-                MarkDiamond(diamond, at, $"{ChartSubject.Name(other.Track)}, {subject.Notation.Write(other.At)}");
+                MarkDiamond(diamond, at, $"{TrackNames.Label(other.Track)}, {subject.Notation.Write(other.At)}");
             }
         }
     }

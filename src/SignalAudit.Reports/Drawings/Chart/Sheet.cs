@@ -3,9 +3,6 @@ namespace SignalAudit.Reports.Drawings;
 /// <summary>One sheet of the track chart, or one close view.</summary>
 internal sealed class Sheet
 {
-    private static readonly double[] Spreads = [1, 1.35, 2];
-    private static readonly bool[] Orders = [true, false];
-
     private readonly Lazy<(Drawing Drawing, Frame? Frame, double Shift)> drawn;
 
     /// <param name="subject">The plan.</param>
@@ -60,56 +57,16 @@ internal sealed class Sheet
             ]
             : [];
 
+    /// <summary>+1 if a train there runs to the right on this sheet, and -1 if to the left.</summary>
+    public int Heading(Place place) => drawn.Value.Frame!.Schematic[place.Track].Heading(place.Direction);
+
     private (Drawing, Frame?, double) Draw(ChartSubject subject, Window window, double width)
     {
-        var (frame, canvas, lineside) = Attempts(subject, window, width)
-            .MinBy(attempt => (attempt.Canvas.LeftOut, attempt.Canvas.Smudged));
-        lineside.LabelCircuits();
+        var lettering = Lettering.Best(subject, window, width, [.. CloseViews.Select(view => view.Window!)]);
+        var (frame, canvas) = (lettering.Frame, lettering.Canvas);
         var bands = new BandLayer(subject, frame, canvas);
         bands.DrawCloseViews(CloseViews);
         bands.Draw();
         return (canvas.Finish(Title), frame, canvas.Shift);
-    }
-
-    // Turnouts have first call on the room, and then signals do. The lanes are spread only if a label is lost both ways.
-    private IEnumerable<(Frame Frame, Canvas Canvas, LinesideLayer Lineside)> Attempts(
-        ChartSubject subject,
-        Window window,
-        double width
-    )
-    {
-        var isWhole = false;
-        foreach (
-            var frame in Spreads
-                .TakeWhile(_ => !isWhole)
-                .Select(spread => new Frame(subject.Schematic, window, width, spread))
-        )
-        {
-            foreach (var turnoutsFirst in Orders)
-            {
-                var canvas = new Canvas(width);
-                var (tracks, lineside) = (
-                    new TrackLayer(subject, frame, canvas),
-                    new LinesideLayer(subject, frame, canvas)
-                );
-                Action turnouts = () => tracks.LabelTurnouts(CloseViews),
-                    signals = lineside.LabelSignals;
-                lineside.DrawFeatures();
-                var plant = new PlantLayer(subject, frame, canvas);
-                tracks.Draw();
-                plant.Draw();
-                lineside.DrawSignals();
-                (turnoutsFirst ? turnouts + signals : signals + turnouts)();
-                plant.Label();
-                tracks.LabelTheRest();
-                lineside.LabelFeatures();
-                yield return (frame, canvas, lineside);
-                isWhole |= canvas.LeftOut == 0;
-                if (canvas is { LeftOut: 0, Smudged: 0 })
-                {
-                    yield break;
-                }
-            }
-        }
     }
 }

@@ -25,11 +25,11 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
     }
 
     /// <summary>Room is short between home signals, so a turnout that has a close view keeps its position for that, and its size too in a ladder.</summary>
-    public void LabelTurnouts(IReadOnlyList<Sheet> closeViews)
+    public void LabelTurnouts(IReadOnlyList<Window> closeViews)
     {
         foreach (var (road, turnout, at, side) in turnouts)
         {
-            var hasView = closeViews.Any(view => view.Window!.Holds(schematic.X(turnout)));
+            var hasView = closeViews.Any(view => view.Holds(schematic.X(turnout)));
             var size =
                 turnout.Number is { } number && !(hasView && frame.HasCrowdedTurnouts(road))
                     ? FormattableString.Invariant($"No. {number}")
@@ -143,8 +143,8 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
         canvas.Mark(Symbols.Arrow(at, heading));
         var caption = new Caption(
             Styles.Text,
-            turnout is null ? $"to {ChartSubject.Name(track)}" : $"to turnout {turnout}",
-            $"{(turnout is null ? "" : $"{track}, ")}{subject.Notation.Write(position)}"
+            turnout is null ? $"to {TrackNames.Label(track)}" : $"to turnout {turnout}",
+            $"{(turnout is null ? "" : $"{TrackNames.Of(track)}, ")}{subject.Notation.Write(position)}"
         );
         var ahead = new Spot(at.By(9 * heading, -caption.Height / 2), heading > 0 ? Anchor.Start : Anchor.End);
         labels.Add(() => canvas.Write(caption, Beside(road, caption, at, side).Prepend(ahead)));
@@ -179,7 +179,7 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
         {
             var (start, end) = (frame.X(piece.X(segment.Start)), frame.X(piece.X(segment.End)));
             var (left, right, y) = frame.Levels(road, start, end).First();
-            var id = ChartSubject.Name(piece.Track);
+            var id = TrackNames.Label(piece.Track);
             var name =
                 piece.Track.Name is { Length: <= 24 } known && !known.Equals(id, StringComparison.OrdinalIgnoreCase)
                     ? $"{id} ({known})"

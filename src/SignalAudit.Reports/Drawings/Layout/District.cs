@@ -20,9 +20,24 @@ internal sealed record Window(District District, double Left, double Right)
     public IEnumerable<Road> Principal =>
         Roads.Where(road => !road.IsCrossover).OrderByDescending(road => Math.Round(Share(road), 1));
 
+    /// <summary>All that lies in it, each with its span of track. An element with several spans comes once for each.</summary>
+    public IEnumerable<(Element Element, Segment Segment)> Elements =>
+        Roads.SelectMany(road =>
+            Spans(road, track => track.Signals)
+                .Concat(Spans(road, track => track.Turnouts))
+                .Concat(Spans(road, track => track.Diamonds))
+                .Concat(Spans(road, track => track.Derails))
+                .Concat(Spans(road, track => track.Circuits))
+                .Concat(Spans(road, track => track.Features))
+                .Concat(road.Within(Left, Right).Select(part => ((Element)part.Piece.Track, part.Segment)))
+        );
+
     public double Share(Road road) => (Math.Min(Right, road.Right) - Math.Max(Left, road.Left)) / Span;
 
     public bool Holds(double x) => x >= Left - 1e-6 && x <= Right + 1e-6;
+
+    /// <summary>Sheets overlap a little, so that nothing is lost in the cut.</summary>
+    public Window Overlapping => Widened(0.02);
 
     public Window Widened(double share) => new(District, Left - share * Span, Right + share * Span);
 
@@ -43,4 +58,10 @@ internal sealed record Window(District District, double Left, double Right)
                     .Within(part.Segment.Low, part.Segment.High)
                     .Select(found => (part.Piece, found.From, found.To, found.Element))
             );
+
+    private IEnumerable<(Element, Segment)> Spans<T>(Road road, Func<Track, Lineside<T>> kind)
+        where T : Element =>
+        On(road, kind).Select(found =>
+            ((Element)found.Element, new Segment(found.Piece.Track, found.From, found.To, Direction.Up))
+        );
 }

@@ -1,0 +1,69 @@
+namespace SignalAudit.Reports.Drawings;
+
+/// <summary>One try at drawing the tracks of a sheet and finding room for their labels.</summary>
+internal sealed class Lettering
+{
+    private static readonly double[] Spreads = [1, 1.35, 2];
+
+    private readonly LinesideLayer lineside;
+
+    private Lettering(ChartSubject subject, Frame frame, Canvas canvas, IReadOnlyList<Window> closeViews, bool turnoutsFirst)
+    {
+        (Frame, Canvas) = (frame, canvas);
+        var (tracks, plant) = (new TrackLayer(subject, frame, canvas), new PlantLayer(subject, frame, canvas));
+        lineside = new LinesideLayer(subject, frame, canvas);
+        lineside.DrawFeatures();
+        tracks.Draw();
+        plant.Draw();
+        lineside.DrawSignals();
+
+        Action turnouts = () => tracks.LabelTurnouts(closeViews);
+        (turnoutsFirst ? turnouts + lineside.LabelSignals : lineside.LabelSignals + turnouts)();
+        plant.Label();
+        tracks.LabelTheRest();
+        lineside.LabelFeatures();
+    }
+
+    public Frame Frame { get; }
+    public Canvas Canvas { get; }
+
+    /// <summary>The best try. The lanes are spread only while a label is lost.</summary>
+    public static Lettering Best(ChartSubject subject, Window window, double width, IReadOnlyList<Window> closeViews)
+    {
+        List<Lettering> tries = [];
+        foreach (var spread in Spreads.TakeWhile(_ => tries.TrueForAll(tried => tried.Canvas.LeftOut > 0)))
+        {
+            tries.Add(In(new Frame(subject.Schematic, window, width, spread), subject, width, closeViews));
+        }
+
+        return tries.MinBy(Faults)!.WithCircuits();
+    }
+
+    /// <summary>How hard a window is to read with its lanes unspread. A lost label counts as one.</summary>
+    public static double Crowding(ChartSubject subject, Window window, double width, IReadOnlyList<Window> closeViews)
+    {
+        var canvas = In(new Frame(subject.Schematic, window, width, 1), subject, width, closeViews).WithCircuits().Canvas;
+        return canvas.LeftOut + canvas.Smudged / 4.0 + canvas.Led / 12.0;
+    }
+
+    // Turnouts have first call on the room, unless signals make better use of it.
+    private static Lettering In(Frame frame, ChartSubject subject, double width, IReadOnlyList<Window> closeViews)
+    {
+        var first = new Lettering(subject, frame, new Canvas(width), closeViews, turnoutsFirst: true);
+        if (Faults(first) == (0, 0))
+        {
+            return first;
+        }
+
+        Lettering[] both = [first, new(subject, frame, new Canvas(width), closeViews, turnoutsFirst: false)];
+        return both.MinBy(Faults)!;
+    }
+
+    private static (int LeftOut, int Smudged) Faults(Lettering tried) => (tried.Canvas.LeftOut, tried.Canvas.Smudged);
+
+    private Lettering WithCircuits()
+    {
+        lineside.LabelCircuits();
+        return this;
+    }
+}
