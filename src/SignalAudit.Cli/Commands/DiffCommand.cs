@@ -14,7 +14,7 @@ internal sealed class DiffCommand : ICommand
     private readonly Option<string> format = Flags.Format("The format of standard output.", "text", "json", "markdown");
     private readonly Option<string[]> outputs = new("--output", "-o")
     {
-        Description = "Also write the comparison: .json, .md, .txt. May be repeated.",
+        Description = "Also write the comparison: .html, .json, .md, .pdf, .txt. May be repeated.",
         HelpName = "file",
     };
     private readonly Option<bool> all = Flags.Switch("--all", "List the findings that are the same in both, too.");
@@ -58,7 +58,7 @@ internal sealed class DiffCommand : ICommand
             return ExitCode.NoAudit;
         }
 
-        var comparison = new PlanComparison(audits[0], audits[1], parsed.GetValue(all));
+        var comparison = new PlanComparison(audits[0], audits[1], parsed.GetValue(all), date.Of(parsed));
         List<Fault> faults = [.. comparison.Faults];
         foreach (var file in outputFiles)
         {

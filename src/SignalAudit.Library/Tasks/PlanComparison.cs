@@ -3,7 +3,7 @@ using SignalAudit.Reports;
 namespace SignalAudit.Library;
 
 /// <summary>What differs between the audits of two revisions of a plan, neither of which was refused.</summary>
-internal sealed class PlanComparison(PlanAudit earlier, PlanAudit later, bool listsAll)
+internal sealed class PlanComparison(PlanAudit earlier, PlanAudit later, bool listsAll, DateOnly date)
 {
     private readonly PlanDiff diff = new(earlier.Report, later.Report, listsAll);
 
@@ -18,13 +18,15 @@ internal sealed class PlanComparison(PlanAudit earlier, PlanAudit later, bool li
     }
 
     /// <param name="stream">Left open.</param>
-    /// <param name="format">text, json or markdown.</param>
+    /// <param name="format">text, json, markdown, html or pdf.</param>
     public void Write(Stream stream, string format)
     {
         Action<PlanDiff, Stream> write = format switch
         {
             "json" => JsonDiff.Write,
             "markdown" => MarkdownDiff.Write,
+            "html" => (compared, to) => Reports.Html.HtmlReport.Write(compared, to),
+            "pdf" => (compared, to) => Reports.Pdf.PdfDiff.Write(compared, date, to),
             _ => TextDiff.Write,
         };
         write(diff, stream);
@@ -40,6 +42,8 @@ internal sealed class PlanComparison(PlanAudit earlier, PlanAudit later, bool li
             ".txt" => "text",
             ".json" => "json",
             ".md" => "markdown",
-            _ => throw new InputException(file, null, "the extension names no format of diff; use .json, .md or .txt"),
+            ".html" => "html",
+            ".pdf" => "pdf",
+            _ => throw new InputException(file, null, "the extension names no format of diff; use .html, .json, .md, .pdf or .txt"),
         };
 }

@@ -10,7 +10,9 @@ internal static class Styles
         White = 0xFFFFFF,
         Red = 0xB3261E,
         Blue = 0x14539A,
-        Amber = 0x8A5300;
+        Amber = 0x8A5300,
+        Purple = 0x6A1B9A,
+        Lilac = 0xDDB8F0;
 
     public static readonly Style Track = new("track") { Stroke = Ink, Width = 2 };
     public static readonly Style DarkTrack = new("dark-track") { Stroke = Grey, Width = 0.8 };
@@ -69,6 +71,10 @@ internal static class Styles
     };
     public static readonly Style DangerWash = new("danger-wash") { Fill = 0xF9DEDC };
 
+    public static readonly Style ChangeSpot = new("change-spot") { Fill = Lilac };
+    public static readonly Style ChangeBand = new("change-band") { Stroke = Lilac, Width = 8 };
+
+    public static readonly Style Changed = new("changed") { Fill = Purple, FontSize = 8, IsBold = true };
     public static readonly Style Name = new("name")
     {
         Fill = Ink,

@@ -1,11 +1,13 @@
 namespace SignalAudit.Reports.Drawings;
 
 /// <summary>The straight-line chart of a plan, with the subjects of its findings flagged.</summary>
-internal sealed class TrackChart(PlanReport report)
+/// <param name="report">The plan and its results.</param>
+/// <param name="changes">In a comparison: the word for what befell each element that changed.</param>
+internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element, string>? changes = null)
 {
     private readonly Dictionary<double, IReadOnlyList<Sheet>> byWidth = [];
 
-    private ChartSubject Subject => field ??= new ChartSubject(report, new Schematic(report.Plan!));
+    private ChartSubject Subject => field ??= new ChartSubject(report, new Schematic(report.Plan!), changes);
 
     /// <summary>Ask only once <see cref="All"/> has given a sheet with a window.</summary>
     public Schematic Schematic => Subject.Schematic;

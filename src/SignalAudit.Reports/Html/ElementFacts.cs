@@ -75,9 +75,9 @@ internal sealed class ElementFacts(Plan plan)
             [
                 ("Place", [$"{At(signal.Track, signal.At)}, for trains going {signal.Direction.Word()}"]),
                 ("Kind", [Joined(signal.Kind.Word(), Listed("in interlocking", signal.Interlockings))]),
+                ("Locking", [Describe(signal.Locking)]),
                 ("Routes", signal.Routes.Select(Describe)),
                 ("Aspects", signal.Routes.Select(Aspects)),
-                ("Locking", [Describe(signal.Locking)]),
                 ("Control table", signal.Rows.Select(Row)),
                 ("Routes to it", signal.RoutesIn.Select(route => $"from {route.From}").Distinct()),
             ],

@@ -17,7 +17,11 @@ internal static class HtmlReport
 {
     public static void Write(Report report, Stream stream) => Write(report, stream, HtmlLimits.Usual);
 
-    public static void Write(Report report, Stream stream, HtmlLimits limits)
+    public static void Write(Report report, Stream stream, HtmlLimits limits) => Render(Document.Of(report, limits), stream);
+
+    public static void Write(PlanDiff diff, Stream stream) => Render(DiffPage.Of(diff, HtmlLimits.Usual), stream);
+
+    private static void Render(RenderFragment page, Stream stream)
     {
         using var services = new ServiceCollection()
             .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
@@ -25,7 +29,7 @@ internal static class HtmlReport
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
         var parameters = ParameterView.FromDictionary(
-            new Dictionary<string, object?> { [nameof(Root.Content)] = Document.Of(report, limits) }
+            new Dictionary<string, object?> { [nameof(Root.Content)] = page }
         );
         renderer
             .Dispatcher.InvokeAsync(async () =>

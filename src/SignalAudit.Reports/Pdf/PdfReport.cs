@@ -17,17 +17,23 @@ internal static class PdfReport
 
     public static void Write(Report report, Stream stream) => Write(report, stream, new PdfLimits());
 
-    public static void Write(Report report, Stream stream, PdfLimits limits)
+    public static void Write(Report report, Stream stream, PdfLimits limits) =>
+        WriteDocument(Title(report), report.Date, stream, document => WritePages(document, report, limits));
+
+    public static XSize PaperFor(IEnumerable<PlanReport> plans) =>
+        plans.Any(plan => plan.Plan?.Notation.Units == UnitSystem.Metric) ? A4 : Letter;
+
+    public static void WriteDocument(string title, DateOnly date, Stream stream, Action<PdfDocument> writePages)
     {
         lock (OneAtATime)
         {
             using var document = new PdfDocument();
-            document.Info.Title = Title(report);
+            document.Info.Title = title;
             document.Info.Creator = $"SignalAudit {Report.ToolVersion}";
-            document.Info.CreationDate = report.Date.ToDateTime(new TimeOnly(12, 0), DateTimeKind.Utc);
+            document.Info.CreationDate = date.ToDateTime(new TimeOnly(12, 0), DateTimeKind.Utc);
             document.Language = "en";
             document.Options.CompressContentStreams = true;
-            WritePages(document, report, limits);
+            writePages(document);
             using var saved = new MemoryStream();
             document.Save(saved, closeStream: false);
             stream.Write(SteadyPdf.Of(saved.ToArray()));
@@ -44,7 +50,7 @@ internal static class PdfReport
     {
         using var pages = new Pages(
             document,
-            report.Plans.Any(plan => plan.Plan?.Notation.Units == UnitSystem.Metric) ? A4 : Letter
+            PaperFor(report.Plans)
         );
         var foot = FormattableString.Invariant($"SignalAudit {Report.ToolVersion} · {report.Date:yyyy-MM-dd}");
         if (report.Plans.Count != 1)

@@ -1,7 +1,7 @@
 namespace SignalAudit.Reports.Drawings;
 
 /// <summary>What all the sheets of one plan's chart draw from.</summary>
-internal sealed class ChartSubject(PlanReport report, Schematic schematic)
+internal sealed class ChartSubject(PlanReport report, Schematic schematic, IReadOnlyDictionary<Element, string>? changes)
 {
     private readonly HashSet<Element> failed =
     [
@@ -30,6 +30,8 @@ internal sealed class ChartSubject(PlanReport report, Schematic schematic)
             failed.Contains(element) ? (Styles.Failed, "▲ ")
             : notChecked.Contains(element) ? (Styles.Unchecked, "? ")
             : (usual, "");
-        return new(style, flag + text, smallPrint) { Subject = element };
+        return changes?.GetValueOrDefault(element) is { } change
+            ? new(Styles.Changed, $"{flag}{text} ({change})", smallPrint) { Subject = element }
+            : new(style, flag + text, smallPrint) { Subject = element };
     }
 }

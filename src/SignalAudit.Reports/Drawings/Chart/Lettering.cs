@@ -3,7 +3,11 @@ namespace SignalAudit.Reports.Drawings;
 /// <summary>One try at drawing the tracks of a sheet and finding room for their labels.</summary>
 internal sealed class Lettering
 {
+    // Of the sheet's width: tracks that take more height than this leave a page no room for the bands under them.
+    private const double TallestShare = 0.52;
+
     private static readonly double[] Spreads = [1, 1.35, 2];
+    private static readonly double[] CloserSpreads = [0.85, 0.7];
 
     private readonly LinesideLayer lineside;
 
@@ -27,7 +31,7 @@ internal sealed class Lettering
     public Frame Frame { get; }
     public Canvas Canvas { get; }
 
-    /// <summary>The best try. The lanes are spread only while a label is lost.</summary>
+    /// <summary>The best try. The lanes are spread while a label is lost, and drawn in if that is no worse and they are many.</summary>
     public static Lettering Best(ChartSubject subject, Window window, double width, IReadOnlyList<Window> closeViews)
     {
         List<Lettering> tries = [];
@@ -36,7 +40,14 @@ internal sealed class Lettering
             tries.Add(In(new Frame(subject.Schematic, window, width, spread), subject, width, closeViews));
         }
 
-        return tries.MinBy(Faults)!.WithCircuits();
+        var best = tries.MinBy(Faults)!.WithCircuits();
+        foreach (var spread in CloserSpreads.TakeWhile(_ => best.Canvas.Bottom - best.Canvas.Top > TallestShare * width))
+        {
+            var closer = In(new Frame(subject.Schematic, window, width, spread), subject, width, closeViews).WithCircuits();
+            best = Faults(closer).CompareTo(Faults(best)) <= 0 ? closer : best;
+        }
+
+        return best;
     }
 
     /// <summary>How hard a window is to read with its lanes unspread. A lost label counts as one.</summary>
