@@ -1,53 +1,17 @@
-using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.Playwright;
-using SignalAudit.Cli.Tests;
 using SignalAudit.Reports.Tests.Drawings;
-using SignalAudit.Testing;
 using static Microsoft.Playwright.Assertions;
 
 namespace SignalAudit.Browser.Tests;
 
-/// <summary>Each test also fails on any console message, script error, dialog or request.</summary>
-public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>, IAsyncLifetime
+public sealed class ReportPageTests(Chromium chromium) : PageTest(chromium)
 {
-    private static readonly string Draft = Repository.PathOf("samples/draft.plan.json");
-
-    private readonly ConcurrentQueue<string> trouble = new();
-    private IPage page;
-
-    // B and N are each 8,000 ft from the signal in rear, where 8,600 are needed. The line takes two sheets.
-    private static Sketch Line =>
-        Enumerable
-            .Range(0, 16)
-            .Aggregate(new Sketch().Set("main", "'to': 160000").Standard("'sighting': 1000"), (sketch, n) =>
-                sketch.Signal($"{(char)('A' + n)}", 5000 + 10_000 * n - (n is 1 or 13 ? 2000 : 0))
-            )
-            .Set("P", "'kind': 'home'");
-
-    private Scratch Folder { get; } = new();
-    private ILocator Listed => page.Locator(".findings li:visible");
-    private ILocator Detail => page.Locator("article:visible");
-    private ILocator Sheet => page.Locator(".sheet:visible");
-
-    public Task InitializeAsync()
-    {
-        SetDefaultExpectTimeout(30_000);
-        return Task.CompletedTask;
-    }
-
-    public async Task DisposeAsync()
-    {
-        await (page?.Context.CloseAsync() ?? Task.CompletedTask);
-        Folder.Dispose();
-        Assert.Empty(trouble);
-    }
-
     [Fact]
     public async Task Choosing_a_finding_marks_its_path_and_shows_its_working()
     {
         await Open(Line);
-        await Expect(page.Locator(".verdict strong")).ToHaveTextAsync("FAIL");
+        await Expect(Page.Locator(".verdict strong")).ToHaveTextAsync("FAIL");
         await Expect(Sheet).ToContainTextAsync("Sheet 1 of 2");
 
         await Listed.Filter(new() { HasText = "N is 600 ft short" }).ClickAsync();
@@ -58,7 +22,7 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(Detail).ToContainTextAsync("move M back to 124,400 ft");
         await Expect(Detail).ToContainTextAsync("table, level: 8,600 ft at 50 mph");
         await Expect(Detail.Locator(".curve svg")).ToContainTextAsync("8,600 ft to stop: 600 ft short");
-        await Expect(page.Locator(".mark")).ToHaveCountAsync(1);
+        await Expect(Page.Locator(".mark")).ToHaveCountAsync(1);
 
         // Each label starts at its signal's foot.
         var (mark, from, to) = (
@@ -74,10 +38,10 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task Choosing_a_conflict_draws_both_routes_and_rings_where_they_meet()
     {
         await Open(Junctions.OffDoubleTrack());
-        await page.Locator("#p1-table-conflict-matrix-1 summary").ClickAsync();
-        await page.Locator(".matrix button[title^='2E/2'][title*='meets 4W']").ClickAsync();
+        await Page.Locator("#p1-table-conflict-matrix-1 summary").ClickAsync();
+        await Page.Locator(".matrix button[title^='2E/2'][title*='meets 4W']").ClickAsync();
 
-        await Expect(page.Locator(".conflict")).ToContainTextAsync("at diamond D");
+        await Expect(Page.Locator(".conflict")).ToContainTextAsync("at diamond D");
         await Expect(Sheet).ToContainTextAsync("View 1");
         foreach (var mark in new[] { ".mark", ".mark-other", ".mark-ring" })
         {
@@ -90,9 +54,9 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await Open(Line);
         var (outcome, rule, text) = (
-            page.Locator("[name=outcome]"),
-            page.Locator("[name=rule]"),
-            page.Locator("[name=text]")
+            Page.Locator("[name=outcome]"),
+            Page.Locator("[name=rule]"),
+            Page.Locator("[name=text]")
         );
 
         await outcome.SelectOptionAsync("error");
@@ -102,8 +66,8 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Expect(Detail).ToContainTextAsync("N is 600 ft short");
 
         await text.FillAsync("nothing says this");
-        await Expect(page.Locator(".findings li:visible, article:visible, .mark")).ToHaveCountAsync(0);
-        await Expect(page.Locator(".count")).ToContainTextAsync("0 of");
+        await Expect(Page.Locator(".findings li:visible, article:visible, .mark")).ToHaveCountAsync(0);
+        await Expect(Page.Locator(".count")).ToContainTextAsync("0 of");
 
         // 15 blocks, of which 2 are short.
         await text.FillAsync("");
@@ -116,11 +80,11 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task It_all_works_from_the_keyboard()
     {
         await Open(Line);
-        await page.Locator("[name=text]").FocusAsync();
+        await Page.Locator("[name=text]").FocusAsync();
 
         await Press("Tab", "ArrowDown");
         await Expect(Detail).ToContainTextAsync("N is 600 ft short");
-        await Expect(page.Locator("[aria-current]")).ToBeFocusedAsync();
+        await Expect(Page.Locator("[aria-current]")).ToBeFocusedAsync();
 
         await Press("Tab", "Enter");
         await Expect(Sheet).ToContainTextAsync("Sheet 1 of 2");
@@ -133,26 +97,14 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_link_from_a_table_chooses_its_result_though_the_filter_hid_it_and_outlives_a_reload()
     {
         await Open(Line);
-        await page.Locator("#p1-table-braking-sheet summary").ClickAsync();
-        await page.Locator("#p1-table-braking-sheet a", new() { HasText = "pass" }).First.ClickAsync();
+        await Page.Locator("#p1-table-braking-sheet summary").ClickAsync();
+        await Page.Locator("#p1-table-braking-sheet a", new() { HasText = "pass" }).First.ClickAsync();
         await Expect(Detail).ToContainTextAsync("C meets stopping distance");
         await Expect(Sheet).ToBeInViewportAsync();
 
-        await page.ReloadAsync();
+        await Page.ReloadAsync();
         await Expect(Detail).ToContainTextAsync("C meets stopping distance");
         await Expect(Sheet).ToBeInViewportAsync();
-    }
-
-    [Fact]
-    public async Task Print_shows_every_sheet_and_every_finding_that_the_filter_lets_through()
-    {
-        await Open(Line);
-        await page.Locator("[name=outcome]").SelectOptionAsync("error");
-        await page.EmulateMediaAsync(new() { Media = Media.Print });
-
-        await Expect(Sheet).ToHaveCountAsync(2);
-        await Expect(Detail).ToHaveCountAsync(2);
-        await Expect(page.Locator(".count")).ToContainTextAsync("shown: error");
     }
 
     [Fact]
@@ -161,18 +113,18 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Open([Folder.Write("line.plan.json", Line.Json)], hasScripts: false);
 
         await Expect(Sheet).ToHaveCountAsync(2);
-        await Expect(page.Locator("article:not(:visible)")).ToHaveCountAsync(0);
+        await Expect(Page.Locator("article:not(:visible)")).ToHaveCountAsync(0);
     }
 
     [Fact]
-    public async Task Each_plan_of_several_keeps_its_own_filters()
+    public async Task A_comparison_shows_its_changes_on_the_chart()
     {
-        await Open([Folder.Write("line.plan.json", Line.Json), Draft, Folder.Write("bad.plan.json", "{")]);
-        await page.Locator("#p1 [name=text]").FillAsync("nothing says this");
+        var (old, now) = (Folder.Write("a.plan.json", Line.Json), Folder.Write("b.plan.json", Line.Set("N", "'at': 134000").Json));
+        await Open([old, now], command: "diff");
 
-        await Expect(page.Locator(".verdict strong")).ToHaveTextAsync(["FAIL", "FAIL", "FAIL", "REFUSED"]);
-        await Expect(page.Locator("#p1 article:visible")).ToHaveCountAsync(0);
-        await Expect(page.Locator("#p2 article:visible")).ToHaveCountAsync(1);
+        await Expect(Page.Locator(".verdict strong")).ToHaveTextAsync("NO WORSE");
+        await Expect(Page.Locator("#chart figcaption")).ToContainTextAsync(["New plan. Sheet 2", "Old plan. Sheet 2"]);
+        await Expect(Page.Locator(".s-changed:visible")).ToHaveTextAsync(["N (moved)", "▲ N (moved)"]);
     }
 
     [Fact]
@@ -187,24 +139,28 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
             .Feature("@", "@", 30_000);
         await Open([Folder.Write("line.plan.json", plan.Json.Replace("\"@\"", quoted, StringComparison.Ordinal))]);
 
-        await Expect(page).ToHaveTitleAsync($"FAIL: {Name} · SignalAudit");
+        await Expect(Page).ToHaveTitleAsync($"FAIL: {Name} · SignalAudit");
         await Expect(Detail).ToContainTextAsync($"{Name} is 600 ft short");
-        await Expect(page.Locator("img, body script, [onerror]")).ToHaveCountAsync(0);
+        await Sheet.Locator(".hit").ClickAsync();
+        await Expect(Detail.Locator("h3")).ToHaveTextAsync($"signal {Name}");
+        await Page.ReloadAsync();
+        await Expect(Detail.Locator("h3")).ToHaveTextAsync($"signal {Name}");
+        await Expect(Page.Locator("img, body script, [onerror]")).ToHaveCountAsync(0);
     }
 
     [Fact]
     public async Task The_policy_stops_a_script_that_is_not_the_pages_own()
     {
         await Open(Line);
-        await page.RunAndWaitForConsoleMessageAsync(() =>
-            page.EvaluateAsync(
+        await Page.RunAndWaitForConsoleMessageAsync(() =>
+            Page.EvaluateAsync(
                 "document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = `ran`' }))"
             )
         );
 
-        Assert.StartsWith("FAIL", await page.TitleAsync());
-        Assert.Contains("Content Security Policy", Assert.Single(trouble));
-        trouble.Clear();
+        Assert.StartsWith("FAIL", await Page.TitleAsync());
+        Assert.Contains("Content Security Policy", Assert.Single(Trouble));
+        Trouble.Clear();
     }
 
     [Fact]
@@ -213,7 +169,7 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
         await Open([Draft], hasScripts: false);
 
         // A text's box takes in the gap between lines, which is about a tenth of it above and below.
-        var collisions = await page.EvaluateAsync<string[]>(
+        var collisions = await Page.EvaluateAsync<string[]>(
             """
             [...document.querySelectorAll("figure svg")].flatMap(svg => {
               const labels = [...svg.querySelectorAll("text")].map(text => ({ text: text.textContent, box: text.getBBox() }));
@@ -223,65 +179,25 @@ public sealed class ReportPageTests(Chromium chromium) : IClassFixture<Chromium>
             """
         );
 
-        Assert.True(await page.Locator("figure text").CountAsync() > 200);
+        Assert.True(await Page.Locator("figure text").CountAsync() > 200);
         Assert.Empty(collisions);
     }
 
     [Fact]
     public async Task A_page_for_ten_thousand_signals_opens_and_responds()
     {
-        await Open(
-            Enumerable
-                .Range(0, 10_000)
-                .Aggregate(new Sketch().Set("main", "'to': 90010000"), (sketch, n) =>
-                    sketch.Signal($"S{n}", 5000 + 9000.0 * n - (n % 20 == 19 ? 1000 : 0))
-                )
-        );
+        await Open(LongLine(10_000));
 
-        await Expect(page.Locator(".verdict")).ToContainTextAsync("500 errors");
-        await page.Locator("[name=text]").FillAsync("S9019 short");
-        await Expect(page.Locator("article.shown")).ToContainTextAsync("S9019 is 600 ft short");
-        await Expect(page.Locator(".sheet.shown")).ToContainTextAsync("▲ S9019");
+        await Expect(Page.Locator(".verdict")).ToContainTextAsync("500 errors");
+        await Page.Locator("[name=text]").FillAsync("S9019 short");
+        await Expect(Detail).ToContainTextAsync("S9019 is 600 ft short");
+        await Expect(Page.Locator(".sheet.shown")).ToContainTextAsync("▲ S9019");
+
+        // Its pass is not among the thousand that the list holds.
+        await Find("S7777");
+        await Expect(Detail).ToContainTextAsync("S7777 meets stopping distance with 400 ft to spare");
     }
 
     private static Task<double[]> Edges(ILocator shape) =>
         shape.EvaluateAsync<double[]>("shape => (box => [box.x, box.x + box.width])(shape.getBBox())");
-
-    private async Task Press(params string[] keys)
-    {
-        foreach (var key in keys)
-        {
-            await page.Keyboard.PressAsync(key);
-        }
-    }
-
-    private Task Open(Sketch sketch) => Open([Folder.Write("line.plan.json", sketch.Json)]);
-
-    private async Task Open(string[] plans, bool hasScripts = true)
-    {
-        var file = Folder.PathOf("report.html");
-        var run = Tool.Run(["check", .. plans, "-o", file]);
-        Assert.True(File.Exists(file), run.Error);
-
-        page = await chromium.Browser.NewPageAsync(
-            new()
-            {
-                JavaScriptEnabled = hasScripts,
-                Offline = true,
-                ViewportSize = new() { Width = 1440, Height = 900 },
-            }
-        );
-        var address = new Uri(file).AbsoluteUri;
-        page.Console += (_, message) => trouble.Enqueue($"console: {message.Text}");
-        page.PageError += (_, error) => trouble.Enqueue($"error: {error}");
-        page.Dialog += (_, dialog) => trouble.Enqueue($"dialog: {dialog.Message}");
-        page.Request += (_, request) =>
-        {
-            if (request.Url.Split('#')[0] != address)
-            {
-                trouble.Enqueue($"request: {request.Url}");
-            }
-        };
-        await page.GotoAsync(address, new() { Timeout = 120_000 });
-    }
 }

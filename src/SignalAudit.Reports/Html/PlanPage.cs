@@ -41,7 +41,7 @@ internal sealed class PlanPage
         Elements = new ElementIndex(Sheets);
         ResultsCut = Cut(
             (sorted[true].Count(), limits.Findings, "findings, the gravest first"),
-            (sorted[false].Count(), passes, "results that passed or lie outside the plan, the tightest first")
+            (sorted[false].Count(), passes, "results that passed or lie outside the plan, the tightest of each rule")
         );
         SheetsCut = Cut(
             (views[false].Count(), limits.Sheets, "sheets"),

@@ -19,6 +19,7 @@ public sealed partial class HtmlReportTests
         page = Hashes()
             .Replace(page.Replace(PageAssets.Css, "…").Replace(PageAssets.Script, "…"), "sha256-…")
             .Replace(Report.ToolVersion, "x.y.z");
+        page = Packed().Replace(page, "…");
         return Verifier.Verify(BetweenTags().Replace(page, "\n")).UseDirectory("Snapshots").DisableDiff();
     }
 
@@ -89,7 +90,7 @@ public sealed partial class HtmlReportTests
 
         // 29 short blocks, and an edge at each end. 30 signals at 72 points each take 4 sheets with 682 points for track.
         Assert.Contains(
-            "4 of 29 findings, the gravest first, and 1 of 2 results that passed or lie outside the plan.",
+            "4 of 29 findings, the gravest first, and 1 of 2 results that passed or lie outside the plan, the tightest of each rule.",
             page
         );
         Assert.Contains("2 of 4 sheets", page);
@@ -124,6 +125,9 @@ public sealed partial class HtmlReportTests
 
     [GeneratedRegex("(<section class=\"part\".*?</h2>).*?(?=</section>)", RegexOptions.Singleline)]
     private static partial Regex Tables();
+
+    [GeneratedRegex("(?<=data-elements=\")[^\"]*")]
+    private static partial Regex Packed();
 
     [GeneratedRegex("sha256-[^=]*=")]
     private static partial Regex Hashes();

@@ -1,0 +1,4 @@
+namespace SignalAudit.Browser.Tests;
+
+[CollectionDefinition(nameof(OneBrowser))]
+public sealed class OneBrowser : ICollectionFixture<Chromium>;
