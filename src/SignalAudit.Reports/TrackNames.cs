@@ -16,7 +16,8 @@ internal static class TrackNames
     }
 
     /// <summary>A track that is known by a number says what it is, lest it be read as a signal or a position.</summary>
-    public static string Label(Track track) => Of(track) is var name && name.Any(char.IsLetter) ? name : $"track {name}";
+    public static string Label(Track track) =>
+        Of(track) is var name && name.Any(char.IsLetter) ? name : $"track {name}";
 
     private static string? Stem(Track track)
     {

@@ -82,7 +82,10 @@ public sealed class AddressTests(Chromium chromium) : PageTest(chromium)
     public async Task A_report_on_a_folder_lists_its_plans_and_leads_between_them()
     {
         Folder.Write("plans/a.plan.json", Line.With("'name': 'North'").Json);
-        Folder.Write("plans/b.plan.json", new Sketch().With("'name': 'South'").Signal("A", 5000).Signal("B", 15_000).Json);
+        Folder.Write(
+            "plans/b.plan.json",
+            new Sketch().With("'name': 'South'").Signal("A", 5000).Signal("B", 15_000).Json
+        );
         Folder.Write("plans/c.plan.json", "{");
         await Open([Folder.PathOf("plans")]);
         var verdict = Page.Locator(".verdict:visible");

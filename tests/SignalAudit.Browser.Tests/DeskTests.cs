@@ -48,7 +48,8 @@ public sealed class DeskTests(Chromium chromium) : PageTest(chromium)
 
         // Of 8,600 ft, F lacks 4,300, B and N 600, and J 100. P has no locking stated.
         await Expect(Listed.Locator(".share").First).ToHaveTextAsync("50% short");
-        await Expect(Listed).ToContainTextAsync(["F is 4,300 ft", "B is 600 ft", "N is 600 ft", "J is 100 ft", "unchecked"]);
+        await Expect(Listed)
+            .ToContainTextAsync(["F is 4,300 ft", "B is 600 ft", "N is 600 ft", "J is 100 ft", "unchecked"]);
     }
 
     [Fact]

@@ -67,9 +67,15 @@ public abstract class PageTest(Chromium chromium) : IAsyncLifetime
         }
     }
 
-    private protected Task Open(Sketch sketch, string hash = "") => Open([Folder.Write("line.plan.json", sketch.Json)], hash: hash);
+    private protected Task Open(Sketch sketch, string hash = "") =>
+        Open([Folder.Write("line.plan.json", sketch.Json)], hash: hash);
 
-    private protected async Task Open(string[] plans, bool hasScripts = true, string hash = "", string command = "check")
+    private protected async Task Open(
+        string[] plans,
+        bool hasScripts = true,
+        string hash = "",
+        string command = "check"
+    )
     {
         var file = Folder.PathOf("report.html");
         var run = Tool.Run([command, .. plans, "-o", file]);

@@ -119,7 +119,10 @@ public sealed class ReportPageTests(Chromium chromium) : PageTest(chromium)
     [Fact]
     public async Task A_comparison_shows_its_changes_on_the_chart()
     {
-        var (old, now) = (Folder.Write("a.plan.json", Line.Json), Folder.Write("b.plan.json", Line.Set("N", "'at': 134000").Json));
+        var (old, now) = (
+            Folder.Write("a.plan.json", Line.Json),
+            Folder.Write("b.plan.json", Line.Set("N", "'at': 134000").Json)
+        );
         await Open([old, now], command: "diff");
 
         await Expect(Page.Locator(".verdict strong")).ToHaveTextAsync("NO WORSE");

@@ -73,7 +73,8 @@ internal sealed class Sketch
     public Sketch Feature(string id, string kind, double at, string keys = "") =>
         Add("features", $"'id': '{id}', 'kind': '{kind}', 'track': 'main', 'at': {at}", keys);
 
-    private static string End(string end) => $"{{'track': '{end[..end.LastIndexOf('.')]}', 'end': '{end.Split('.')[^1]}'}}";
+    private static string End(string end) =>
+        $"{{'track': '{end[..end.LastIndexOf('.')]}', 'end': '{end.Split('.')[^1]}'}}";
 
     private static JsonObject Members(string keys) => JsonNode.Parse($"{{{keys.Replace('\'', '"')}}}").AsObject();
 

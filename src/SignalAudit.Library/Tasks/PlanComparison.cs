@@ -44,6 +44,10 @@ internal sealed class PlanComparison(PlanAudit earlier, PlanAudit later, bool li
             ".md" => "markdown",
             ".html" => "html",
             ".pdf" => "pdf",
-            _ => throw new InputException(file, null, "the extension names no format of diff; use .html, .json, .md, .pdf or .txt"),
+            _ => throw new InputException(
+                file,
+                null,
+                "the extension names no format of diff; use .html, .json, .md, .pdf or .txt"
+            ),
         };
 }

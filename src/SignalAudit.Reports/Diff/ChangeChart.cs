@@ -29,7 +29,9 @@ internal sealed partial class ChangeChart
 
     /// <summary>Null if every sheet with a change is shown.</summary>
     public string? CutNotice =>
-        now.IsCut || before.IsCut ? $"Cut: only the first {MostSheets} sheets with a change in each plan are shown." : null;
+        now.IsCut || before.IsCut
+            ? $"Cut: only the first {MostSheets} sheets with a change in each plan are shown."
+            : null;
 
     /// <summary>Such as: New sheet 2, New view 1. Empty for a change that has no place.</summary>
     public string SheetsOf(PlanChange change) => Wording.Few(now.SheetsOf(change).Concat(before.SheetsOf(change)));
@@ -54,7 +56,9 @@ internal sealed partial class ChangeChart
         public Side(string name, PlanReport report, IEnumerable<PlanChange> changes, double width)
         {
             this.name = name;
-            var elements = PlanElements.Of(report.Plan!).ToLookup(element => (element.ElementKind, (string?)element.Id));
+            var elements = PlanElements
+                .Of(report.Plan!)
+                .ToLookup(element => (element.ElementKind, (string?)element.Id));
             foreach (var change in changes)
             {
                 var subject = SignalOfRow(change, report.Plan!) ?? elements[(change.Kind, change.Id)].FirstOrDefault();
@@ -96,7 +100,9 @@ internal sealed partial class ChangeChart
         // A row has no place of its own, so its signal is marked.
         private static Signal? SignalOfRow(PlanChange change, Plan plan) =>
             change.Kind == "plan" && RowKey().Match(change.Key) is { Success: true } row
-                ? plan.ControlTable.ElementAtOrDefault(int.Parse(row.Groups[1].Value, CultureInfo.InvariantCulture))?.Signal
+                ? plan
+                    .ControlTable.ElementAtOrDefault(int.Parse(row.Groups[1].Value, CultureInfo.InvariantCulture))
+                    ?.Signal
                 : null;
 
         private static IEnumerable<Shape> Shading(Footprint print) =>

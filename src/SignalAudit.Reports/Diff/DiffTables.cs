@@ -17,12 +17,15 @@ internal sealed class DiffTables(PlanDiff diff, ChangeChart chart)
             [("Old", diff.Old), ("New", diff.New)],
             new("Plan", plan => plan.Side),
             new("File", plan => DiffWords.Title(plan.Audit)),
-            new("Verdict", plan => Cell.Toned(PlanTables.VerdictWord(plan.Audit), PlanTables.ToneOf(plan.Audit.Verdict))),
+            new("Verdict", plan =>
+                Cell.Toned(PlanTables.VerdictWord(plan.Audit), PlanTables.ToneOf(plan.Audit.Verdict))
+            ),
             new("Results", plan => DiffWords.OwnCounts(plan.Audit)),
             new("SHA-256", plan => plan.Audit.Plan!.Source.Sha256) { IsDetail = true }
         ) with
         {
-            Note = "The verdict of a comparison is on the change alone. The new plan may still fail as the old one did.",
+            Note =
+                "The verdict of a comparison is on the change alone. The new plan may still fail as the old one did.",
         };
 
     private Table Changes =>

@@ -33,7 +33,10 @@ internal sealed class Caption
         var y = 0.0;
         foreach (var (style, text) in lines)
         {
-            yield return new Label(style, spot.Top.By(0, y + 0.8 * style.FontSize), text, spot.Anchor) { Subject = y == 0 ? Subject : null };
+            yield return new Label(style, spot.Top.By(0, y + 0.8 * style.FontSize), text, spot.Anchor)
+            {
+                Subject = y == 0 ? Subject : null,
+            };
             y += style.FontSize + 0.5;
         }
     }

@@ -18,7 +18,12 @@ internal static class Slices
         int Severed(double y) =>
             shapes.Where(part => part.Box.Top < y && y < part.Box.Bottom).Sum(part => part.Shape is Label ? 10 : 1);
         double CutNear(double y) => Enumerable.Range(0, Leeway).Select(up => y - up).MinBy(Severed);
-        double[] cuts = [0, .. Enumerable.Range(1, count - 1).Select(n => CutNear(drawing.Height * n / count)), drawing.Height];
+        double[] cuts =
+        [
+            0,
+            .. Enumerable.Range(1, count - 1).Select(n => CutNear(drawing.Height * n / count)),
+            drawing.Height,
+        ];
 
         Drawing Slice(int index) =>
             drawing with
@@ -26,7 +31,12 @@ internal static class Slices
                 Title = $"{drawing.Title}; part {index + 1} of {count}, from the top",
                 Height = cuts[index + 1] - cuts[index],
                 SliceTop = cuts[index],
-                Shapes = [.. shapes.Where(part => part.Box.Bottom > cuts[index] && part.Box.Top < cuts[index + 1]).Select(part => part.Shape)],
+                Shapes =
+                [
+                    .. shapes
+                        .Where(part => part.Box.Bottom > cuts[index] && part.Box.Top < cuts[index + 1])
+                        .Select(part => part.Shape),
+                ],
             };
         return [.. Enumerable.Range(0, count).Select(Slice)];
     }

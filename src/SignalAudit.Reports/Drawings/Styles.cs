@@ -74,7 +74,12 @@ internal static class Styles
     public static readonly Style ChangeSpot = new("change-spot") { Fill = Lilac };
     public static readonly Style ChangeBand = new("change-band") { Stroke = Lilac, Width = 8 };
 
-    public static readonly Style Changed = new("changed") { Fill = Purple, FontSize = 8, IsBold = true };
+    public static readonly Style Changed = new("changed")
+    {
+        Fill = Purple,
+        FontSize = 8,
+        IsBold = true,
+    };
     public static readonly Style Name = new("name")
     {
         Fill = Ink,

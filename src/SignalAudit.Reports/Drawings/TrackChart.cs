@@ -63,7 +63,7 @@ internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element,
 
     private List<Sheet> Cut(double width)
     {
-        var pages = Schematic.Districts.Select(district => new DistrictPages(Subject, district, width)).ToList();
+        var pages = DistrictPages.Of(Subject, width);
         var total = pages.Sum(district => district.Sheets.Count);
         var (sheets, closeViews) = (new List<Sheet>(), new List<Sheet>());
         foreach (var district in pages)
@@ -72,7 +72,9 @@ internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element,
             foreach (var (window, members) in district.CloseViews)
             {
                 var label = $"View {closeViews.Count + 1}";
-                closeViews.Add(new Sheet(Subject, window, width, label, $"{label}: {Name(members)} ({Range(window)})", null));
+                closeViews.Add(
+                    new Sheet(Subject, window, width, label, $"{label}: {Name(members)} ({Range(window)})", null)
+                );
             }
 
             var own = closeViews[before..];
@@ -80,7 +82,9 @@ internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element,
             {
                 var label = $"Sheet {sheets.Count + 1}";
                 var views = own.FindAll(view => window.Holds(view.Window!.Middle));
-                sheets.Add(new Sheet(Subject, window.Overlapping, width, label, $"{label} of {total}: {Range(window)}", views));
+                sheets.Add(
+                    new Sheet(Subject, window.Overlapping, width, label, $"{label} of {total}: {Range(window)}", views)
+                );
             }
         }
 

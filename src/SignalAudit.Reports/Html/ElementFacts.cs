@@ -36,7 +36,9 @@ internal sealed class ElementFacts(Plan plan)
         string.Join("; ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
     private static string? Listed(string what, IEnumerable<object>? items) =>
-        items?.ToList() is [_, ..] all ? $"{what} {Cell.List(all.Select(item => $"{item}"), all.Count, 20).Text}" : null;
+        items?.ToList() is [_, ..] all
+            ? $"{what} {Cell.List(all.Select(item => $"{item}"), all.Count, 20).Text}"
+            : null;
 
     private static string? Switches(Route route) =>
         Listed(
@@ -109,7 +111,11 @@ internal sealed class ElementFacts(Plan plan)
                 RoutesOver(derail),
             ],
             Feature feature => [("Place", [Between(feature.Track, feature.At, feature.To)]), ("Kind", [feature.Kind])],
-            Track track => [("Place", [Between(track, track.From, track.To)]), ("Length", [notation.Write(track.Length)])],
+            Track track =>
+            [
+                ("Place", [Between(track, track.From, track.To)]),
+                ("Length", [notation.Write(track.Length)]),
+            ],
             _ => [],
         };
 

@@ -86,7 +86,13 @@ internal sealed class ElementIndex
     // A result is also about the signal that it is measured from, and the turnouts and diamond that it names.
     private static IEnumerable<Element> Concerned(Result result)
     {
-        Element?[] named = [result.Subject, result.From, (result.Subject as ControlRow)?.Signal, result.Finding.Meeting?.At];
+        Element?[] named =
+        [
+            result.Subject,
+            result.From,
+            (result.Subject as ControlRow)?.Signal,
+            result.Finding.Meeting?.At,
+        ];
         return named.Concat(result.Via).OfType<Element>().Distinct();
     }
 

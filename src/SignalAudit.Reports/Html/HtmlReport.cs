@@ -17,7 +17,8 @@ internal static class HtmlReport
 {
     public static void Write(Report report, Stream stream) => Write(report, stream, HtmlLimits.Usual);
 
-    public static void Write(Report report, Stream stream, HtmlLimits limits) => Render(Document.Of(report, limits), stream);
+    public static void Write(Report report, Stream stream, HtmlLimits limits) =>
+        Render(Document.Of(report, limits), stream);
 
     public static void Write(PlanDiff diff, Stream stream) => Render(DiffPage.Of(diff, HtmlLimits.Usual), stream);
 

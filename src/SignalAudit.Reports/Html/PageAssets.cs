@@ -9,7 +9,8 @@ internal static class PageAssets
 {
     private const string Folder = "html/";
 
-    public static string Css { get; } = Read("report.css") + Read("print.css") + string.Concat(Styles.All.Select(Svg.Rule));
+    public static string Css { get; } =
+        Read("report.css") + Read("print.css") + string.Concat(Styles.All.Select(Svg.Rule));
 
     /// <summary>No file runs another's code until the page has loaded, so their order does not matter.</summary>
     public static string Script { get; } = "\"use strict\";\n" + string.Concat(NamesEndingIn(".js").Select(Read));
@@ -19,7 +20,8 @@ internal static class PageAssets
         $"default-src 'none'; style-src '{Hash(Css)}'; script-src '{Hash(Script)}'; img-src data:; base-uri 'none'; form-action 'none'";
 
     private static IEnumerable<string> NamesEndingIn(string extension) =>
-        typeof(PageAssets).Assembly.GetManifestResourceNames()
+        typeof(PageAssets)
+            .Assembly.GetManifestResourceNames()
             .Where(name => name.EndsWith(extension, StringComparison.Ordinal))
             .Select(name => name[Folder.Length..])
             .Order(StringComparer.Ordinal);

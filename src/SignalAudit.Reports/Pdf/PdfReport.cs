@@ -48,10 +48,7 @@ internal static class PdfReport
 
     private static void WritePages(PdfDocument document, Report report, PdfLimits limits)
     {
-        using var pages = new Pages(
-            document,
-            PaperFor(report.Plans)
-        );
+        using var pages = new Pages(document, PaperFor(report.Plans));
         var foot = FormattableString.Invariant($"SignalAudit {Report.ToolVersion} · {report.Date:yyyy-MM-dd}");
         if (report.Plans.Count != 1)
         {

@@ -48,6 +48,10 @@ internal sealed class ControlTables(Plan plan)
     private static Cell Names(IReadOnlyCollection<object> items) =>
         Cell.List(items.Select(item => item.ToString()!), items.Count);
 
+    // What a row lacks is told by the names that the designer would write in it.
+    private static Cell OwnNames(IEnumerable<DerivedRow> routes) =>
+        Names([.. routes.Select(route => route.Route.Rows is [{ HasOwnId: true } own] ? own.Id : route.Id).Distinct()]);
+
     private static Cell Marked(Cell listed, Cell lacked, Cell extra)
     {
         static string? Line(string mark, Cell names) => names.Text.Length == 0 ? null : $"{mark} {names.Text}";
@@ -152,11 +156,11 @@ internal sealed class ControlTables(Plan plan)
             OwnColumn(
                 "Conflicts",
                 own => Names(own.Conflicts),
-                row => Names(row.LackedConflicts),
+                row => OwnNames(row.LackedConflicts),
                 row => Names(row.ExtraConflicts)
             ),
             DerivedColumn("Traffic, derived", row => row.Traffic),
-            OwnColumn("Traffic", own => own.Traffic, row => Names(row.LackedTraffic), _ => default)
+            OwnColumn("Traffic", own => own.Traffic, row => OwnNames(row.LackedTraffic), _ => default)
         );
         var caution = Caution(plan) is { } text ? $"{text}. " : "";
         return table.KeepingFirst(index => Agreement(lines[index].Row).Tone == Tone.Bad) with

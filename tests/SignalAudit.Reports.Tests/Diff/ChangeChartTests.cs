@@ -47,7 +47,10 @@ public class ChangeChartTests
     public void Html_and_pdf_hold_the_verdict_the_findings_the_changes_and_the_chart()
     {
         var html = ReadBack.Text(Fixtures.Bytes(stream => HtmlReport.Write(Revision, stream)));
-        var pdf = string.Join('\n', ReadBack.Pages(Fixtures.Bytes(stream => PdfDiff.Write(Revision, Audits.Today, stream))));
+        var pdf = string.Join(
+            '\n',
+            ReadBack.Pages(Fixtures.Bytes(stream => PdfDiff.Write(Revision, Audits.Today, stream)))
+        );
 
         foreach (var words in new[] { "WORSE", "S1 is 1,100 ft short", "New sheet 1, Old sheet 1", "S22 (removed)" })
         {
@@ -73,7 +76,9 @@ public class ChangeChartTests
         Enumerable
             .Range(0, 24)
             .Where(n => n != without)
-            .Aggregate(new Sketch().Set("main", "'to': 240000"), (sketch, n) => sketch.Signal($"S{n}", 5000 + 10_000 * n));
+            .Aggregate(new Sketch().Set("main", "'to': 240000"), (sketch, n) =>
+                sketch.Signal($"S{n}", 5000 + 10_000 * n)
+            );
 
     private static PlanDiff Of(Sketch old, Sketch now) =>
         new(Audits.Run(old.Json, "signal-spacing"), Audits.Run(now.Json, "signal-spacing"));

@@ -10,7 +10,9 @@ public sealed class PagingTests
     [Fact]
     public void A_track_keeps_its_name_across_an_equation()
     {
-        var sheet = Chart(Layouts.Short().Set("main", "'id': '1.1'").Track("1.2", 12_000, 20_000).Join("1.1.to", "1.2.from"))
+        var sheet = Chart(
+                Layouts.Short().Set("main", "'id': '1.1'").Track("1.2", 12_000, 20_000).Join("1.1.to", "1.2.from")
+            )
             .Sheets(Width)
             .Single();
 

@@ -50,7 +50,7 @@ public class ControlTableTests
         var sketch = Junction(Sound[0], $"{Diverging}, 'circuits': ['1T']", Sound[2], Sound[3]);
 
         Assert.Equal(
-            "lacks | 1T\n▲ lacks DT | ▲ lacks 4N",
+            "lacks | 1T\n▲ lacks DT | ▲ lacks north",
             TablesOf(sketch)[0].Lines("Plan's row", "Circuits, plan", "Conflicts, plan")[1]
         );
         Assert.Equal(["2E/2 | · | · | S | ▲X", "4N |  | X |  | ·"], Matrix(sketch).Where((_, row) => row % 2 == 1));

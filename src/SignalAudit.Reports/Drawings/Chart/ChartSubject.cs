@@ -1,7 +1,11 @@
 namespace SignalAudit.Reports.Drawings;
 
 /// <summary>What all the sheets of one plan's chart draw from.</summary>
-internal sealed class ChartSubject(PlanReport report, Schematic schematic, IReadOnlyDictionary<Element, string>? changes)
+internal sealed class ChartSubject(
+    PlanReport report,
+    Schematic schematic,
+    IReadOnlyDictionary<Element, string>? changes
+)
 {
     private readonly HashSet<Element> failed =
     [

@@ -11,7 +11,13 @@ internal sealed class Lettering
 
     private readonly LinesideLayer lineside;
 
-    private Lettering(ChartSubject subject, Frame frame, Canvas canvas, IReadOnlyList<Window> closeViews, bool turnoutsFirst)
+    private Lettering(
+        ChartSubject subject,
+        Frame frame,
+        Canvas canvas,
+        IReadOnlyList<Window> closeViews,
+        bool turnoutsFirst
+    )
     {
         (Frame, Canvas) = (frame, canvas);
         var (tracks, plant) = (new TrackLayer(subject, frame, canvas), new PlantLayer(subject, frame, canvas));
@@ -41,9 +47,12 @@ internal sealed class Lettering
         }
 
         var best = tries.MinBy(Faults)!.WithCircuits();
-        foreach (var spread in CloserSpreads.TakeWhile(_ => best.Canvas.Bottom - best.Canvas.Top > TallestShare * width))
+        foreach (
+            var spread in CloserSpreads.TakeWhile(_ => best.Canvas.Bottom - best.Canvas.Top > TallestShare * width)
+        )
         {
-            var closer = In(new Frame(subject.Schematic, window, width, spread), subject, width, closeViews).WithCircuits();
+            var closer = In(new Frame(subject.Schematic, window, width, spread), subject, width, closeViews)
+                .WithCircuits();
             best = Faults(closer).CompareTo(Faults(best)) <= 0 ? closer : best;
         }
 
@@ -53,7 +62,9 @@ internal sealed class Lettering
     /// <summary>How hard a window is to read with its lanes unspread. A lost label counts as one.</summary>
     public static double Crowding(ChartSubject subject, Window window, double width, IReadOnlyList<Window> closeViews)
     {
-        var canvas = In(new Frame(subject.Schematic, window, width, 1), subject, width, closeViews).WithCircuits().Canvas;
+        var canvas = In(new Frame(subject.Schematic, window, width, 1), subject, width, closeViews)
+            .WithCircuits()
+            .Canvas;
         return canvas.LeftOut + canvas.Smudged / 4.0 + canvas.Led / 12.0;
     }
 

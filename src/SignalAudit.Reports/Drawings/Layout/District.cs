@@ -61,7 +61,8 @@ internal sealed record Window(District District, double Left, double Right)
 
     private IEnumerable<(Element, Segment)> Spans<T>(Road road, Func<Track, Lineside<T>> kind)
         where T : Element =>
-        On(road, kind).Select(found =>
-            ((Element)found.Element, new Segment(found.Piece.Track, found.From, found.To, Direction.Up))
-        );
+        On(road, kind)
+            .Select(found =>
+                ((Element)found.Element, new Segment(found.Piece.Track, found.From, found.To, Direction.Up))
+            );
 }
