@@ -10,6 +10,9 @@ public partial class SampleTests
     public void The_sound_subdivision_has_nothing_to_attend_to() => Assert.Empty(Results("subdivision"));
 
     [Fact]
+    public void The_transit_line_has_nothing_to_attend_to() => Assert.Empty(Results("cab-transit"));
+
+    [Fact]
     public void The_draft_fails_exactly_the_rules_that_it_says_it_does()
     {
         var stated = JsonNode

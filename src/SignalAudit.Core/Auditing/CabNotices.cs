@@ -13,6 +13,11 @@ internal static class CabNotices
             yield return "cab signals earn their credit in time releases; the plan sends no codes to check it by";
         }
 
+        if (plan.Cab.ControlLines.Count > 0 && plan.Turnouts.Count > 0)
+        {
+            yield return "a control line gives its code only while the turnouts lie for the way to its last circuit";
+        }
+
         if (plan.Cab.DelayInBraking)
         {
             yield return "the trains' braking already holds the cab delay";

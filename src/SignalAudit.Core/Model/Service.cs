@@ -6,15 +6,25 @@ public sealed record ServiceStop(Track Track, Position At, Duration Dwell)
     public string? Name { get; init; }
 }
 
-/// <summary>Trains that follow one another from one signal to another at a headway.</summary>
+/// <summary>Trains that follow one another at a headway, from one signal to another or from one circuit to another.</summary>
 public sealed class Service : Element
 {
-    internal Service(ElementSource source, Train train, Signal from, Signal to)
-        : base(source) => (Train, From, To) = (train, from, to);
+    internal Service(ElementSource source, Plan plan, Train train, Element first, Element last)
+        : base(source) => (Plan, Train, First, Last) = (plan, train, first, last);
 
     public Train Train { get; }
-    public Signal From { get; }
-    public Signal To { get; }
+
+    /// <summary>Its first signal or circuit.</summary>
+    public Element First { get; }
+
+    /// <summary>Its last, of the same kind.</summary>
+    public Element Last { get; }
+
+    /// <summary>Its first signal. Unchecked if it names circuits.</summary>
+    public Signal From => First as Signal ?? throw NamesNoSignal();
+
+    /// <summary>Its last signal. Unchecked if it names circuits.</summary>
+    public Signal To => Last as Signal ?? throw NamesNoSignal();
 
     /// <summary>The turnouts whose branch it takes.</summary>
     public IReadOnlyList<Turnout> Via { get; internal init; } = [];
@@ -25,6 +35,11 @@ public sealed class Service : Element
     public IReadOnlyList<ServiceStop> Stops { get; internal init; } = [];
     public Duration Headway { get; internal init; }
 
+    internal Plan Plan { get; }
+
     /// <summary>Runs its train along its path. Unchecked if the path is not clear from the plan, or data for the run is missing.</summary>
     public ServiceRun Run() => new(this);
+
+    private MissingDataException NamesNoSignal() =>
+        new($"{Label} names circuits as its \"from\" and \"to\", and no signals");
 }

@@ -49,7 +49,7 @@ internal static class PlanReader
         PlantReader.Read(fields, plan, root, layout, signals.Signals);
         plan.Services = fields
             .Elements(root, "service", (node, source) =>
-                ServiceReader.Read(node, source, fields, trains, layout, signals.Signals)
+                ServiceReader.Read(node, source, fields, plan, trains, layout, signals.Signals)
             )
             .All;
         fields.Faults.ThrowIfAny();

@@ -7,6 +7,7 @@ internal static class ServiceReader
         Node node,
         ElementSource source,
         PlanFields fields,
+        Plan plan,
         Register<Train> trains,
         LayoutReader layout,
         Register<Signal> signals
@@ -27,17 +28,35 @@ internal static class ServiceReader
                 )
                 .OfType<ServiceStop>(),
         ];
-        return
-            (trains.Find(node["train"]), signals.Find(node["from"]), signals.Find(node["to"]))
-                is not
-                ({ } train, { } from, { } to)
-            ? null
-            : new Service(source, train, from, to)
-            {
-                Via = via,
-                Stops = stops,
-                Speed = stated.Speed,
-                Headway = stated.Headway,
-            };
+        var train = trains.Find(node["train"]);
+        var (first, last) = NamesCircuits(node, plan, layout, signals)
+            ? Ends(node, layout.Circuits)
+            : Ends(node, signals);
+        if (train is null || first is null || last is null)
+        {
+            return null;
+        }
+
+        return new Service(source, plan, train, first, last)
+        {
+            Via = via,
+            Stops = stops,
+            Speed = stated.Speed,
+            Headway = stated.Headway,
+        };
+    }
+
+    private static (Element? First, Element? Last) Ends<T>(Node node, Register<T> known)
+        where T : Element => (known.Find(node["from"]), known.Find(node["to"]));
+
+    // A signal comes first where a circuit has its id. Where neither has it, the fault names the likelier kind.
+    private static bool NamesCircuits(Node node, Plan plan, LayoutReader layout, Register<Signal> signals)
+    {
+        string[] ids = [node["from"].Text, node["to"].Text];
+        var (asSignals, asCircuits) = (
+            ids.Count(id => signals.Has(id, out _)),
+            ids.Count(id => layout.Circuits.Has(id, out _))
+        );
+        return plan.Cab.IsGiven && (asCircuits > asSignals || !signals.Ids.Any());
     }
 }

@@ -139,7 +139,7 @@ internal sealed class Placer(
             }
             else if (Finding.AtMost(block.Time, service.Headway, "the headway").Outcome == Outcome.Fail)
             {
-                var signal = $"{block.Signal}, at {block.Signal.Place} on {block.Signal.Track},";
+                var signal = $"{block.Subject}, at {block.Place} on {block.Place.Track},";
                 faults.Add(
                     $"{signal} limits {service.Label} to a headway of {block.Time}, where {service.Headway} is asked"
                 );

@@ -12,7 +12,7 @@ internal sealed class Timetable
     public Timetable(Service service, Length lead)
     {
         path = new ServicePath(service, leastBeyond: 3);
-        Journey = new Journey(path);
+        Journey = new Journey(path.Track);
         for (var i = 0; i < path.Own; i++)
         {
             own[path.Routes[i]] = i;
@@ -37,7 +37,7 @@ internal sealed class Timetable
             }
             catch (ObstacleException obstacle)
             {
-                var place = path.PlaceAt(obstacle.At);
+                var place = path.Track.PlaceAt(obstacle.At);
                 throw new NoLayoutException(
                     $"{service.Train} {obstacle.Message} at {place} on {place.Track}, so no layout can carry {service.Label}"
                 );
@@ -68,7 +68,7 @@ internal sealed class Timetable
     {
         var (route, start, train) = (path.Routes[i], path.Starts[i], Service.Train);
         var kept = TurnoutSignalling.Kept(route);
-        foreach (var shown in Journey.AspectSpeeds(i))
+        foreach (var shown in path.AspectSpeeds(i))
         {
             yield return shown with
             {

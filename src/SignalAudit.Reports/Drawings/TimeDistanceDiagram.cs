@@ -74,8 +74,8 @@ internal sealed class TimeDistanceDiagram
     private static Caption CaptionOf(BlockingTime block, bool isLimiting, Notation notation) =>
         new(
             isLimiting ? Styles.Failed : Styles.Name,
-            isLimiting ? $"{block.Signal} limits" : block.Signal.Id,
-            notation.Write(block.Signal.At),
+            isLimiting ? $"{block.Subject} limits" : block.Subject.Id,
+            notation.Write(block.Place.At),
             notation.Write(block.Time)
         );
 
@@ -119,13 +119,16 @@ internal sealed class TimeDistanceDiagram
             canvas.Write(caption, caption.Off(new((box.Left + box.Right) / 2, foot), 1, 3, 30));
         }
 
+        var kept = run.HasCircuits
+            ? "a circuit from the code that the next needs, or a signal from its best aspect"
+            : "a signal from its best aspect";
         canvas.Footnote(
             Left,
-            $"Distances are from {run.Blocks[0].Signal.Label}. A solid line is a train's head, and a dashed line its tail. A filled bar is the time for which the first train keeps a signal from its best aspect, "
-                + $"until its tail clears the end of the dotted line; a hollow bar is the same for the second train, {notation.Write(limiting.Time)} later. They touch at {limiting.Signal.Label}, which limits the headway."
+            $"Distances are from {run.Blocks[0].Subject.Label}. A solid line is a train's head, and a dashed line its tail. A filled bar is the time for which the first train keeps {kept}, "
+                + $"until its tail clears the end of the dotted line; a hollow bar is the same for the second train, {notation.Write(limiting.Time)} later. They touch at {limiting.Subject.Label}, which limits the headway."
         );
         return canvas.Finish(
-            $"Time and distance: {service}, {blocks[0].Signal}{(blocks.Length > 1 ? $" to {blocks[^1].Signal}" : "")}"
+            $"Time and distance: {service}, {blocks[0].Subject}{(blocks.Length > 1 ? $" to {blocks[^1].Subject}" : "")}"
         );
     }
 

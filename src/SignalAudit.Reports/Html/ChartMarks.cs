@@ -90,7 +90,7 @@ internal sealed class ChartMarks(TrackChart chart, IReadOnlyList<Sheet> sheets)
                 path ?? track.Running(Direction.Up).Segments,
                 result.Stretch is { } stretch ? At(stretch.End) : []
             ),
-            _ => (path ?? [], result.Finding.Diagram?.Limiting is { } limiting ? At(limiting.Signal.Place) : []),
+            _ => (path ?? [], result.Finding.Diagram?.Limiting is { } limiting ? At(limiting.Place) : []),
         };
     }
 

@@ -164,7 +164,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
             Number("Trains an hour", result => Named(result, "trains an hour")),
             Number("Running time (s)", result => Named(result, "running time")),
             Number($"Critical speed ({mph})", result => Named(result, "critical speed")),
-            new("Limiting signal", result => result.Finding.Diagram?.Limiting?.Signal.Id),
+            new($"Limiting {Blocked.ToLowerInvariant()}", result => result.Finding.Diagram?.Limiting?.Subject.Id),
             Detail("Working", result => Cell.Lines([result.Message, .. result.Working]))
         );
 
@@ -178,8 +178,8 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
                     (run, block) => (run.result, block, ReferenceEquals(block, run.limiting))
                 ),
             new("Service", row => row.Result.Subject.Id),
-            new("Signal", row => row.Block.Signal.Id),
-            new(At("At", notation), row => Cell.Of(row.Block.Signal.At, notation)) { IsNumber = true },
+            new(Blocked, row => row.Block.Subject.Id),
+            new(At("At", notation), row => Cell.Of(row.Block.Place.At, notation)) { IsNumber = true },
             new($"Along the run ({feet})", row => Cell.Of(notation.Number(row.Block.At))) { IsNumber = true },
             new($"Tail clears ({feet})", row => Cell.Of(notation.Number(row.Block.ClearedAt))) { IsNumber = true },
             new("From (s)", row => Cell.Of(row.Block.From.Seconds)) { IsNumber = true },
@@ -255,6 +255,11 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
 
     private static Locking? LockingOf(Result result) =>
         (result.Subject as Signal)?.Locking ?? (result.Subject as Turnout)?.Locking;
+
+    private string Blocked =>
+        results[Sheet.Headway].Any(result => result.Finding.Diagram is { HasCircuits: true })
+            ? "Signal or circuit"
+            : "Signal";
 
     private static bool IsOver(Result result, BlockingTime block) =>
         result.Subject is Service service && Finding.AtMost(block.Time, service.Headway, "").Outcome == Outcome.Fail;

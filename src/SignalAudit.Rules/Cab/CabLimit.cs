@@ -3,8 +3,11 @@ namespace SignalAudit.Rules;
 internal sealed class CabLimit(Plan plan) : IRule
 {
     private static readonly Finding NoLine = Finding.Unchecked(
-        "the circuit has no control line, so its code is unknown: add one to \"controlLines\" in \"cab\""
+        "the circuit has no control line, so its code is unknown: add one to \"controlLines\" in \"cab\"; "
+            + "where no train may move, one for a code of speed 0 through the circuit itself"
     );
+
+    private readonly CodedTurnouts turnouts = new(plan);
 
     public static RuleDescriptor Descriptor { get; } =
         new("cab-limit", "A circuit's fastest code enforces the track's limits", Severity.Error, "Transit practice")
@@ -14,8 +17,10 @@ internal sealed class CabLimit(Plan plan) : IRule
                 With `cab.enforcesLimits`, the fastest code of a circuit's control lines (or the train's `maxSpeed`, if
                 lower) must be at most every limit within the circuit, and within a train's length behind it. From its
                 leaving end there must be cab distance down to each lower limit ahead, by either leg of every turnout.
-                A train's `safeBraking` is used if it has one. A turnout's own speed counts only if it is also written
-                as a limit of its branch.
+                A train's `safeBraking` is used if it has one.
+
+                A turnout's own speed binds only the lines whose way takes its branch, or either leg of an equilateral.
+                So give a crossover's speed to its turnouts: as a limit of its track it would bind every line near it.
 
                 The subject is the circuit. A speed that fails is reported first, and otherwise the tightest distance.
                 A circuit with no line is `unchecked`.
@@ -43,6 +48,17 @@ internal sealed class CabLimit(Plan plan) : IRule
     }
 
     private Finding Judge(List<ControlLine> lines)
+    {
+        var limits = JudgeLimits(lines);
+        if (limits.Outcome == Outcome.Fail || plan.Turnouts.Count == 0)
+        {
+            return limits;
+        }
+
+        return Finding.Worst(lines.Select(turnouts.FaultOf).OfType<Finding>().Prepend(limits));
+    }
+
+    private Finding JudgeLimits(List<ControlLine> lines)
     {
         var byDirection = lines.GroupBy(line => line.Direction).ToList();
         Finding Worst(Func<CodedRun, Finding> check) =>
@@ -98,10 +114,7 @@ internal sealed class CabLimit(Plan plan) : IRule
 
     private Remedy DropCodes(List<ControlLine> lines)
     {
-        var tooFast = lines
-            .DistinctBy(line => (line.Direction, line.Code))
-            .Where(line => Judge([line]).Outcome == Outcome.Fail)
-            .Select(line => CodedRun.Name(line));
+        var tooFast = lines.Where(line => Judge([line]).Outcome == Outcome.Fail).Select(CodedRun.Name).Distinct();
         return Remedy.Advice($"take {string.Join(" and ", tooFast)} off {lines[0].Circuit}");
     }
 

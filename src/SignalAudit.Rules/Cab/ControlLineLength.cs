@@ -10,6 +10,8 @@ internal sealed class ControlLineLength(Plan plan) : IRule
         train => train.SafeBraking.After(plan.Cab.AddedDelay)
     );
 
+    private readonly Length shortestTrain = plan.Trains.Select(train => train.Length).DefaultIfEmpty().Min();
+
     public static RuleDescriptor Descriptor { get; } =
         new(
             "control-line",
@@ -26,7 +28,8 @@ internal sealed class ControlLineLength(Plan plan) : IRule
                 what is enforced.
 
                 The subject is the circuit, with one result for each line. A `through` that cannot be reached is
-                `unchecked`. The remedy names the nearest circuit that would do.
+                `unchecked`, and so is a line that would pass, if within that distance a whole train could stand on
+                track with no circuit. The remedy names the nearest circuit that would do.
                 """,
         };
 
@@ -52,7 +55,35 @@ internal sealed class ControlLineLength(Plan plan) : IRule
             Stretch = clear,
             Section = "236.511",
         };
+        if (finding.Outcome == Outcome.Pass && UnseenTrack(clear, finding.Braking!.Distance!.Value) is { } unseen)
+        {
+            var gap =
+                $"the line for {line} would not see a train in the {unseen.Length} from {unseen.Start} on {unseen.Start.Track}";
+            return Finding.Unchecked($"{gap}: add a circuit there") with
+            {
+                Stretch = unseen,
+                Section = finding.Section,
+            };
+        }
+
         return finding.Fix(() => [Lengthen(line, clear, finding), SlowerCode(line, clear)]);
+    }
+
+    // The first track with no circuit that begins within a distance, and that would hold a whole train.
+    private Stretch? UnseenTrack(Stretch clear, Length within)
+    {
+        var seenTo = Length.Zero;
+        foreach (var (_, from, to) in clear.Circuits)
+        {
+            if (seenTo < within && from - seenTo >= shortestTrain)
+            {
+                return clear.Part(seenTo, from);
+            }
+
+            seenTo = Length.Max(seenTo, to);
+        }
+
+        return null;
     }
 
     private Finding RoomOn(Stretch clear, CabCode code, string what = "") => Finding.Worst(plan.Trains, train =>
@@ -73,7 +104,10 @@ internal sealed class ControlLineLength(Plan plan) : IRule
             }
         }
 
-        return Remedy.Advice($"take code {line.Code} off {line.Circuit}, as no circuit straight ahead would do");
+        var orDrawMore = ahead.End.IsAtOpenEnd ? ", or draw the circuits past the plan's edge" : "";
+        return Remedy.Advice(
+            $"take code {line.Code} off {line.Circuit}, as no circuit straight ahead would do{orDrawMore}"
+        );
     }
 
     private Remedy? SlowerCode(ControlLine line, Stretch clear)

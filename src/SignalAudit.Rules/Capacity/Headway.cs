@@ -24,6 +24,10 @@ internal sealed class Headway(Plan plan) : IRule
                 A signal whose control runs off the plan is left out; with none left, the result is `outside`. A stop that
                 no signal's time then includes, as at a terminal, makes the result `unchecked` unless it fails. The train enters
                 as fast as the limits on the track behind let it.
+
+                With control lines, the train also keeps to each circuit's fastest code. A circuit's blocking time runs from
+                the head entering it until the tail clears the line of the slowest code that allows the train's speed there,
+                with the same two times added. `from` and `to` may then be circuits; both count, and no signal does.
                 """,
         };
 
@@ -35,10 +39,12 @@ internal sealed class Headway(Plan plan) : IRule
         }
     }
 
-    private static string Some(IReadOnlyList<Signal> signals) =>
-        signals.Count > 6
-            ? $"{string.Join(", ", signals.Take(5))} and {signals.Count - 5} more"
-            : string.Join(", ", signals);
+    private static string Some(List<Element> elements) =>
+        elements.Count > 6
+            ? $"{string.Join(", ", elements.Take(5))} and {elements.Count - 5} more"
+            : string.Join(", ", elements);
+
+    private static string KindOf(Service service) => service.First is Signal ? "signal" : "circuit";
 
     private static string Names(IEnumerable<(string Name, ServiceStop Stop)> stops) =>
         string.Join(" and ", stops.Select(stop => stop.Name));
@@ -46,23 +52,37 @@ internal sealed class Headway(Plan plan) : IRule
     private static Finding StopsLeftOut(Service service, ServiceRun run)
     {
         var dwell = run.StopsLeftOut.Max(stop => stop.Stop.Dwell);
-        var rest = run.Limiting is { } block ? $", and the other signals allow {block.Time}" : "";
+        var kind = KindOf(service);
+        var rest = run.Limiting is { } block ? $", and the other {kind}s allow {block.Time}" : "";
         return Finding.Unchecked(
-            $"no signal's time includes the stop at {Names(run.StopsLeftOut)}, where a train stands for {dwell}{rest}: "
-                + $"carry service {service} and its signals past the stop, or work out a terminal by hand and waive this"
+            $"no {kind}'s time includes the stop at {Names(run.StopsLeftOut)}, where a train stands for {dwell}{rest}: "
+                + $"carry service {service} and its {kind}s past the stop, or work out a terminal by hand and waive this"
         );
     }
 
     private static IEnumerable<Remedy> Remedies(Service service, ServiceRun run, BlockingTime block)
     {
-        var tooSlow = run.Diagram!.Blocks.Where(other => other.Time > service.Headway).Select(other => other.Signal);
-        yield return Remedy.Advice(
-            $"shorten the blocks beyond {Some([.. tooSlow.DefaultIfEmpty(block.Signal)])} (signalaudit place proposes signals)"
-        );
+        var tooSlow = run.Diagram!.Blocks.Where(other => other.Time > service.Headway).DefaultIfEmpty(block);
+        var byKind = tooSlow.ToLookup(other => other.Line is null, other => other.Subject);
+        if (byKind.Contains(true))
+        {
+            yield return Remedy.Advice(
+                $"shorten the blocks beyond {Some([.. byKind[true]])} (signalaudit place proposes signals)"
+            );
+        }
+
+        if (byKind.Contains(false))
+        {
+            yield return Remedy.Advice(
+                $"shorten {Some([.. byKind[false]])} or the circuits beyond, or come up under a slower code"
+            );
+        }
 
         if (run.StopsDuring(block) is { Count: > 0 } stops)
         {
-            var orTimers = block.Signal.HasTrainStop ? ", or add station-time signals on its approach" : "";
+            var orTimers = block.Subject is Signal { HasTrainStop: true }
+                ? ", or add station-time signals on its approach"
+                : "";
             yield return Remedy.Advice($"shorten the stop at {Names(stops)}{orTimers}");
         }
 
@@ -87,7 +107,7 @@ internal sealed class Headway(Plan plan) : IRule
         if (run.Limiting is not { } block)
         {
             return Finding.Outside(
-                $"no signal from {service.From} to {service.To} has a control that ends on the plan"
+                $"no {KindOf(service)} from {service.First} to {service.Last} has a control that ends on the plan"
             );
         }
 
@@ -116,34 +136,46 @@ internal sealed class Headway(Plan plan) : IRule
         var withStop = run.StopsDuring(block) is { Count: > 0 } stops ? $", with the stop at {Names(stops)}" : "";
         var rate = FormattableString.Invariant($"{trainsAnHour} trains an hour, where {service.Headway} is asked");
         var best = critical is null ? "" : $"; the critical speed is {Tenths(critical.Speed)}";
+        List<Element> notTimed = [.. run.LeftOut, .. run.CircuitsLeftOut];
         var leftOut =
-            run.LeftOut.Count == 0
-                ? ""
-                : $"; left out, as the control runs off the plan or to a buffer: {Some(run.LeftOut)}";
-        return $"{block.Signal} limits {service} to a headway of {block.Time}{withStop}: {rate}{best}{leftOut}";
+            notTimed.Count == 0 ? "" : $"; left out, as the control runs off the plan or to a buffer: {Some(notTimed)}";
+        var wayside =
+            service.First is Circuit && run.Stretch.Signals.Count > 0 ? "; the wayside signals are not counted" : "";
+        return $"{block.Subject} limits {service} to a headway of {block.Time}{withStop}: {rate}{best}{leftOut}{wayside}";
+    }
+
+    private static string WhatHolds(ServiceRun run, BlockingTime block)
+    {
+        if (block.Line is { } line)
+        {
+            return $"a train needs code {line.Code} in {line.Circuit}, and has it once the tail ahead clears {line.Through}";
+        }
+
+        var control = run.ControlOf(block);
+        var kind = control.IsShortened ? "shortened overlap" : "overlap";
+        var overlap =
+            control.Overlap == Length.Zero && !control.IsShortened ? "" : $" and its {kind} of {control.Overlap}";
+        return $"{block.Signal} is restricted until the tail clears the block of {control.Signal}{overlap}";
     }
 
     private Speed Tenths(Speed speed) => plan.Notation.SpeedOf(Math.Round(plan.Notation.Number(speed), 1));
 
     private IEnumerable<string> Working(Service service, ServiceRun run, BlockingTime block, CriticalSpeed? critical)
     {
-        var (standard, train, control) = (plan.Standard, service.Train, run.ControlOf(block));
+        var (standard, train) = (plan.Standard, service.Train);
         var length = block.ClearedAt - block.At;
         var dwell = run.StopsDuring(block).Aggregate(Duration.Zero, (sum, stop) => sum + stop.Stop.Dwell);
         var signalTime = standard.EquipmentTime + standard.IdentificationTime;
         var moving = block.Time - signalTime - dwell;
 
-        var kind = control.IsShortened ? "shortened overlap" : "overlap";
-        var overlap =
-            control.Overlap == Length.Zero && !control.IsShortened ? "" : $" and its {kind} of {control.Overlap}";
-        var cleared = run.Diagram!.Stretch.PlaceAt(block.ClearedAt);
-        yield return $"{block.Signal} is restricted until the tail clears the block of {control.Signal}{overlap}, at {cleared}";
+        yield return $"{WhatHolds(run, block)}, at {run.Diagram!.Stretch.PlaceAt(block.ClearedAt)}";
 
         var meanSpeed = (length + train.Length) / Duration.Max(moving, Duration.FromSeconds(1e-6));
         yield return $"the head runs {length} + {train.Length} of train in {moving}, at a mean of {meanSpeed}";
 
         var standing = dwell == Duration.Zero ? "" : $" + {dwell} standing";
-        var signalling = $"{standard.EquipmentTime} to clear + {standard.IdentificationTime} to read the signal";
+        var read = block.Line is null ? "signal" : "code";
+        var signalling = $"{standard.EquipmentTime} to clear + {standard.IdentificationTime} to read the {read}";
         yield return $"{moving}{standing} + {signalling} = {block.Time}";
 
         if (critical is not null)

@@ -115,6 +115,76 @@ public class ControlLineTests
     public void A_circuit_with_no_line_is_unchecked() =>
         Assert.Equal(11, Audits.Run(Enforced().Json, Limit).Count(Outcome.Unchecked));
 
+    [Theory]
+    [InlineData(399, "pass T2: 1399 for 880")]
+    [InlineData(400, "unchecked T2")]
+    public void A_line_does_not_see_a_train_on_track_with_no_circuit(int gap, string line) =>
+        Transit(Lines("T2 30 B"))
+            .Track("branch", 0, 5000)
+            .Turnout("1", 1200, "up", "branch.from")
+            .Circuit("B", gap, gap + 1000, "branch")
+            .Expect(Line, line);
+
+    [Theory]
+    // A No. 10 is good for 15 mph: (44² − 22²) / 2.2
+    [InlineData(1700, "T2 30 B", "'number': 10", "fail T2: 500 for 660")]
+    [InlineData(1860, "T2 30 B", "'number': 10", "pass T2: 30 for 50")]
+    [InlineData(900, "T2 30 B", "'number': 10", "fail T2: 30 for 15")]
+    [InlineData(1700, "T2 30 B", "'number': null", "unchecked T2")]
+    [InlineData(1700, "T2 30 T5", "'number': 10", "pass T2: 30 for 50")]
+    [InlineData(1700, "T2 30 T5", "'speed': 15, 'design': 'equilateral'", "fail T2: 500 for 660")]
+    public void A_turnouts_speed_binds_the_lines_that_take_it(int at, string controls, string keys, string line) =>
+        Assert.Equal(
+            line,
+            LimitAtT2(
+                Transit($"'enforcesLimits': true, {Lines(controls)}")
+                    .Track("branch", 0, 5000)
+                    .Turnout("1", at, "up", "branch.from", keys)
+                    .Circuit("B", 0, 1000, "branch")
+            )
+        );
+
+    [Theory]
+    [InlineData(399, "fail T2: 30 for 15")]
+    [InlineData(400, "pass T2: 30 for 50")]
+    public void A_turnouts_speed_holds_until_the_tail_is_clear(int from, string line) =>
+        Assert.Equal(
+            line,
+            LimitAtT2(
+                Transit($"'enforcesLimits': true, {Lines("T2 30 B")}")
+                    .Track("branch", 0, 5000)
+                    .Turnout("1", 100, "up", "branch.from", "'number': 10")
+                    .Set("T2", $"'spans': [{{'track': 'branch', 'from': {from}, 'to': 800}}]")
+                    .Circuit("B", 800, 2000, "branch")
+            )
+        );
+
+    [Theory]
+    // The train gains 0.643 ft/s² for 5 s and holds 47.2 ft/s on the climb: 228 + 236.1 + 47.2² / 4.4 = 970.8.
+    // The mean grade through the stage is −0.073%, and gives 441.2 + 44.23² / 4.438 = 882.
+    [InlineData(2150, Outcome.Fail, 970.8)]
+    [InlineData(2175, Outcome.Pass, 882)]
+    public void A_sag_within_the_stages_does_not_pass_on_its_mean(int end, Outcome outcome, double needed)
+    {
+        const string Sag = "[{'from': 1200, 'to': 1428, 'percent': -2}, {'from': 1428, 'to': 1656, 'percent': 2}]";
+        var sketch = Transit(Lines("T2 30 T5"))
+            .Set("freight", "'length': 1, 'safeBraking': {'model': 'staged', 'rate': 1.5, 'stages': [{'time': 10}]}")
+            .Set("main", $"'grades': {Sag}")
+            .Set("T5", $"'spans': [{{'track': 'main', 'from': 2000, 'to': {end}}}]");
+
+        var result = Audits.Run(sketch.Json, Line).Results.Single();
+
+        Assert.Equal(outcome, result.Outcome);
+        Assert.Equal(needed, result.Required.Value, tolerance: 3);
+    }
+
+    [Fact]
+    public void A_line_that_runs_out_of_plan_is_told_to_draw_more() =>
+        Assert.EndsWith(
+            "or draw the circuits past the plan's edge",
+            Transit(Lines("T10 30 T11")).Set("main", "'to': 4800").Expect(Line, "fail T10: 400 for 880")[0].Advice()[0]
+        );
+
     private static Sketch Enforced() => Transit($"'enforcesLimits': true, {Lines("T2 15 T3", "T2 30 T5")}");
 
     private static string LimitAtT2(Sketch sketch)

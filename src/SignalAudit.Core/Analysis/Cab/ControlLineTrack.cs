@@ -4,7 +4,7 @@ namespace SignalAudit;
 public static class ControlLineTrack
 {
     // Far above any braking distance. It also bounds the search for a circuit that cannot be reached.
-    private static readonly Length Longest = Length.FromKilometres(50);
+    internal static readonly Length Longest = Length.FromKilometres(50);
 
     /// <summary>
     /// From the circuit's leaving end to the far end of its "through", by the shortest way. Unchecked if there is none.

@@ -1,7 +1,7 @@
 namespace SignalAudit;
 
 /// <summary>Gathers the stops and the speeds that bind a service along its path, and runs its train under them.</summary>
-internal sealed class Journey(ServicePath path)
+internal sealed class Journey(RunPath path)
 {
     // In m/s². Any train gains speed faster than this, so a limit farther back than that takes no longer holds it down.
     private const double SlowestGain = 0.02;
@@ -11,24 +11,6 @@ internal sealed class Journey(ServicePath path)
     public ServiceStops Stops { get; } = new(path.Service, path.Stretch);
 
     private Speed Cruise => Speed.Min(train.TopSpeed, path.Service.Speed ?? train.TopSpeed);
-
-    /// <summary>The speeds that a signal demands at its best: through its turnouts, or all the way on sight.</summary>
-    public IEnumerable<Restriction> AspectSpeeds(int index)
-    {
-        var (route, aspect, at) = (path.Routes[index], path.Best[index], path.Starts[index].Metres);
-        if (!aspect.IsStop && aspect.Speed?.For(train, route) is { } speed)
-        {
-            var lastTurnout = route.Turnouts.Select(pass => pass.Distance).DefaultIfEmpty().Max();
-            var through = aspect.IsOnSight ? route.Length : lastTurnout;
-            yield return new Restriction(at, at + through.Metres, speed.MetresPerSecond);
-        }
-
-        var told = index > 0 ? path.Best[index - 1].Next : null;
-        if (told is { IsStop: false } && told.For(train, route) is { } announced)
-        {
-            yield return new Restriction(at, at, announced.MetresPerSecond);
-        }
-    }
 
     /// <summary>Throws <see cref="ObstacleException"/> if the train stalls or cannot stop.</summary>
     /// <param name="needed">How far the head must run. Past the plan's edge, the last limit and grade go on.</param>

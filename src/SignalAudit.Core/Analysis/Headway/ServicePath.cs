@@ -39,28 +39,39 @@ internal sealed class ServicePath
 
     public Stretch Stretch { get; }
 
-    /// <summary>How far ahead a lower speed can make the train brake.</summary>
-    public Length LookAhead => Service.Train.Braking.Reach(Service.Train.TopSpeed) * 2;
+    /// <summary>The same path, as the train meets it.</summary>
+    public RunPath Track => field ??= new RunPath(Service, Stretch, starts[Own], [.. BindingTurnouts]);
 
-    /// <summary>The turnouts whose speed binds the train, each with its distance along the path.</summary>
-    public IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
+    private IEnumerable<(Turnout Turnout, Length At)> BindingTurnouts =>
         routes.SelectMany(
             (route, i) =>
                 route.Turnouts.Where(pass => pass.IsBound).Select(pass => (pass.Turnout, starts[i] + pass.Distance))
         );
 
-    private Plan Plan => Service.From.Track.Plan;
+    private Plan Plan => Service.Plan;
 
     public SignalBlock BlockOf(int route) => SignalBlock.Along(routes, route);
 
     /// <summary>The route that starts where the block of a route's signal ends.</summary>
     public int BlockEnd(int route) => route + BlockOf(route).Routes.Count;
 
-    /// <summary>The place so far along, or the nearer end.</summary>
-    public Place PlaceAt(double metres) =>
-        metres < 0
-            ? Stretch.Start.Behind(Length.FromMetres(-metres)).Start
-            : Stretch.PlaceAt(Length.Min(Length.FromMetres(metres), Stretch.Length));
+    /// <summary>The speeds that a signal demands at its best: through its turnouts, or all the way on sight.</summary>
+    public IEnumerable<Restriction> AspectSpeeds(int index)
+    {
+        var (route, aspect, at) = (Routes[index], Best[index], Starts[index].Metres);
+        if (!aspect.IsStop && aspect.Speed?.For(Service.Train, route) is { } speed)
+        {
+            var lastTurnout = route.Turnouts.Select(pass => pass.Distance).DefaultIfEmpty().Max();
+            var through = aspect.IsOnSight ? route.Length : lastTurnout;
+            yield return new Restriction(at, at + through.Metres, speed.MetresPerSecond);
+        }
+
+        var told = index > 0 ? Best[index - 1].Next : null;
+        if (told is { IsStop: false } && told.For(Service.Train, route) is { } announced)
+        {
+            yield return new Restriction(at, at, announced.MetresPerSecond);
+        }
+    }
 
     // The path is long enough for this to make no difference to the service's own signals.
     private static Aspect BestAtEnd(Route last, Rulebook rulebook)
@@ -100,7 +111,7 @@ internal sealed class ServicePath
     private void RunOnForBraking()
     {
         var lastControl = Enumerable.Range(0, routes.Count).Max(i => starts[i + 1] + routes[i].From.Overlap);
-        var farthest = lastControl + Service.Train.Length + LookAhead;
+        var farthest = lastControl + Service.Train.Length + RunPath.LookAheadOf(Service.Train);
         var canGoOn = true;
         while (canGoOn && starts[^1] < farthest && routes.Count < Limits.RunSteps)
         {

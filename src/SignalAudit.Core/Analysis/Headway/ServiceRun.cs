@@ -1,22 +1,29 @@
 namespace SignalAudit;
 
-/// <summary>A service's train run along its path, and the time for which it keeps each signal from its best aspect.</summary>
+/// <summary>
+/// A service's train run along its path, and the time for which it keeps each signal from its best aspect, or each
+/// circuit from the code that the next train needs.
+/// </summary>
 public sealed class ServiceRun
 {
-    private readonly ServicePath path;
+    private readonly Service service;
+    private readonly ServiceSignals? signals;
     private readonly Journey journey;
     private readonly SpeedCurve curve = null!;
     private readonly Dictionary<BlockingTime, (int Route, Control Control)> controls = [];
+    private readonly List<Signal> signalsLeftOut = [];
+    private readonly List<Circuit> circuitsLeftOut = [];
     private readonly (string What, string Advice)? obstacle;
 
     internal ServiceRun(Service service)
     {
-        path = new ServicePath(service);
+        this.service = service;
+        signals = service.First is Signal ? new ServiceSignals(new ServicePath(service)) : null;
+        var (path, circuits) = PathAndCircuits();
         journey = new Journey(path);
-        Stretch = path.Stretch.Part(Length.Zero, path.Starts[path.Own]);
-        if (Enumerable.Range(0, path.Own).LastOrDefault(i => path.Best[i].IsStop, -1) is >= 0 and var atStop)
+        Stretch = path.Stretch.Part(Length.Zero, path.Own);
+        if (signals?.NeverClears is { } route)
         {
-            var route = path.Routes[atStop];
             obstacle = (
                 $"{route.From} never clears for the route {route}",
                 "give the route a chart, or change the service's \"via\""
@@ -24,10 +31,13 @@ public sealed class ServiceRun
             return;
         }
 
-        var needed = RunNeeded();
+        var needed = Length.Max(path.Own, Length.Max(signals?.RunNeeded ?? default, circuits?.RunNeeded ?? default));
         try
         {
-            curve = journey.Run(needed.Metres, Enumerable.Range(0, path.Routes.Count).SelectMany(journey.AspectSpeeds));
+            curve = journey.Run(
+                needed.Metres,
+                [.. signals?.Speeds ?? [], .. circuits?.Speeds(needed + path.LookAhead) ?? []]
+            );
         }
         catch (ObstacleException met)
         {
@@ -39,20 +49,15 @@ public sealed class ServiceRun
             return;
         }
 
-        var found = Controls.Along(path, TimedOut);
-        var blocks = BlockingTimes(found);
+        List<BlockingTime> blocks = [.. TimeSignals().Concat(TimeCircuits(circuits)).OrderBy(block => block.At)];
         var drawn = path.Stretch.Part(Length.Zero, Length.Min(needed, path.Stretch.Length));
         Diagram = new TimeDistance(Train, drawn, curve.Trace(0, needed.Metres), blocks);
         Limiting = Diagram.Limiting;
-        Time = SinceFirstSignal(curve.Reaches(Stretch.Length.Metres));
-        LeftOut =
-        [
-            .. Enumerable.Range(0, path.Own).Where(i => found[i] is { End: null }).Select(i => path.Routes[i].From),
-        ];
+        Time = SinceStart(curve.Reaches(Stretch.Length.Metres));
         StopsLeftOut = [.. FindStopsLeftOut(blocks).Select(stop => (journey.Stops.NameOf(stop), stop))];
     }
 
-    /// <summary>The track from the service's first signal to its last.</summary>
+    /// <summary>The track from the service's first signal or circuit to its last.</summary>
     public Stretch Stretch { get; }
 
     /// <summary>A failure if the train stalls, cannot stop, or meets a signal that never clears. Then there is no diagram.</summary>
@@ -67,36 +72,22 @@ public sealed class ServiceRun
     public BlockingTime? Limiting { get; }
 
     /// <summary>The signals whose control runs off the plan, or up to a buffer.</summary>
-    public IReadOnlyList<Signal> LeftOut { get; } = [];
+    public IReadOnlyList<Signal> LeftOut => signalsLeftOut;
+
+    /// <summary>The circuits whose line runs up to a buffer, and those at the end that have no code to move by.</summary>
+    public IReadOnlyList<Circuit> CircuitsLeftOut => circuitsLeftOut;
 
     /// <summary>The stops that could hold a following train, and that no blocking time includes, as at a terminal.</summary>
     public IReadOnlyList<(string Name, ServiceStop Stop)> StopsLeftOut { get; } = [];
 
-    /// <summary>For signalling like that of the limiting signal.</summary>
-    public CriticalSpeed? CriticalSpeed
-    {
-        get
-        {
-            if (Limiting is null)
-            {
-                return null;
-            }
+    /// <summary>For signalling like that of the limiting signal; null where a circuit limits.</summary>
+    public CriticalSpeed? CriticalSpeed =>
+        Limiting is not null && controls.TryGetValue(Limiting, out var found)
+            ? signals!.CriticalSpeedAt(found.Route, found.Control)
+            : null;
 
-            var (route, control) = controls[Limiting];
-            var spacing = (path.BlockEnd(control.By) - route) / (double)Math.Max(1, control.By - route);
-
-            // An overlap counts as its share of a braking distance, and as one at most.
-            var braking = (Limiting.ClearedAt - control.Overlap - Limiting.At) / spacing;
-            return CriticalSpeed.Of(
-                path.Service.Train,
-                Limiting.Signal,
-                spacing + Math.Min(1, control.Overlap / braking)
-            );
-        }
-    }
-
-    private Train Train => path.Service.Train;
-    private Standard Standard => path.Service.From.Track.Plan.Standard;
+    private Train Train => service.Train;
+    private Standard Standard => service.Plan.Standard;
 
     /// <summary>The stops that fall within a blocking time, each by its station's name.</summary>
     public IReadOnlyList<(string Name, ServiceStop Stop)> StopsDuring(BlockingTime block) =>
@@ -109,35 +100,83 @@ public sealed class ServiceRun
     /// <summary>The signal whose Stop is the last to restrict a block's signal, the overlap that counts, and whether a timer has shortened it.</summary>
     public (Signal Signal, Length Overlap, bool IsShortened) ControlOf(BlockingTime block)
     {
-        var control = controls[block].Control;
-        return (path.Routes[control.By].From, control.Overlap, control.IsShortened);
+        var control = block.Line is null ? controls[block].Control : throw BlockingTime.NoSignal(block.Subject);
+        return (signals!.SignalOf(control.By), control.Overlap, control.IsShortened);
     }
 
-    private Duration SinceFirstSignal(double time) => Duration.FromSeconds(time - curve.Passes(0));
-
-    // Until the tail has cleared every control, and the head has reached the last signal.
-    private Length RunNeeded()
+    // Control lines count wherever the service's own track has them, whether it names signals or circuits.
+    private (RunPath Path, CodedCircuits? Circuits) PathAndCircuits()
     {
-        var fullControls = Controls.Along(path, _ => null).Max(control => control?.End + Train.Length) ?? Length.Zero;
-        return Length.Max(Length.Max(fullControls, TimedReach()), Stretch.Length);
+        if (signals is null)
+        {
+            var way = new CircuitItinerary(service, (Circuit)service.First, (Circuit)service.Last).Path();
+            var circuits = new CodedCircuits(way);
+            circuits.RequireUnbrokenCodes();
+            return (way, circuits);
+        }
+
+        var (routes, cab) = (signals.Path, service.Plan.Cab);
+        var own = routes.Stretch.Part(Length.Zero, routes.Own);
+        if (cab.ControlLines.Count == 0 || !own.Circuits.Any(span => cab.LinesOf(span.Value).Any()))
+        {
+            return (routes, null);
+        }
+
+        var longer = routes.Stretch.Then(routes.Stretch.End.Ahead(ControlLineTrack.Longest));
+        var path = RunPath.Over(service, longer, routes.Own);
+        return (path, new CodedCircuits(path));
     }
 
-    private List<BlockingTime> BlockingTimes(Control?[] found)
+    private Duration SinceStart(double time) => Duration.FromSeconds(time - curve.Passes(0));
+
+    private List<BlockingTime> TimeSignals()
     {
         List<BlockingTime> blocks = [];
-        for (var i = 0; i < path.Own; i++)
+        foreach (var (route, control) in signals?.ControlsUnder(curve) ?? [])
         {
-            if (found[i] is { End: { } end } control)
+            var (signal, at) = (signals!.SignalOf(route), signals.StartOf(route));
+            if (control.End is not { } end)
             {
-                var seen = SinceFirstSignal(curve.Passes(path.Starts[i].Metres)) - Standard.IdentificationTime;
-                var cleared = SinceFirstSignal(curve.Reaches((end + Train.Length).Metres)) + Standard.EquipmentTime;
-                blocks.Add(new BlockingTime(path.Routes[i].From, path.Starts[i], end, seen, cleared));
-                controls[blocks[^1]] = (i, control);
+                signalsLeftOut.Add(signal);
+                continue;
             }
+
+            blocks.Add(new BlockingTime(signal, at, end, Seen(at), Cleared(end)));
+            controls[blocks[^1]] = (route, control);
         }
 
         return blocks;
     }
+
+    private List<BlockingTime> TimeCircuits(CodedCircuits? circuits)
+    {
+        List<BlockingTime> blocks = [];
+        foreach (var (pass, line, lineEnd) in circuits?.LinesNeeded(curve) ?? [])
+        {
+            if (lineEnd is not { } end)
+            {
+                circuitsLeftOut.Add(pass.Circuit);
+                continue;
+            }
+
+            blocks.Add(
+                new BlockingTime(null!, pass.From, end, Seen(pass.From), Cleared(end))
+                {
+                    Line = line,
+                    Entry = pass.Entry,
+                }
+            );
+        }
+
+        // Where the service names signals, they govern the circuits that have no code.
+        circuitsLeftOut.AddRange(signals is null ? circuits!.LastWithNoCode : []);
+        return blocks;
+    }
+
+    private Duration Seen(Length at) => SinceStart(curve.Passes(at.Metres)) - Standard.IdentificationTime;
+
+    private Duration Cleared(Length end) =>
+        SinceStart(curve.Reaches((end + Train.Length).Metres)) + Standard.EquipmentTime;
 
     private bool IsDuring(Halt halt, BlockingTime block) =>
         halt.At > block.At.Metres && halt.At < (block.ClearedAt + Train.Length).Metres;
@@ -162,40 +201,6 @@ public sealed class ServiceRun
         var isRun = halt.At >= curve.Start;
         var drawingClear = isRun ? curve.Reaches(halt.At + Train.Length.Metres) - curve.Passes(halt.At) : 0;
         var signalling = Standard.EquipmentTime + Standard.IdentificationTime;
-        return halt.Stop.Dwell + Duration.FromSeconds(drawingClear) + signalling <= path.Service.Headway;
-    }
-
-    // A shortened control may end on the plan where the full one runs off it.
-    private Length TimedReach()
-    {
-        var farthest = path.Stretch.Length + (path.Stretch.End.IsAtBuffer ? Length.Zero : Train.Length);
-        var reach = Length.Zero;
-        for (var i = 0; i < path.Decided; i++)
-        {
-            if (path.Routes[i].From.StationTime is { } timer)
-            {
-                reach = Length.Max(reach, path.Starts[path.BlockEnd(i)] + timer.Overlap + Train.Length);
-            }
-        }
-
-        return Length.Min(reach, farthest);
-    }
-
-    private Clearing? TimedOut(int route)
-    {
-        if (path.Routes[route].From.StationTime is not { } timer)
-        {
-            return null;
-        }
-
-        var timed = route - (timer.Clearing == Clearing.TwoBlock ? 2 : 1);
-        if (timed < 0)
-        {
-            return null;
-        }
-
-        var (section, end) = (timer.SectionOf(path.Routes[timed]), path.Starts[timed + 1]);
-        var taken = curve.Passes(end.Metres) - curve.Passes((end - section).Metres);
-        return taken >= (section / timer.Speed).Seconds - 1e-5 ? timer.Clearing : null;
+        return halt.Stop.Dwell + Duration.FromSeconds(drawingClear) + signalling <= service.Headway;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class ServiceStops
     private static MissingDataException NotOnTheWay(ServiceStop stop, Service service) =>
         new(
             $"the stop at {stop.Track.PlanNotation.Write(stop.At)} on {stop.Track} is not on the way "
-                + $"from {service.From} to {service.To}: check \"stops\" and \"via\" of {service.Label}"
+                + $"from {service.First} to {service.Last}: check \"stops\" and \"via\" of {service.Label}"
         );
 
     private static ILookup<Track, (Segment Segment, Length Start)> ByTrack(IEnumerable<Segment> segments)

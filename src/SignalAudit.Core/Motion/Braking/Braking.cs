@@ -99,7 +99,17 @@ public abstract class Braking
         var first = Sum(from, to, new BrakingGrades(ground.Grade));
         var split = from > to && RunOfDelay(from) is { } delay ? ground.SplitAt(delay) : null;
         BrakingSum? second = split is { } grades ? Sum(from, to, grades) : null;
-        return new BrakingRun(Train, this, from, to, first, second, ground);
+        var run = new BrakingRun(Train, this, from, to, first, second, ground);
+
+        // Both sums rest on means. Where they fit and the train itself would not, its own run takes the second's place.
+        var room = Length.FromMetres(ground.To - ground.From);
+        if (split is null || !(run.Distance <= room) || FollowedOver(ground, from, to) is not { } byStep)
+        {
+            return run;
+        }
+
+        var followed = Sum(from, to, byStep);
+        return IsLonger(followed.Distance, room) ? new BrakingRun(Train, this, from, to, first, followed, ground) : run;
     }
 
     internal Length? Distance(Speed from, Speed to, BrakingGrades grades)
@@ -134,6 +144,9 @@ public abstract class Braking
 
     /// <summary>The parts of a run; none for a model that has no stages.</summary>
     internal virtual IReadOnlyList<BrakingStage> Stages(Speed from, Speed to, BrakingGrades grades) => [];
+
+    /// <summary>The grades that the train meets step by step; null for a model that has no stages.</summary>
+    private protected virtual BrakingGrades? FollowedOver(BrakingGround ground, Speed from, Speed to) => null;
 
     private protected virtual Braking Delayed(Duration more) => new SteadyRunBraking(Train, more, this);
 

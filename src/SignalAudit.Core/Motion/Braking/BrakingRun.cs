@@ -80,7 +80,9 @@ public sealed class BrakingRun
             yield break;
         }
 
-        yield return $"second sum: {GradeWorking.OfSplit(ground, Braking.RunOfDelay(From)!.Value, notation)}";
+        yield return sum.Grades.ByStep is null
+            ? $"second sum: {GradeWorking.OfSplit(ground, Braking.RunOfDelay(From)!.Value, notation)}"
+            : "second sum: step by step on the grade under the train, as mean grades flatter this ground";
         foreach (var line in Braking.Working(From, To, sum.Grades, notation))
         {
             yield return line;

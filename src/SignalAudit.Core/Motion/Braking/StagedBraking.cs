@@ -10,6 +10,8 @@ internal sealed class StagedBraking(
     Length overhang
 ) : Braking(train)
 {
+    private readonly TimedStage[] steps = [.. stages.SelectMany(stage => stage.InSteps())];
+
     internal override Duration Delay { get; } = stages.Aggregate(Duration.Zero, (sum, stage) => sum + stage.Time);
 
     private double Margin => 1 + marginPercent / 100;
@@ -76,6 +78,24 @@ internal sealed class StagedBraking(
     private protected override Braking Delayed(Duration more) =>
         new StagedBraking(Train, overspeed, [new("cab delay", more), .. stages], rate, marginPercent, overhang);
 
+    private protected override BrakingGrades? FollowedOver(BrakingGround ground, Speed from, Speed to)
+    {
+        var (head, speed) = (ground.From, (from + overspeed).MetresPerSecond);
+        var grades = new Grade[steps.Length];
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var seconds = steps[i].Time.Seconds;
+            grades[i] = steps[i].FeltOver(ground, head, speed);
+            var after = Math.Max(0, speed + steps[i].GainOn(grades[i]) * seconds);
+            (head, speed) = (head + (speed + after) / 2 * seconds, after);
+        }
+
+        // The grades under the margin and the overhang do not slow the train.
+        var end = ground.From + (ground.To - ground.From - (to == Speed.Zero ? overhang.Metres : 0)) / Margin;
+        var underBraking = ground.Slope.MeanUnder(ground.Train, Math.Min(head, end), end);
+        return new BrakingGrades(grades.DefaultIfEmpty().Min(), Grade.FromPercent(underBraking)) { ByStep = grades };
+    }
+
     private protected override double? Metres(double from, double to, BrakingGrades grades)
     {
         if (NetRate(grades.UnderBraking) <= 1e-12)
@@ -93,21 +113,23 @@ internal sealed class StagedBraking(
     {
         List<Leg> legs = new(stages.Length + 1);
         var speed = from + overspeed.MetresPerSecond;
-        foreach (var stage in stages)
+        var timed = grades.ByStep is null ? stages : steps;
+        for (var i = 0; i < timed.Length; i++)
         {
-            var gain = stage.GainOn(grades.InDelay);
+            var (stage, grade) = (timed[i], grades.ByStep?[i] ?? grades.InDelay);
+            var gain = stage.GainOn(grade);
             var after = speed + gain * stage.Time.Seconds;
             if (gain < 0 && after <= to)
             {
-                legs.Add(new Leg(stage, speed, to, (speed - to) / -gain));
+                legs.Add(new Leg(stage, speed, to, (speed - to) / -gain, grade));
                 return legs;
             }
 
-            legs.Add(new Leg(stage, speed, after, stage.Time.Seconds));
+            legs.Add(new Leg(stage, speed, after, stage.Time.Seconds, grade));
             speed = after;
         }
 
-        legs.Add(new Leg(null, speed, to, (speed - to) / NetRate(grades.UnderBraking)));
+        legs.Add(new Leg(null, speed, to, (speed - to) / NetRate(grades.UnderBraking), grades.UnderBraking));
         return legs;
     }
 
@@ -127,14 +149,14 @@ internal sealed class StagedBraking(
             return $"{stage.Name}: {v} × {seconds} s";
         }
 
-        var change = figures.Gain(stage.Gain, stage.Rate, stage.Felt(grades.InDelay));
+        var change = figures.Gain(stage.Gain, stage.Rate, stage.Felt(leg.Grade));
         return $"{stage.Name}: {v} + ({change}) × {seconds} s = {w} {figures.Unit}/s; ({v} + {w})/2 × {seconds}";
     }
 
     private double NetRate(Grade grade) => rate.MetresPerSecondSquared + Gravity.PullOn(grade.Percent);
 
     /// <summary>A stage as it is run, with speeds in m/s. The braking after the last stage has none.</summary>
-    private readonly record struct Leg(TimedStage? Stage, double From, double To, double Seconds)
+    private readonly record struct Leg(TimedStage? Stage, double From, double To, double Seconds, Grade Grade)
     {
         public double Metres => (From + To) / 2 * Seconds;
 

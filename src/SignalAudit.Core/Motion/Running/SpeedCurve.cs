@@ -74,6 +74,17 @@ internal sealed class SpeedCurve(double start, double speed)
         return Math.Sqrt(Math.Max(0, a.V * a.V + (b.V * b.V - a.V * a.V) * (x - a.X) / (b.X - a.X)));
     }
 
+    public double FastestBetween(double from, double to)
+    {
+        var fastest = Math.Max(SpeedAt(from), SpeedAt(to));
+        for (var i = Before(from) + 1; i < points.Count && points[i].X < to; i++)
+        {
+            fastest = Math.Max(fastest, points[i].V);
+        }
+
+        return fastest;
+    }
+
     /// <summary>When the head first comes to a place.</summary>
     public double Reaches(double x) => TimeAt(x, afterDwell: false);
 
