@@ -28,7 +28,10 @@ ForPlan(plan =>
                     var run = track.Running(direction);
                     foreach (var limit in run.LimitsFor(train).Where(limit => !branches.Contains(run.Start) || limit.From > Length.Zero))
                     {
-                        Check(track, () => ForItsClass(train, Drop(train, run.PlaceAt(limit.From), limit.Value)));
+                        var place = run.PlaceAt(limit.From);
+                        Check(track, () => Drop(train, place, limit.Value) is { } drop
+                            ? ForItsClass(train, drop) with { Key = $"{train} going {Going(direction)} at {place}" }
+                            : null);
                     }
 
                     return null;
@@ -39,7 +42,7 @@ ForPlan(plan =>
 });
 
 Finding ForItsClass(Train train, Finding drop) =>
-    drop is { Outcome: not Outcome.Pass } && HasPassengers(train) is null ? Unplaced(train, drop.Working[0]) : drop;
+    drop.Outcome != Outcome.Pass && HasPassengers(train) is null ? Unplaced(train, drop.Working[0]) : drop;
 
 Finding Drop(Train train, Place place, Speed after)
 {

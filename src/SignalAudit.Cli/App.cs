@@ -19,6 +19,7 @@ internal static class App
         ["rules"] = () => new RulesCommand(),
         ["schema"] = () => new SchemaCommand(),
         ["test"] = () => new TestCommand(),
+        ["waive"] = () => new WaiveCommand(),
     };
 
     public static int Run(string[] args, Terminal terminal) => Guard(terminal, () => Invoke(args, terminal));

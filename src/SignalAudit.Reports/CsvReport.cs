@@ -28,7 +28,7 @@ internal static class CsvReport
         new("path", line => line.Of(ResultText.Path)),
         new("working", line => line.Of(result => string.Join("; ", ResultText.Working(result)))),
         new("fix", line => line.Of(ResultText.Remedies) ?? RowsToAdd(line.Input)),
-        new("waiver", line => line.Result?.Waiver?.Terms),
+        new("waiver", line => line.Result?.WaivedAs),
         new("sheet", line => line.Location?.Sheet),
         new("line", line => Cell.Of(line.Location?.Line)),
         new("column", line => Cell.Of(line.Location?.Column)),

@@ -45,6 +45,12 @@ internal static class JsonReport
         json.WriteString("rule", waiver.Rule);
         json.WriteString("subject", waiver.Subject);
         json.Optional("from", waiver.From);
+        json.Optional("key", waiver.Key);
+        if (waiver.Trains is { } trains)
+        {
+            json.Strings("trains", trains);
+        }
+
         json.WriteString("reason", waiver.Reason);
         json.WriteString("approver", waiver.Approver);
         json.Optional("expires", waiver.Expires?.ToString("O", CultureInfo.InvariantCulture));

@@ -69,7 +69,7 @@ internal static class ResultText
         Working(result)
             .Prepend(string.Join(": ", new[] { Path(result), Figures(result) }.Where(part => part.Length > 0)))
             .Append(
-                result.Waiver is { } waiver ? $"waived: {waiver.Terms}"
+                result.WaivedAs is { } terms ? $"waived: {terms}"
                 : result.Finding.Remedies.Count > 0 ? $"fix: {Remedies(result)}"
                 : ""
             )

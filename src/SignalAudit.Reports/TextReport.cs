@@ -16,32 +16,70 @@ internal sealed class TextReport
     /// <param name="stream">Left open.</param>
     /// <param name="hasColour">Whether to colour the labels.</param>
     /// <param name="showsWorking">Whether to spell out each braking sum.</param>
-    public static void Write(Report report, Stream stream, bool hasColour = false, bool showsWorking = false)
+    /// <param name="showsWaivers">Whether to give the waiver that would accept each finding.</param>
+    public static void Write(
+        Report report,
+        Stream stream,
+        bool hasColour = false,
+        bool showsWorking = false,
+        bool showsWaivers = false
+    )
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)
         {
             NewLine = "\n",
         };
         var text = new TextReport(writer, hasColour, showsWorking);
+        var notices = new SharedNotices(report.Plans);
+        var followsOneLine = false;
         foreach (var plan in report.Plans)
         {
-            foreach (var result in LikeGaps.Folded(report.Listed(plan)))
-            {
-                text.Write(plan, result);
-            }
-
-            text.Close(plan);
-            writer.Write(report.Plans.Count > 1 ? "\n" : "");
+            var isOneLine = plan.Verdict == Verdict.Pass && !report.Listed(plan).Any();
+            writer.Write(followsOneLine && !isOneLine ? "\n" : "");
+            text.WriteResults(plan, report.Listed(plan), showsWaivers ? WaiverDraft.For(plan) : []);
+            text.Close(plan, notices.Under(plan));
+            writer.Write(report.Plans.Count > 1 && !isOneLine ? "\n" : "");
+            followsOneLine = isOneLine;
         }
 
         if (report.Plans.Count > 1)
         {
-            var counts = Enum.GetValues<Verdict>()
-                .Select(verdict => $"{report.Plans.Count(plan => plan.Verdict == verdict)} {verdict.Word()}");
-            writer.WriteLine(
-                $"{report.Plans.Count} plans: {text.Coloured(report.Verdict.Word().ToUpperInvariant())}  {string.Join(", ", counts)}"
-            );
+            writer.Write(followsOneLine ? "\n" : "");
+            text.Conclude(report, notices);
         }
+    }
+
+    private void WriteResults(PlanReport plan, IEnumerable<Result> listed, List<WaiverDraft> drafts)
+    {
+        var byResult = drafts.ToLookup(
+            draft => draft.Result,
+            (IEqualityComparer<Result>)ReferenceEqualityComparer.Instance
+        );
+        foreach (var result in drafts.Count == 0 ? LikeGaps.Folded(listed) : listed)
+        {
+            Write(plan, result);
+            foreach (var draft in byResult[result])
+            {
+                Detail($"waiver: {draft.Json(reason: "", approver: "")},");
+            }
+
+            writer.WriteLine();
+        }
+    }
+
+    private void Conclude(Report report, SharedNotices notices)
+    {
+        foreach (var (plans, lines) in notices.AtEnd)
+        {
+            writer.WriteLine($"{PlainText.OneLine(plans)}:");
+            lines.ForEach(Detail);
+            writer.WriteLine();
+        }
+
+        var counts = Enum.GetValues<Verdict>()
+            .Select(verdict => $"{report.Plans.Count(plan => plan.Verdict == verdict)} {verdict.Word()}");
+        var word = Coloured(report.Verdict.Word().ToUpperInvariant());
+        writer.WriteLine($"{report.Plans.Count} plans: {word}  {string.Join(", ", counts)}");
     }
 
     private void Write(PlanReport plan, Result result)
@@ -63,14 +101,13 @@ internal sealed class TextReport
 
         Detail(ResultText.OtherFigures(result));
         Detail(
-            result.Waiver is { } waiver ? $"waived: {waiver.Terms}"
+            result.WaivedAs is { } terms ? $"waived: {terms}"
             : result.Finding.Remedies.Count > 0 ? $"fix: {ResultText.Remedies(result)}"
             : ""
         );
-        writer.WriteLine();
     }
 
-    private void Close(PlanReport plan)
+    private void Close(PlanReport plan, IEnumerable<string> notices)
     {
         var summary = plan.Plan is null
             ? "refused, so nothing was checked"
@@ -83,7 +120,7 @@ internal sealed class TextReport
         writer.WriteLine(
             $"{PlainText.OneLine(plan.File)}: {Coloured(plan.Verdict.Word().ToUpperInvariant())}  {summary}"
         );
-        foreach (var notice in plan.Notices)
+        foreach (var notice in notices)
         {
             Detail(notice);
         }

@@ -104,7 +104,9 @@ public static class Script
     {
         var run = ScriptRun.Current;
         var audit = run.AuditFor(nameof(Check));
-        audit.Check(subject, from, () => run.Watch!.Check(subject, check) is { } finding ? Settled(finding) : null);
+        audit.Check(subject, from, () =>
+            run.Watch!.Check(subject, from, check) is { } finding ? Settled(finding) : null
+        );
     }
 
     /// <summary>Says that the plan gives none of the rule's data, and names the key that would make it run.</summary>
@@ -136,6 +138,7 @@ public static class Script
 
     private static Finding On(Route route, Finding finding)
     {
+        finding = finding.IsFaulty ? finding with { About = $"{route}" } : finding;
         if (finding.Way is null)
         {
             finding = finding with

@@ -26,6 +26,14 @@ internal sealed class CheckCommand : ICommand
         "--watch",
         "Check again whenever an input changes, until Ctrl-C."
     );
+    private readonly Option<bool> showWaivers = Flags.Switch(
+        "--show-waivers",
+        "Print under each finding in the text the waiver that would accept it, to paste into the config."
+    );
+    private readonly Option<bool> strictWaivers = Flags.Switch(
+        "--strict-waivers",
+        "Fail on a waiver that is unused, lapsed or expired."
+    );
     private readonly FailOnFlag failOn;
     private readonly RuleFlags rules;
     private readonly DateFlag date;
@@ -34,7 +42,7 @@ internal sealed class CheckCommand : ICommand
     public CheckCommand()
     {
         command.Arguments.Add(plans);
-        command.AddOptions(format, outputs, all, working, watch);
+        command.AddOptions(format, outputs, all, working, watch, showWaivers, strictWaivers);
         failOn = new FailOnFlag(command, "The least severity that fails a plan.");
         rules = new RuleFlags(command);
         date = new DateFlag(command);
@@ -95,7 +103,7 @@ internal sealed class CheckCommand : ICommand
         List<Fault> unwritten = [];
         using (var progress = new Progress(terminal, "loading rules"))
         {
-            var settings = rules.Settings(parsed, date.Of(parsed), failOn.Of(parsed));
+            var settings = rules.Settings(parsed, date.Of(parsed), failOn.Of(parsed), parsed.GetValue(strictWaivers));
             settings.OnlyCountsPasses = reportFiles.Length == 0 && !parsed.GetValue(all);
             using var session = AuditSession.Open(settings);
             inputs.UnionWith(session.ScriptPaths);
@@ -128,7 +136,12 @@ internal sealed class CheckCommand : ICommand
         }
         else
         {
-            report.WriteForTerminal(terminal.Output, terminal.HasColour, parsed.GetValue(working));
+            report.WriteForTerminal(
+                terminal.Output,
+                terminal.HasColour,
+                parsed.GetValue(working),
+                parsed.GetValue(showWaivers)
+            );
         }
     }
 }

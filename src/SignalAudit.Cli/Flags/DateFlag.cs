@@ -20,14 +20,14 @@ internal sealed class DateFlag
     {
         if (parsed.GetValue(option) is { } stated)
         {
-            return FromText(stated);
+            return FromText(stated, option.Name);
         }
 
         var epoch = Environment.GetEnvironmentVariable(Variable);
         return string.IsNullOrEmpty(epoch) ? DateOnly.FromDateTime(DateTime.Now) : FromEpoch(epoch);
     }
 
-    private static DateOnly FromText(string text)
+    public static DateOnly FromText(string text, string flag)
     {
         if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {
@@ -35,7 +35,7 @@ internal sealed class DateFlag
         }
 
         const string Fix = "write it as year-month-day, such as 2030-06-30";
-        throw new InputException("--date", null, $"{PlainText.Quote(text)} is not a date; {Fix}");
+        throw new InputException(flag, null, $"{PlainText.Quote(text)} is not a date; {Fix}");
     }
 
     private static DateOnly FromEpoch(string text)

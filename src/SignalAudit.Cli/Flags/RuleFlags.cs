@@ -41,7 +41,12 @@ internal sealed class RuleFlags
     public IEnumerable<string> Named(ParseResult parsed) =>
         (parsed.GetValue(scripts) ?? []).Append(parsed.GetValue(config)).OfType<string>();
 
-    public AuditSettings Settings(ParseResult parsed, DateOnly? date = null, Severity failOn = Severity.Error) =>
+    public AuditSettings Settings(
+        ParseResult parsed,
+        DateOnly? date = null,
+        Severity failOn = Severity.Error,
+        bool strictWaivers = false
+    ) =>
         new()
         {
             ConfigFile = parsed.GetValue(config),
@@ -50,6 +55,7 @@ internal sealed class RuleFlags
             ScriptTimeout = timeout.Of(parsed),
             Date = date,
             FailOn = failOn,
+            StrictWaivers = strictWaivers,
             OwnsProcess = true,
         };
 }

@@ -130,9 +130,5 @@ internal static class AuditNotices
             .Select(run => $"{run.Rule.Id} from {run.Rule.Severity.Word()} to {run.Severity.Word()}");
 
     private static IEnumerable<string> Waivers(PlanReport report) =>
-        report
-            .Waivers.Where(use => use.State != WaiverState.Applied)
-            .Select(use =>
-                $"{use.State.Word()} waiver of {use.Waiver.Covers} ({use.Waiver.Location.In(report.Config.File!)}): {use.Why}"
-            );
+        report.Waivers.Where(use => use.State != WaiverState.Applied).Select(use => use.Notice);
 }

@@ -26,7 +26,7 @@ internal sealed class Auditor(
             An audit that checked nothing is not a pass. This result is `unchecked` when no rule is on, when no rule found
             anything to check inside the plan, when a config file lists scripts that were not run because the command
             line did not name that file, and when a config in a folder above the plan was neither named nor declined.
-            It cannot be turned off or waived.
+            With `--strict-waivers` it fails for each unused, lapsed or expired waiver. It cannot be turned off or waived.
             """,
     };
 
@@ -42,23 +42,27 @@ internal sealed class Auditor(
     public PlanReport Run(Plan plan)
     {
         var runs = RunRules(plan);
-        var waivers = new WaiverBook(config.Waivers, plan, date ?? DateOnly.FromDateTime(DateTime.Now));
-        var results = InFileOrder(runs.SelectMany(run => run.Results)).ConvertAll(waivers.Apply);
         List<Fault> faults = [.. catalogue.Faults, .. runs.SelectMany(run => run.Faults).Distinct()];
         List<RuleRun> rules = [.. runs.Select(run => run.Rule)];
 
-        List<string> gaps = [.. Gaps(results, rules, anyBroke: faults.Count > 0)];
-        results.InsertRange(
-            0,
-            gaps.Select(gap => new Result(Coverage, Coverage.Severity, plan, null, Finding.Unchecked(gap)))
-        );
+        var waivers = new WaiverBook(plan, InFileOrder(runs.SelectMany(run => run.Results)));
+        var ran = rules.Where(run => run.State == RuleState.Ran).Select(run => run.Rule.Id).ToHashSet();
+        waivers.Apply(config.Waivers, date ?? DateOnly.FromDateTime(DateTime.Now), ran.Contains);
+
+        var gaps = Gaps(waivers.Results, rules, anyBroke: faults.Count > 0).Select(Finding.Unchecked);
+        List<Result> results =
+        [
+            .. gaps.Select(gap => new Result(Coverage, Coverage.Severity, plan, null, gap)),
+            .. waivers.Results,
+        ];
         Cancellation.ThrowIfRequested();
         return new PlanReport(plan.Source.File, plan, results, faults)
         {
             Rules = rules,
             Config = config,
             Scripts = catalogue.Scripts,
-            Waivers = waivers.Uses(id => rules.Exists(run => run.Rule.Id == id && run.State == RuleState.Ran)),
+            Waivers = waivers.Uses,
+            WaivableFindings = () => waivers.Findings,
             FailOn = failOn,
         };
     }

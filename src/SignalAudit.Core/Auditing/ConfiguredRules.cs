@@ -39,19 +39,27 @@ internal static class ConfiguredRules
 
     private static void CheckRuleIds(Config config, RuleCatalogue catalogue, bool knowsAll, FaultList faults)
     {
-        var set = config.Rules.Select(rule => (rule.Id, rule.Fault));
-        var waived = config.Waivers.Select(waiver => (waiver.Rule, waiver.Fault));
-        var known = catalogue.Descriptors.Select(rule => rule.Id);
-        foreach (var (id, fault) in set.Concat(waived))
+        var known = catalogue.Descriptors.Select(rule => rule.Id).ToHashSet();
+        void Check(string id, Func<string, Fault> fault)
         {
             if (id == Auditor.Coverage.Id)
             {
                 faults.Add(() => fault($"{id} cannot be set or waived"));
             }
-            else if (knowsAll && catalogue.Find(id) is null)
+            else if (knowsAll && !known.Contains(id))
             {
                 faults.Add(() => fault($"there is no rule {PlainText.Quote(id)}{Spelling.Hint(id, known)}"));
             }
+        }
+
+        foreach (var setting in config.Rules)
+        {
+            Check(setting.Id, setting.Fault);
+        }
+
+        foreach (var waiver in config.Waivers.Where(waiver => !known.Contains(waiver.Rule)))
+        {
+            Check(waiver.Rule, waiver.Node["rule"].Fault);
         }
     }
 

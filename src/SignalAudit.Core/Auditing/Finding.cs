@@ -59,6 +59,34 @@ public sealed record Finding
     /// <summary>The one section of the regulation that this bears on, where its rule cites several.</summary>
     public string? Section { get; init; }
 
+    /// <summary>What tells it from its rule's other findings for one subject, for a waiver. By default its words do.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>What a script's loops had in hand when it was reported, for its key.</summary>
+    internal string? About { get; init; }
+
+    /// <summary>The missing data that this failure outranked, which a waiver of the failure does not accept.</summary>
+    internal IReadOnlyList<Finding> OutrankedGaps { get; init; } = [];
+
+    /// <summary>This, the other trains' findings, and a gap for each train whose failure outranked one.</summary>
+    internal IEnumerable<Finding> Parts
+    {
+        get
+        {
+            if (OtherTrains.Count == 0 && OutrankedGaps.Count == 0)
+            {
+                return [this];
+            }
+
+            var all = OtherTrains.Prepend(this).Where(part => part.IsFaulty);
+            var gaps = all.SelectMany(
+                part => part.OutrankedGaps,
+                (part, gap) => gap with { Train = gap.Train ?? part.Train }
+            );
+            return all.Concat(gaps).DistinctBy(part => (part.Train, part.Outcome));
+        }
+    }
+
     /// <summary>Whether <see cref="Required"/> is a most, and not a least.</summary>
     internal bool IsCeiling { get; private init; }
 
@@ -107,6 +135,10 @@ public sealed record Finding
 
     public static Finding That(bool holds, string message) => holds ? Pass(message) : Fail(message);
 
+    /// <summary>The same, with its own words for each outcome.</summary>
+    public static Finding That(bool holds, string ifItHolds, string otherwise) =>
+        holds ? Pass(ifItHolds) : Fail(otherwise);
+
     public static Finding Pass(string message) => new(Outcome.Pass) { Message = message };
 
     public static Finding Fail(string message) => new(Outcome.Fail) { Message = message };
@@ -139,7 +171,12 @@ public sealed record Finding
         List<Finding>? faulty = null;
         foreach (var train in trains)
         {
-            var finding = TryFor(train, check) with { Train = train };
+            if (TryFor(train, check) is not { } found)
+            {
+                continue;
+            }
+
+            var finding = found with { Train = train };
             finding.Trace?.Settle();
             if (finding.IsFaulty)
             {
@@ -156,20 +193,34 @@ public sealed record Finding
             ?? Unchecked("the plan has no train that this rule applies to: add one to \"trains\"");
     }
 
-    /// <summary>The worst of several findings, of which there must be one at least. It keeps the other trains of them all.</summary>
+    /// <summary>The worst of several findings, with the other trains of them all. With none, it is unchecked.</summary>
     public static Finding Worst(IEnumerable<Finding> findings)
     {
-        List<Finding> all = [.. findings];
+        List<Finding> all = [.. findings.OfType<Finding>()];
         all.ForEach(finding => finding.Trace?.Settle());
         if (all is [{ OtherTrains.Count: 0 } only])
         {
             return only;
         }
 
+        if (all.Count == 0)
+        {
+            return Unchecked("the rule found nothing to compare here: where that is sound, ask Any() before Worst");
+        }
+
         var worst = all.Aggregate((worse, next) => Order(next, worse) < 0 ? next : worse);
+        if (worst.Outcome == Outcome.Fail && GapsIn(all) is [_, ..] gaps)
+        {
+            worst = worst with { OutrankedGaps = gaps };
+        }
+
         var byTrain = all.SelectMany(finding => finding.OtherTrains.Prepend(finding));
         return worst.Beside([.. byTrain.Where(finding => finding is { IsFaulty: true, Train: not null })]);
     }
+
+    /// <summary>The worst of two or more. A null counts for nothing.</summary>
+    public static Finding Worst(Finding? first, Finding? second, params Finding?[] others) =>
+        Worst(others.Prepend(second).Prepend(first).OfType<Finding>());
 
     /// <summary>The same figures, but no verdict: what would decide it lies off the plan.</summary>
     public Finding AsOutside(string message)
@@ -202,7 +253,15 @@ public sealed record Finding
     /// <summary>Adds advice in words to a failure.</summary>
     public Finding Fix(string advice) => Fix(() => [Remedy.Advice(advice)]);
 
-    private static Finding TryFor(Train train, Func<Train, Finding> check)
+    private static List<Finding> GapsIn(List<Finding> findings) =>
+        [
+            .. findings
+                .SelectMany(finding => finding.Parts)
+                .Where(part => part.Outcome == Outcome.Unchecked)
+                .DistinctBy(gap => gap.Train),
+        ];
+
+    private static Finding? TryFor(Train train, Func<Train, Finding> check)
     {
         try
         {

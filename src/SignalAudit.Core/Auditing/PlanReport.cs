@@ -48,6 +48,10 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public Config Config { get; init; } = Config.None;
     public IReadOnlyList<ScriptFile> Scripts { get; init; } = [];
     public IReadOnlyList<WaiverUse> Waivers { get; init; } = [];
+
+    /// <summary>The failures and gaps as waivers see them, waived or not. They are worked out on demand.</summary>
+    public Func<IReadOnlyList<WaivableFinding>> WaivableFindings { get; init; } = () => [];
+
     public Severity FailOn { get; init; } = Severity.Error;
 
     /// <summary>For a plan that was refused, the ledger of its import as far as that got.</summary>

@@ -10,6 +10,16 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
 
     public Outcome Outcome => Waiver is null ? Finding.Outcome : Outcome.Waived;
 
+    /// <summary>The trains that fail or are unchecked.</summary>
+    public IEnumerable<string> FaultyTrains =>
+        Finding.IsFaulty ? Finding.Parts.Select(part => part.Train?.Id).OfType<string>().Distinct() : [];
+
+    /// <summary>The waiver's terms, and each train that it covers here; null if it is not waived.</summary>
+    public string? WaivedAs =>
+        Waiver is not null && string.Join(", ", FaultyTrains) is { Length: > 0 } trains
+            ? $"{Waiver.Terms}; it covers {trains}"
+            : Waiver?.Terms;
+
     /// <summary>Whether reports list it without --all.</summary>
     public bool NeedsAttention => Outcome is not (Outcome.Pass or Outcome.Outside);
 

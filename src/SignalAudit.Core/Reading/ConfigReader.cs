@@ -89,64 +89,58 @@ internal static class ConfigReader
         return new TurnoutSpeeds(rows);
     }
 
-    private static Waiver ReadWaiver(Node node, FaultList faults)
-    {
-        DateOnly? expires = null;
-        if (node.Optional("expires") is { } stated)
+    private static Waiver ReadWaiver(Node node, FaultList faults) =>
+        new(node["rule"].Text, node["subject"].Text, Words(node["reason"], faults), Words(node["approver"], faults))
         {
-            expires = DateOnly.TryParseExact(
-                stated.Text,
+            Node = node,
+            From = node.Optional("from")?.Text,
+            Key = node.Optional("key")?.Text,
+            SubjectKind = node.Optional("subjectKind")?.Text,
+            Plan = node.Optional("plan")?.Text,
+            Trains = node.Optional("trains") is { } trains ? Array.ConvertAll(trains.Items(), id => id.Text) : null,
+            Accepts = node.Optional("outcome")?.Choice<Outcome>() ?? Outcome.Fail,
+            Margin = node.Optional("margin") is { } margin ? ReadMargin(margin, faults) : null,
+            Expires = node.Optional("expires") is { } expires ? ReadDate(expires, faults) : null,
+        };
+
+    private static string Words(Node node, FaultList faults)
+    {
+        var words = node.Text;
+        if (string.IsNullOrWhiteSpace(words))
+        {
+            faults.Add(node, "it may not be blank");
+        }
+
+        return words;
+    }
+
+    private static JsonElement ReadMargin(Node node, FaultList faults)
+    {
+        if (node.Kind == JsonValueKind.String && QuantityText.Parse(node.Text) is null)
+        {
+            faults.Add(node, "it must be a figure with its unit, such as \"-600 ft\", or a number in the plan's units");
+        }
+
+        return node.Json;
+    }
+
+    private static DateOnly? ReadDate(Node node, FaultList faults)
+    {
+        if (
+            DateOnly.TryParseExact(
+                node.Text,
                 "yyyy-MM-dd",
                 CultureInfo.InvariantCulture,
                 DateTimeStyles.None,
                 out var day
             )
-                ? day
-                : null;
-            if (expires is null)
-            {
-                faults.Add(
-                    stated,
-                    $"{PlainText.Quote(stated.Text)} is not a date; write it as year-month-day, such as \"2030-06-30\""
-                );
-            }
-        }
-
-        foreach (
-            var blank in new[] { node["reason"], node["approver"] }.Where(words =>
-                string.IsNullOrWhiteSpace(words.Text)
-            )
         )
         {
-            faults.Add(blank, "it may not be blank");
+            return day;
         }
 
-        if (
-            node.Optional("margin") is { Kind: JsonValueKind.String } margin
-            && !Enum.GetValues<Dimension>().Any(kind => QuantityText.Read(margin.Json, kind, null) is not null)
-        )
-        {
-            faults.Add(
-                margin,
-                "it must be a figure with its unit, such as \"-600 ft\", or a number in the plan's units"
-            );
-        }
-
-        return new Waiver(
-            node["rule"].Text,
-            node["subject"].Text,
-            node["reason"].Text,
-            node["approver"].Text,
-            node.Location,
-            node["rule"].Fault
-        )
-        {
-            From = node.Optional("from")?.Text,
-            SubjectKind = node.Optional("subjectKind")?.Text,
-            Plan = node.Optional("plan")?.Text,
-            Accepts = node.Optional("outcome")?.Choice<Outcome>() ?? Outcome.Fail,
-            Margin = node.Optional("margin")?.Json,
-            Expires = expires,
-        };
+        const string Fix = "write it as year-month-day, such as \"2030-06-30\"";
+        faults.Add(node, $"{PlainText.Quote(node.Text)} is not a date; {Fix}");
+        return null;
     }
 }

@@ -25,7 +25,7 @@ internal static class QuantityText
     {
         var quantity = value.ValueKind switch
         {
-            JsonValueKind.String => Parse(value.GetString()!.Trim()),
+            JsonValueKind.String => Parse(value.GetString()!),
             JsonValueKind.Number => Bare(value.GetDouble(), dimension, notation),
             _ => null,
         };
@@ -44,8 +44,10 @@ internal static class QuantityText
             _ => null,
         };
 
-    private static Quantity? Parse(string text)
+    /// <summary>Null unless it is a number and a unit.</summary>
+    public static Quantity? Parse(string text)
     {
+        text = text.Trim();
         var (unit, of) = Array.Find(Units, known => text.EndsWith(known.Unit, StringComparison.OrdinalIgnoreCase));
         var digits = unit is null ? "" : text[..^unit.Length].Trim();
 

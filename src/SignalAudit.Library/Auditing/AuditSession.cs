@@ -126,18 +126,32 @@ public sealed class AuditSession : IDisposable
             audits[i] = Run(Load(sources[i]), null, CancellationToken.None);
             onAudited(Interlocked.Increment(ref done));
         });
-        return audits;
+        return WithStaleWaivers(audits);
     }
 
     internal PlanAudit AuditAlone(LoadedPlan loaded, IProgress<AuditProgress>? progress, CancellationToken cancellation)
     {
         ObjectDisposedException.ThrowIf(isDisposed, this);
         choice?.ForgetTimeouts();
-        return Run(loaded, progress, cancellation);
+        return WithStaleWaivers([Run(loaded, progress, cancellation)])[0];
     }
 
     private static string[] LinesOf(StringWriter notes) =>
         notes.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    private PlanAudit[] WithStaleWaivers(PlanAudit[] audits)
+    {
+        if (!Settings.StrictWaivers)
+        {
+            return audits;
+        }
+
+        var reports = StaleWaivers.Failing([.. audits.Select(audit => audit.Report)]);
+        return
+        [
+            .. audits.Zip(reports, (audit, report) => new PlanAudit(report, audit.Date, audit.Notes, audit.Inputs)),
+        ];
+    }
 
     private PlanAudit Run(LoadedPlan loaded, IProgress<AuditProgress>? progress, CancellationToken cancellation)
     {

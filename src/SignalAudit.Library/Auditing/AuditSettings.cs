@@ -39,6 +39,9 @@ public sealed class AuditSettings
     /// <summary>The date on reports, and against which waivers expire. By default the day of each audit.</summary>
     public DateOnly? Date { get; init; }
 
+    /// <summary>Whether an unused, lapsed or expired waiver fails the plan.</summary>
+    public bool StrictWaivers { get; init; }
+
     /// <summary>Set by the command line, whose console and exit code are to be kept from scripts.</summary>
     internal bool OwnsProcess { get; init; }
 
@@ -46,4 +49,16 @@ public sealed class AuditSettings
     internal bool OnlyCountsPasses { get; set; }
 
     internal DateOnly DateOrToday => Date ?? DateOnly.FromDateTime(DateTime.Now);
+
+    /// <summary>The same rules, for a config that is yet to be written.</summary>
+    internal AuditSettings WithoutConfig() =>
+        new()
+        {
+            FindsConfig = false,
+            Scripts = Scripts,
+            ScriptTimeout = ScriptTimeout,
+            Date = Date,
+            OwnsProcess = OwnsProcess,
+            OnlyCountsPasses = OnlyCountsPasses,
+        };
 }

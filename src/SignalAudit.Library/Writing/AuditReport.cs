@@ -59,8 +59,8 @@ public sealed class AuditReport
         OutputFile.RefuseInputs(path, plans);
     }
 
-    internal void WriteForTerminal(Stream stream, bool hasColour, bool showsWorking) =>
-        TextReport.Write(Contents, stream, hasColour, showsWorking);
+    internal void WriteForTerminal(Stream stream, bool hasColour, bool showsWorking, bool showsWaivers = false) =>
+        TextReport.Write(Contents, stream, hasColour, showsWorking, showsWaivers);
 
     private static string ExtensionOf(ReportFormat format) =>
         format switch

@@ -57,7 +57,7 @@ internal static class DiffWords
     public static string Advice(FindingChange finding) =>
         finding.New switch
         {
-            { Waiver: { } waiver } => $"waived: {waiver.Terms}",
+            { WaivedAs: { } terms } => $"waived: {terms}",
             { Finding.Remedies.Count: > 0 } result => $"fix: {ResultText.Remedies(result)}",
             _ => "",
         };

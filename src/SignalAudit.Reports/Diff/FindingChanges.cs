@@ -65,6 +65,21 @@ internal sealed class FindingChanges
     private static bool SayTheSame(Result old, Result now) =>
         old.Message == now.Message && (old.Actual, old.Required) == (now.Actual, now.Required);
 
+    /// <summary>The trains that the worst one hides, and that no waiver names, where both audits have a failure.</summary>
+    private static string? NewTrains(Result? old, Result now, Outcome outcome)
+    {
+        var isOneFailure =
+            old is { Finding: { Outcome: Outcome.Fail, Train: not null } } && now.Finding.Outcome == Outcome.Fail;
+        if (!isOneFailure || old!.Outcome != now.Outcome || now.Waiver?.Trains is not null)
+        {
+            return null;
+        }
+
+        IEnumerable<string> TrainsOf(Result result) =>
+            result.Finding.Parts.Where(part => part.Outcome == outcome).Select(part => part.Train?.Id).OfType<string>();
+        return string.Join(", ", TrainsOf(now).Except(TrainsOf(old))) is { Length: > 0 } trains ? trains : null;
+    }
+
     private static FindingStatus? StatusOf(Result? old, Result now) =>
         (old?.Outcome, now.Outcome) switch
         {
@@ -93,10 +108,17 @@ internal sealed class FindingChanges
     private FindingChange? Present(Result now)
     {
         var old = partners.GetValueOrDefault(now);
+        if (NewTrains(old, now, Outcome.Fail) is { } failing)
+        {
+            return new(FindingStatus.Worse, old, now, $"it now fails for {failing}");
+        }
+
         return StatusOf(old, now) switch
         {
             null => null,
             FindingStatus.Fixed when Removal(old!) is { } why => new(FindingStatus.Removed, old, now, why),
+            FindingStatus.Changed or FindingStatus.Better when NewTrains(old, now, Outcome.Unchecked) is { } unknown =>
+                new(FindingStatus.Unchecked, old, now, $"it is now unchecked for {unknown}"),
             { } status => new(status, old, now),
         };
     }

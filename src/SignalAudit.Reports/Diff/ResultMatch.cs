@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace SignalAudit.Reports;
 
 /// <summary>Pairs each result of one audit with the same check in another.</summary>
-internal static partial class ResultMatch
+internal static class ResultMatch
 {
     // From the surest sign that two results are one check, to the least sure.
     private static readonly Func<Result, string>[] Likenesses =
@@ -68,7 +66,7 @@ internal static partial class ResultMatch
             : "";
 
     private static string Gist(Result result) =>
-        $"{result.Finding.Actual?.Dimension} {Measures().Replace(result.Finding.What ?? result.Message, "#")}";
+        $"{result.Finding.Actual?.Dimension} {FindingKeys.WithoutFigures(result.Finding.What ?? result.Message)}";
 
     private static void Pair(
         List<Result> was,
@@ -93,10 +91,4 @@ internal static partial class ResultMatch
         was.RemoveAll(taken.Contains);
         now.RemoveAll(partners.ContainsKey);
     }
-
-    // Figures with a unit, and positions. A bare number may be an id.
-    [GeneratedRegex(
-        @"(?<![\w.,])(?:(?:MP|km) -?[0-9.]*[0-9]|-?[0-9]+\+[0-9.]*[0-9]|[-+]?[0-9][0-9,.]*(?:%| (?:ft|m|mph|km/h|s)\b))"
-    )]
-    private static partial Regex Measures();
 }

@@ -66,7 +66,7 @@ internal static class AuditTables
             ResultColumns.Path,
             Detail("Working", result => Cell.Lines(ResultText.Working(result))),
             Detail("Fix", result => ResultText.Remedies(result)),
-            Detail("Waiver", result => result.Waiver?.Terms),
+            Detail("Waiver", result => result.WaivedAs),
             Detail("Where", result => report.Where(result))
         ) with
         {
@@ -83,15 +83,28 @@ internal static class AuditTables
         var covered = report
             .Results.Where(result => result.Waiver is not null)
             .ToLookup(result => result.Waiver!, (IEqualityComparer<Waiver>)ReferenceEqualityComparer.Instance);
-        return Table.Of("Waivers", report.Waivers, new("State", use => Cell.Toned(
-                    use.State.Word(),
-                    use.State switch
-                    {
-                        WaiverState.Applied => Tone.Doubt,
-                        WaiverState.Unused => Tone.Quiet,
-                        _ => Tone.Bad,
-                    }
-                )), new("Rule", use => use.Waiver.Rule), new("Subject", use => use.Waiver.Subject), new("From", use => use.Waiver.From), new("Worst margin", use => use.Waiver.Margin is { ValueKind: JsonValueKind.Number } margin ? Cell.Of(margin.GetDouble()) : use.Waiver.Margin?.GetString()) { IsNumber = true }, new("Reason", use => use.Waiver.Reason), new("Approver", use => use.Waiver.Approver), new("Expires", use => use.Waiver.Expires?.ToString("O", CultureInfo.InvariantCulture)), new("Effect", use => Cell.Lines([.. covered[use.Waiver].Select(result => $"accepts: {result.Message}").Distinct(), use.Why])));
+        Cell EffectOf(WaiverUse use) =>
+            Cell.Lines([.. covered[use.Waiver].Select(result => $"accepts: {result.Message}").Distinct(), use.Why]);
+        Cell TrainsOf(WaiverUse use) =>
+            string.Join(
+                ", ",
+                use.Waiver.Trains ?? covered[use.Waiver].SelectMany(result => result.FaultyTrains).Distinct()
+            );
+
+        Column<WaiverUse>[] columns =
+        [
+            new("State", StateOf),
+            new("Rule", use => use.Waiver.Rule),
+            new("Subject", use => use.Waiver.Subject),
+            new("From", use => use.Waiver.From),
+            new("Trains", TrainsOf),
+            new("Worst margin", MarginOf) { IsNumber = true },
+            new("Reason", use => use.Waiver.Reason),
+            new("Approver", use => use.Waiver.Approver),
+            new("Expires", use => use.Waiver.Expires?.ToString("O", CultureInfo.InvariantCulture)),
+            new("Effect", EffectOf),
+        ];
+        return Table.Of("Waivers", report.Waivers, columns);
     }
 
     public static Table Assumptions(Plan plan) =>
@@ -132,6 +145,22 @@ internal static class AuditTables
             WhenEmpty = "None: no track has an open end.",
         };
     }
+
+    private static Cell StateOf(WaiverUse use) =>
+        Cell.Toned(
+            use.State.Word(),
+            use.State switch
+            {
+                WaiverState.Applied => Tone.Doubt,
+                WaiverState.Unused => Tone.Quiet,
+                _ => Tone.Bad,
+            }
+        );
+
+    private static Cell MarginOf(WaiverUse use) =>
+        use.Waiver.Margin is { ValueKind: JsonValueKind.Number } margin
+            ? Cell.Of(margin.GetDouble())
+            : use.Waiver.Margin?.GetString();
 
     private static Cell VerdictOf(PlanReport report) =>
         Cell.Toned(PlanTables.VerdictWord(report), PlanTables.ToneOf(report.Verdict));

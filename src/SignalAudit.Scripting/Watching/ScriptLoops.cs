@@ -18,13 +18,16 @@ internal sealed class ScriptLoops
             .DistinctBy(loop => loop.Value)
             .Select(loop => (loop.Key, loop.Value));
 
-    /// <summary>What the loops around the running code have in hand, the outermost first.</summary>
-    public List<object> InHand()
+    /// <summary>Names what the loops around a check have in hand besides its own elements; null if nothing.</summary>
+    public string? InHand(Element subject, Signal? from)
     {
         lock (gate)
         {
-            var own = running.Where(loop => loop.Thread == Environment.CurrentManagedThreadId);
-            return [.. own.Select(loop => loop.InHand[0]).OfType<object>()];
+            var names = running
+                .Where(loop => loop.Thread == Environment.CurrentManagedThreadId)
+                .Select(loop => Nameable(loop.InHand[0]))
+                .Where(item => item is not null && item != subject && item != from);
+            return string.Join(", ", names) is { Length: > 0 } all ? all : null;
         }
     }
 
@@ -64,6 +67,17 @@ internal sealed class ScriptLoops
             }
         }
     }
+
+    private static object? Nameable(object? item) =>
+        item switch
+        {
+            Element or Route or Enum or string => item,
+            Along<Feature> met => met.Value,
+            Along<Signal> met => met.Value,
+            Along<Circuit> met => met.Value,
+            TurnoutPass pass => pass.Turnout,
+            _ => null,
+        };
 
     private static bool HasMore(IEnumerator? rest)
     {

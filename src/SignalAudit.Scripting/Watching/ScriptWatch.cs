@@ -33,7 +33,7 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
     public void NullNoticed() => unheededDistance = null;
 
     /// <summary>Runs the check of one element, and gives what to report.</summary>
-    public Finding? Check(Element subject, Func<Finding?> check)
+    public Finding? Check(Element subject, Signal? from, Func<Finding?> check)
     {
         lock (gate)
         {
@@ -44,7 +44,11 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
         try
         {
             finding = Finding.TryOrNull(check);
-            return Heeded(finding);
+            return Heeded(finding) switch
+            {
+                { IsFaulty: true, About: null } faulty => faulty with { About = Loops.InHand(subject, from) },
+                var other => other,
+            };
         }
         finally
         {

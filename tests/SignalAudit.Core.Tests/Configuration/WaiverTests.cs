@@ -5,6 +5,9 @@ namespace SignalAudit.Core.Tests.Configuration;
 public class WaiverTests
 {
     private const string AtB = "'subject': 'B', 'from': 'A'";
+    private const string Slow = "'braking': {'model': 'deceleration', 'rate': 0.2}";
+    private const string Coach =
+        "'class': 'freight', 'maxSpeed': 50, 'braking': {'model': 'table', 'points': [{'speed': 50, 'distance': 8100}]}";
 
     // The freight needs 8,600 ft, so B at 18,000 has a margin of -600.
     private static Sketch Line(double b = 18_000) => new Sketch().Signal("A", 10_000).Signal("B", b);
@@ -194,17 +197,58 @@ public class WaiverTests
     }
 
     // Two routes lead from A to B: 600 ft short by the main, and 500 by the loop.
-    [Fact]
-    public void A_waiver_that_covers_one_route_and_not_a_worse_is_lapsed()
+    [Theory]
+    [InlineData(-500, "lapsed", 0)]
+    [InlineData(-600, "applied", 2)]
+    public void Two_ways_back_are_one_finding_held_to_the_worse(int margin, string state, int waived)
     {
         var report = Run(
             Line()
                 .Track("loop", 0, 1100)
                 .Turnout("1", 12_000, "up", "loop.from")
                 .Turnout("2", 13_000, "down", "loop.to"),
-            $"{AtB}, 'margin': -500"
+            $"{AtB}, 'margin': {margin}"
         );
 
-        Assert.Equal((WaiverState.Lapsed, 1), (report.Waivers.Single().State, report.Count(Outcome.Waived)));
+        Assert.Equal((state, waived), (report.Waivers.Single().State.Word(), report.Count(Outcome.Waived)));
     }
+
+    // The coach needs 8,100 ft.
+    [Theory]
+    [InlineData("'margin': -600", "waived freight, coach -600")]
+    [InlineData("'margin': -600, 'trains': ['freight', 'coach']", "waived freight, coach -600")]
+    [InlineData("'margin': -600, 'trains': ['freight']", "waived freight -600; fail coach -100")]
+    [InlineData("'margin': -100, 'trains': ['coach']", "fail freight -600; waived coach -100")]
+    [InlineData("'margin': -100, 'trains': ['freight', 'coach']", "fail freight, coach -600")]
+    [InlineData("'margin': -600, 'trains': ['railcar']", "fail freight, coach -600")]
+    public void A_waiver_holds_for_the_trains_that_it_lists(string terms, string results)
+    {
+        var report = Run(Line().Train("coach", Coach), $"{AtB}, {terms}");
+
+        Assert.Equal(results, ByTrain(report));
+    }
+
+    // The coach's table says nothing of a descent.
+    [Fact]
+    public void A_waiver_of_one_trains_failure_leaves_anothers_missing_data()
+    {
+        var report = Run(
+            Line().Set("main", "'grade': -0.1").Set("freight", Slow).Train("coach", Coach),
+            $"{AtB}, 'margin': -9000"
+        );
+
+        Assert.Matches("^waived freight -[0-9.]+; unchecked coach$", ByTrain(report));
+        Assert.Equal(Verdict.Incomplete, report.Verdict);
+        Assert.EndsWith("; it covers freight", report.Results.Single(result => result.Waiver is not null).WaivedAs);
+    }
+
+    private static string ByTrain(PlanReport report) =>
+        string.Join(
+            "; ",
+            report
+                .Results.Where(result => result is { NeedsAttention: true, Rule.Id: "signal-spacing" })
+                .Select(result =>
+                    $"{result.Outcome.Word()} {string.Join(", ", result.FaultyTrains)} {result.Margin}".Trim()
+                )
+        );
 }

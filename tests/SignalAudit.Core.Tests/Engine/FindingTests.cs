@@ -80,8 +80,8 @@ public class FindingTests
 
         Assert.All(worstFirst.Zip(worstFirst.Skip(1)), pair =>
         {
-            Assert.Same(pair.First, Finding.Worst([pair.First, pair.Second]));
-            Assert.Same(pair.First, Finding.Worst([pair.Second, pair.First]));
+            Assert.Equal(pair.First, Finding.Worst([pair.First, pair.Second]) with { OutrankedGaps = [] });
+            Assert.Equal(pair.First, Finding.Worst(pair.Second, pair.First) with { OutrankedGaps = [] });
         });
         Assert.Equal("first", Finding.Worst([Finding.Fail("first"), Finding.Fail("second")]).Message);
     }

@@ -3,15 +3,20 @@ using System.Text.Json;
 namespace SignalAudit;
 
 /// <summary>A finding that someone has accepted. It names elements, never lines, so it outlives edits to the plan.</summary>
-internal sealed record Waiver(
-    string Rule,
-    string Subject,
-    string Reason,
-    string Approver,
-    SourceLocation Location,
-    Func<string, Fault> Fault
-)
+internal sealed record Waiver(string Rule, string Subject, string Reason, string Approver)
 {
+    /// <summary>Where it is written. That is worked out only on demand, since a config may hold many thousands.</summary>
+    public required Node Node { get; init; }
+
+    /// <summary>Its file, line and column.</summary>
+    public string Where => Node.Source.Text.Locate(Node.Offset).In(Node.Source.Text.File);
+
+    /// <summary>Which it means, of several findings for one subject.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The ids of the only trains that it holds for.</summary>
+    public IReadOnlyList<string>? Trains { get; init; }
+
     public string? From { get; init; }
     public string? SubjectKind { get; init; }
 
@@ -46,8 +51,11 @@ internal enum WaiverState
 
     Expired,
 
-    /// <summary>Its finding is worse than, or other than, the one accepted.</summary>
+    /// <summary>Its finding is worse than, or other than, the one accepted; or it could mean several.</summary>
     Lapsed,
 }
 
-internal sealed record WaiverUse(Waiver Waiver, WaiverState State, string Why);
+internal sealed record WaiverUse(Waiver Waiver, WaiverState State, string Why)
+{
+    public string Notice => $"{State.Word()} waiver of {Waiver.Covers} ({Waiver.Where}): {Why}";
+}
