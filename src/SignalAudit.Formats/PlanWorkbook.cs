@@ -40,13 +40,16 @@ internal static class PlanWorkbook
         }
     }
 
-    /// <summary>Writes a valid plan, as it is to stand at <paramref name="output"/>. Reading it back gives the same plan.</summary>
+    /// <summary>Writes a plan, as it is to stand at <paramref name="output"/>. Reading it back gives the same plan.</summary>
     public static void Write(SourceText text, string output, Stream stream)
     {
+        // Only a valid plan is written.
+        var model = PlanReader.Read(text);
         var plan = PlanJson.Parse(text);
         RulebookPath.Move(plan, text.File, output);
         LedgerPaths.Move(plan, text.File, output);
-        XlsxWriter.Write(new PlanSheets(plan, text.File).All, stream);
+        var sheets = new PlanSheets(plan, text.File);
+        XlsxWriter.Write([.. sheets.All, .. new DerivedSheets(model).Within(sheets.SpareCells)], stream);
     }
 
     /// <summary>Writes every table's headers, with notes and drop-down lists.</summary>

@@ -93,7 +93,7 @@ public class AccountingTests
     [Theory]
     [InlineData("Drainage.csv", "a,b\n1,2", "Drainage,,ignore")]
     [InlineData("equations.csv", "", "equations,,ignore")]
-    [InlineData("Diamonds.csv", "Trk,MP,Crosses\n1,2,3", "Diamonds,,ignore")]
+    [InlineData("Diamonds.csv", "Colour,Size\n1,2", "Diamonds,,ignore")]
     [InlineData("more.xlsx", "x", "more.xlsx,,ignore")]
     [InlineData("old/signals.csv", "x", "old,,ignore")]
     public void A_file_that_is_not_read_is_unread_until_it_is_set_aside(string name, string text, string row)

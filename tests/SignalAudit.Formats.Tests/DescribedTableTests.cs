@@ -3,7 +3,7 @@ using SignalAudit.Testing;
 
 namespace SignalAudit.Formats.Tests;
 
-/// <summary>Derails and diamonds stand for every kind whose sheet comes from the schema alone.</summary>
+/// <summary>Derails stand for every kind whose sheet comes from the schema alone.</summary>
 public class DescribedTableTests
 {
     public static TheoryData<string> Plans => [.. EveryKey.Plans];
@@ -11,13 +11,13 @@ public class DescribedTableTests
     [Fact]
     public void A_kind_has_a_column_for_each_simple_key()
     {
-        var columns = Tables.Named("Diamonds").Columns;
+        var columns = Tables.Named("Derails").Columns;
 
         Assert.Equal(
-            ["Diamond", "Track A", "At A", "Track B", "At B", "Clearance", "Fouling circuits", "Name", "More"],
+            ["Derail", "Track", "At", "Operation", "Location", "Name", "More"],
             columns.Select(column => column.Title)
         );
-        Assert.Equal(["id", "a.at", "b.at"], columns.Where(column => column.IsRequired).Select(column => column.Key));
+        Assert.Equal(["id", "at"], columns.Where(column => column.IsRequired).Select(column => column.Key));
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class DescribedTableTests
     {
         var sheets = new PlanSheets(PlanJson.Parse(SourceText.Load(Repository.PathOf(plan))), plan).All;
 
-        foreach (var sheet in sheets.Where(sheet => Tables.Named(sheet.Name) is { IsDescribed: true }))
+        foreach (var sheet in sheets.Where(sheet => Tables.Named(sheet.Name) is { IsList: true }))
         {
             var more = sheet.Columns.FindIndex(column => column.Content == Content.More);
             var rests = sheet.Rows.Skip(1).Select(row => JsonNode.Parse((string)row[more] ?? "{}").AsObject());
@@ -80,8 +80,8 @@ public class DescribedTableTests
     [Fact]
     public void A_sheet_with_other_headers_is_told_which_it_needs() =>
         Assert.Contains(
-            "the Diamonds table needs the columns Diamond, At A, At B",
-            Imported.Sheets(("diamonds.csv", "Trk,MP,Crosses\n1,2,3")).Unsettled
+            "the Derails table needs the columns Derail, At",
+            Imported.Sheets(("derails.csv", "Colour,Size\n1,2")).Unsettled
         );
 
     // Release 1.0 passed such a sheet over, so it must still open; but nothing in it may be lost unsaid.

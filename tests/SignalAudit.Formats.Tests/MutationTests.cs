@@ -6,14 +6,14 @@ namespace SignalAudit.Formats.Tests;
 /// <summary>Damages the samples in seeded ways. SIGNALAUDIT_MUTATIONS sets how many are tried in all.</summary>
 public partial class MutationTests
 {
-    private static readonly int Count = int.TryParse(
+    internal static readonly int Count = int.TryParse(
         Environment.GetEnvironmentVariable("SIGNALAUDIT_MUTATIONS"),
         out var count
     )
         ? count
         : 400;
 
-    private static readonly string[] Odd =
+    internal static readonly string[] Odd =
     [
         "",
         " ",
@@ -77,36 +77,52 @@ public partial class MutationTests
         "None",
         "reverse",
         "false",
+        "(1",
+        "1N 1R",
+        "(1)(",
+        "X",
+        "Y/-/FG",
+        "/",
+        "Stop / / Clear",
+        "2E at Stop",
+        "stop = 75",
+        "[null]",
     ];
 
     [Fact]
     public void Damaged_CSV_files_end_in_a_plan_or_a_located_message()
     {
-        // One plan has a row in every table, and the others are kept as people keep tables.
-        var whole = new PlanSheets(
-            PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/subdivision.plan.json"))),
-            ""
-        ).All.ToDictionary(
-            sheet => sheet.Name + ".csv",
-            sheet =>
-                string.Join(
-                    '\n',
-                    sheet.Rows.Select(row =>
-                        string.Join(
-                            '\t',
-                            row.Select(cell =>
-                                Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture)
+        // Some are exported, with a row in every table between them, and the others are kept as people keep tables.
+        static Dictionary<string, string> Exported(string plan) =>
+            new PlanSheets(PlanJson.Parse(SourceText.Load(Repository.PathOf(plan))), "").All.ToDictionary(
+                sheet => sheet.Name + ".csv",
+                sheet =>
+                    string.Join(
+                        '\n',
+                        sheet.Rows.Select(row =>
+                            string.Join(
+                                '\t',
+                                row.Select(cell =>
+                                    Convert.ToString(cell, System.Globalization.CultureInfo.InvariantCulture)
+                                )
                             )
                         )
                     )
-                )
-        );
+            );
         static Dictionary<string, string> Sample(string folder) =>
             Directory
                 .GetFiles(Repository.PathOf(folder))
                 .Order(StringComparer.Ordinal)
                 .ToDictionary(Path.GetFileName, File.ReadAllText);
-        Dictionary<string, string>[] plans = [whole, Sample("samples/sheets"), Sample("samples/harbor-line")];
+        Dictionary<string, string>[] plans =
+        [
+            Exported("samples/subdivision.plan.json"),
+            Exported("tests/SignalAudit.Testing/EveryKey/plant.plan.json"),
+            Exported("tests/SignalAudit.Testing/EveryKey/cab.plan.json"),
+            Sample("samples/sheets"),
+            Sample("samples/harbor-line"),
+            new FailingPlant(new Random(1)).Sheets.ToDictionary(sheet => sheet.Name + ".csv", sheet => sheet.Csv),
+        ];
         Run(Count * 2 / 5, random =>
         {
             using var scratch = new Scratch();

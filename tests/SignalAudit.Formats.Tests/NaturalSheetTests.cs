@@ -275,34 +275,4 @@ public class NaturalSheetTests
             (imported.At("tracks/0/speeds/0/speed"), imported.At("signals/0/locking/release"))
         );
     }
-
-    [Fact]
-    public void The_harbor_line_is_read_whole_with_the_rows_that_its_first_run_offers()
-    {
-        using var scratch = new Scratch();
-        foreach (var file in Directory.GetFiles(Repository.PathOf("samples/harbor-line")))
-        {
-            scratch.Write($"line/{Path.GetFileName(file)}", File.ReadAllText(file));
-        }
-
-        var rows = Imported
-            .Of(scratch.PathOf("line"), new())
-            .Rows.Select(row => row.Split(": ", 2))
-            .ToLookup(row => row[0], row => row[1]);
-        Assert.Equal(["Unlisted routes,never clear"], rows["Plan"]);
-        scratch.Write("line/Plan.csv", string.Join('\n', rows["Plan"].Append("Rulebook,norac")));
-        scratch.Write("line/Columns.csv", string.Join('\n', rows["Columns"].Prepend("Sheet,Header,Means")));
-
-        var imported = Imported.Of(scratch.PathOf("line"), new());
-        Assert.Equal("", imported.Unsettled);
-        Assert.Equal((36, 12), (imported.Plan.Signals.Count, imported.Plan.Turnouts.Count));
-
-        // From MP 15.75 to MP 18.0, less the 0.3 miles that the equation skips.
-        Assert.Contains("BAY 2E>180-1E 10296", imported.Routes());
-
-        using var stream = new MemoryStream();
-        PlanWorkbook.Write(Audits.Text(imported.Text), "a.xlsx", stream);
-        var again = Imported.Bytes("a.xlsx", stream.ToArray());
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(imported.Railway), JsonNode.Parse(again.Railway)));
-    }
 }

@@ -14,6 +14,11 @@ public partial class NoSilentPassTests
         CultureInfo.InvariantCulture
     );
 
+    private static readonly RuleCatalogue PlantRules = Audits.BuiltIn with
+    {
+        Entries = [.. Audits.BuiltIn.Entries.Where(entry => FailingPlant.Rules.Contains(entry.Descriptor.Id))],
+    };
+
     [Fact]
     public void The_lines_fail_and_would_pass_with_a_little_more_room() => Assert.All(Enumerable.Range(0, 40), seed =>
         {
@@ -22,17 +27,30 @@ public partial class NoSilentPassTests
         });
 
     [Fact]
-    public void One_change_never_hides_a_failure()
+    public void The_plants_fail_and_would_pass_if_mended() => Assert.All(Enumerable.Range(0, 40), seed =>
+        {
+            Assert.Equal(Verdict.Fail, VerdictOf(new FailingPlant(new Random(seed)).Sheets, PlantRules));
+            Assert.Equal(
+                Verdict.Pass,
+                VerdictOf(new FailingPlant(new Random(seed), isMended: true).Sheets, PlantRules)
+            );
+        });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void One_change_never_hides_a_failure(bool isPlant)
     {
         List<string> hidden = [];
+        var rules = isPlant ? PlantRules : Audits.BuiltIn;
         foreach (var seed in Enumerable.Range(0, Runs))
         {
             var random = new Random(seed);
-            var line = new FailingLine(random);
-            var (changed, described) = (line.Sheets, line.Sheets);
+            var described = isPlant ? new FailingPlant(random).Sheets : new FailingLine(random).Sheets;
+            var changed = described.ConvertAll(sheet => sheet.Copy());
             var index = random.Next(changed.Count);
             var change = Change(changed, described[index], index, random);
-            if (VerdictOf(changed) == Verdict.Pass && VerdictOf(described) != Verdict.Pass)
+            if (VerdictOf(changed, rules) == Verdict.Pass && VerdictOf(described, rules) != Verdict.Pass)
             {
                 hidden.Add($"seed {seed}, {change}:\n{changed[index].Name}\n{changed[index].Csv}");
             }
@@ -86,19 +104,22 @@ public partial class NoSilentPassTests
         {
             "Delay" or "Reaction" or "Margin" or "Safety" => "0",
             "Next" => "*",
+
+            // No protection for the aspect, and no line for the code.
+            "Light" or "180" => "",
             "Signal" when sheet.Header.Contains("Aspect") && row > 0 => sheet.Rows[row - 1][column],
             _ => null,
         };
 
     /// <summary>Null for sheets that are refused.</summary>
-    private static Verdict? VerdictOf(List<TypedSheet> sheets)
+    private static Verdict? VerdictOf(List<TypedSheet> sheets, RuleCatalogue rules = null)
     {
         using var scratch = new Scratch();
         sheets.ForEach(sheet => scratch.Write($"line/{sheet.Name}.csv", sheet.Csv));
         try
         {
             var plan = PlanReader.Read(PlanWorkbook.Read(scratch.PathOf("line"), TextWriter.Null));
-            return new Auditor(Audits.BuiltIn, Config.None, date: Audits.Today).Run(plan).Verdict;
+            return new Auditor(rules ?? Audits.BuiltIn, Config.None, date: Audits.Today).Run(plan).Verdict;
         }
         catch (InputException)
         {

@@ -6,8 +6,10 @@ namespace SignalAudit.Formats;
 /// Takes a plan apart into its tables. Each value is removed as it finds a column, and whatever is left goes under
 /// More.
 /// </summary>
-internal sealed class PlanSheets
+internal sealed partial class PlanSheets
 {
+    private const int CellsOfTheGuide = 2000;
+
     private readonly string file;
     private readonly UnitSystem units;
     private readonly PropertyColumns properties = new();
@@ -27,7 +29,9 @@ internal sealed class PlanSheets
         Take(plan, "signals").ForEach(AddSignal);
         Take(plan, "features").ForEach(feature => Add(Tables.Features, feature));
         Take(plan, "services").ForEach(AddService);
-        foreach (var table in Tables.Written.Where(table => table.IsDescribed))
+        AddMasts(plan);
+        AddConformity(plan);
+        foreach (var table in Tables.Written.Where(table => table.IsList))
         {
             Take(plan, table.Path).ForEach(element => Add(table, element));
         }
@@ -50,11 +54,12 @@ internal sealed class PlanSheets
         return items;
     }
 
+    /// <summary>How many more cells the workbook may fill, and still be read.</summary>
+    public long SpareCells => ImportLimits.Cells - CellsOfTheGuide - All.Sum(sheet => sheet.FilledCells);
+
     private void RefuseTooManyCells()
     {
-        const int CellsOfTheGuide = 1000;
-        var filled = All.SelectMany(sheet => sheet.Rows).Sum(row => (long)row.Count(cell => cell is not null));
-        if (filled > ImportLimits.Cells - CellsOfTheGuide)
+        if (SpareCells < 0)
         {
             var why = ImportLimits.Over(ImportLimits.Cells, "filled cells");
             throw new InputException(file, null, $"the workbook could not be read back: {why}");
@@ -65,11 +70,10 @@ internal sealed class PlanSheets
     {
         Take(train, "braking.points").ForEach(point => Add(Tables.Braking, point, ("Train", train["id"])));
 
-        // The other models are told by their columns.
-        if (train.Text("braking.model") != "staged")
-        {
-            train.Drop("braking.model");
-        }
+        AddStages(train);
+
+        // The model is told by the columns.
+        train.Drop("braking.model");
 
         Add(Tables.Trains, train);
     }
@@ -122,9 +126,18 @@ internal sealed class PlanSheets
         var entries = chart is JsonObject map
             ? map.Select(entry => ((string?)entry.Key, entry.Value))
             : [(null, chart)];
+        var codes = TakeCodesShown(route, chart);
         foreach (var (next, shows) in entries)
         {
-            Add(Tables.Aspects, route, ("Signal", signal["id"]), ("Route", label), ("Next", next), ("Shows", shows));
+            (string, JsonNode?)[] cells =
+            [
+                ("Signal", signal["id"]),
+                ("Route", label),
+                ("Next", next),
+                ("Shows", shows),
+                ("Cab code", codes.GetValueOrDefault(shows.AsText() ?? "")),
+            ];
+            Add(Tables.Aspects, route, cells);
             route = [];
         }
     }
@@ -244,6 +257,7 @@ internal sealed class PlanSheets
         column switch
         {
             { Measure: { } measure } => $"{column.Title} ({Unit.Of(measure, units).Name})",
+            { Content: Content.Height } => $"{column.Title} ({(units == UnitSystem.Us ? "in" : "mm")})",
             { Format.Quantity: QuantityKind.Percent } => $"{column.Title} (%)",
             _ => column.Title,
         };

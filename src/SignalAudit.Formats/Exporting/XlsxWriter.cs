@@ -31,8 +31,8 @@ internal static class XlsxWriter
 
     private static void Add(XLWorkbook book, OutSheet sheet)
     {
-        var page = Fill(book.AddWorksheet(sheet.Name), sheet.Rows, header: 1);
-        page.SheetView.FreezeRows(1);
+        var page = Fill(book.AddWorksheet(sheet.Name), sheet.Rows, sheet.HeaderRow);
+        page.SheetView.FreezeRows(sheet.HeaderRow);
         var lastRow = Math.Min(sheet.Rows.Count + SpareRows, ImportLimits.Rows);
         foreach (var (i, column) in sheet.Columns.Index())
         {

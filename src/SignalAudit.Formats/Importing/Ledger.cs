@@ -48,6 +48,8 @@ internal sealed class Ledger
     public void LeaveOut(Origin origin, string what) =>
         Add(new LedgerLine(LedgerState.SetAside, InputKind.Note, what, origin));
 
+    public void TakeOpenLines(Ledger other) => other.lines.FindAll(line => line.IsOpen).ForEach(Add);
+
     /// <summary>Saves the lines in the plan, after any that it brought from an earlier import.</summary>
     public void SaveIn(JsonObject plan, string planFile)
     {

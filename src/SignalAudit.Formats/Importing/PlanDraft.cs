@@ -12,6 +12,8 @@ internal sealed class PlanDraft(string file)
     private readonly List<string> assumed = [];
     private readonly Dictionary<object, (Origin First, string Message, SortedSet<int> Rows)> downColumns = [];
 
+    private readonly List<Action> lastRefusals = [];
+
     public string File => file;
 
     /// <summary>The name of a plan that is given none.</summary>
@@ -29,6 +31,13 @@ internal sealed class PlanDraft(string file)
     public IReadOnlyList<string> Assumed => assumed;
 
     public Ledger Ledger { get; } = new();
+    public LaterInput Later => field ??= new(this);
+
+    /// <summary>Rows of a Columns table that are taken as given, to find the doubts that lie behind a refusal.</summary>
+    public List<SettlingRow> Guesses { get; } = [];
+
+    /// <summary>What the input restates, and only the whole plan can confirm.</summary>
+    public List<Action<Plan>> ChecksOfModel { get; } = [];
 
     public IEnumerable<string> Warnings =>
         Cut(Notes(LedgerState.Warning).ConvertAll(note => note.Origin.Fault($"warning: {note.Name}").ToString()));
@@ -46,7 +55,16 @@ internal sealed class PlanDraft(string file)
         return node;
     }
 
-    public JsonObject Copy(JsonObject element) => Mark(element.DeepClone().AsObject(), OriginOf(element));
+    public JsonObject Copy(JsonObject element)
+    {
+        var copy = Mark(element.DeepClone().AsObject(), OriginOf(element));
+        foreach (var (key, value) in element.Where(member => member.Value is not null && Later.Has(member.Value)))
+        {
+            Later.Mark(copy[key]!, OriginOf(value!));
+        }
+
+        return copy;
+    }
 
     public Origin OriginOf(JsonNode node) => origins.GetValueOrDefault(node) ?? Start;
 
@@ -55,10 +73,40 @@ internal sealed class PlanDraft(string file)
     /// <param name="cause">Faults with one cause, such as a header with no unit, are told once.</param>
     public void Refuse(Origin origin, string message, object? cause = null)
     {
-        if (said.Count > ImportLimits.Rows || said.Add(cause ?? (origin, message)))
+        if (said.Count <= ImportLimits.Rows && !said.Add(cause ?? (origin, message)))
+        {
+            return;
+        }
+
+        if (Later.Covers(origin))
+        {
+            Later.LeaveUnread(origin, message);
+        }
+        else
         {
             faults.Add(() => origin.Fault(message));
         }
+    }
+
+    /// <summary>Puts off a refusal until all else has been read, so that one run finds every doubt.</summary>
+    public void RefuseAtLast(Action refuse) => lastRefusals.Add(refuse);
+
+    /// <summary>Comes once the plan is whole. It leaves out the later input that is faulty, and refuses the rest.</summary>
+    public void Conclude()
+    {
+        if (!HasFaults && Later.HasParts && ValidModel() is { } model)
+        {
+            ChecksOfModel.ForEach(check => check(model));
+        }
+
+        ThrowLastRefusals();
+    }
+
+    public void ThrowLastRefusals()
+    {
+        lastRefusals.ForEach(refuse => refuse());
+        lastRefusals.Clear();
+        ThrowIfRefused();
     }
 
     /// <summary>A fault that repeats down a column is told at its first cell, with the other rows that have it.</summary>
@@ -141,15 +189,29 @@ internal sealed class PlanDraft(string file)
     public Plan ModelOf(Action<JsonObject> change)
     {
         ThrowIfRefused();
-        var copy = Plan.DeepClone().AsObject();
-        change(copy);
-        return PlanReader.Read(TextOf(copy, ""));
+        while (true)
+        {
+            var copy = Plan.DeepClone().AsObject();
+            change(copy);
+            try
+            {
+                return PlanReader.Read(TextOf(copy, ""));
+            }
+            catch (InputException refusal) when (Later.TryLeaveOut(refusal))
+            {
+                // What was faulty is now unread, and the rest is read again.
+            }
+        }
     }
 
     /// <summary>The origin of the deepest part on the way to <paramref name="pointer"/> that has one.</summary>
-    public Origin OriginOf(string pointer)
+    public Origin OriginOf(string pointer) =>
+        PartsOn(pointer).Select(origins.GetValueOrDefault).LastOrDefault(origin => origin is not null) ?? Start;
+
+    /// <summary>The parts of the plan on the way to <paramref name="pointer"/>, the outermost first.</summary>
+    public IEnumerable<JsonNode> PartsOn(string pointer)
     {
-        var (node, origin) = ((JsonNode?)Plan, Start);
+        JsonNode? node = Plan;
         foreach (var step in pointer.Split('/').Skip(1))
         {
             node = node switch
@@ -163,10 +225,30 @@ internal sealed class PlanDraft(string file)
                 ],
                 _ => null,
             };
-            origin = node is not null && origins.TryGetValue(node, out var nearer) ? nearer : origin;
-        }
+            if (node is null)
+            {
+                yield break;
+            }
 
-        return origin;
+            yield return node;
+        }
+    }
+
+    // Any fault that is left is told when the finished plan is read.
+    private Plan? ValidModel()
+    {
+        try
+        {
+            return ModelOf(plan =>
+            {
+                plan.ListAt("tracks");
+                plan.ListAt("signals");
+            });
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 
     private static IEnumerable<string> Cut(List<string> notes) =>

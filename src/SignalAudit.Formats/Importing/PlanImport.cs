@@ -5,6 +5,8 @@ namespace SignalAudit.Formats;
 /// <summary>Turns a workbook, a folder of CSV files or a railML file into a plan.</summary>
 internal sealed class PlanImport(string path, ImportOptions options)
 {
+    private const int MostTrials = 3;
+
     /// <summary>Also holds the notes of an import that was refused.</summary>
     public PlanDraft Draft { get; } = new(Path.TrimEndingDirectorySeparator(path));
 
@@ -26,6 +28,7 @@ internal sealed class PlanImport(string path, ImportOptions options)
         }
         catch (InputException refusal)
         {
+            LookBeyondRefusal();
             refusal.Carry(Draft.Ledger.Entries(Draft.File));
             throw;
         }
@@ -41,6 +44,53 @@ internal sealed class PlanImport(string path, ImportOptions options)
         RulebookPath.Move(Draft.Plan, Draft.File, output);
         LedgerPaths.Move(Draft.Plan, Draft.File, output);
         return PlanJson.Write(Draft.Plan);
+    }
+
+    // A row that would only set something aside, or that leaves a word to the user, opens no more of the sheets.
+    private static bool IsWorthTrying(SettlingRow row) =>
+        row is { Table: ColumnMap.Name, Cells: [_, _, (_, var means)] }
+        && means is not (Meaning.Ignore or Meaning.Property)
+        && !means.Split('=')[^1].TrimStart().StartsWith('(');
+
+    // A missing header hides all that rests on its table. Reading again with the best guesses finds those doubts too.
+    private void LookBeyondRefusal()
+    {
+        List<SettlingRow> guesses = [];
+        var last = this;
+        for (var trial = 0; trial < MostTrials; trial++)
+        {
+            var offered = last.Draft.Ledger.Lines.SelectMany(line => line.Settling).Where(IsWorthTrying);
+            var fresh = offered.ExceptBy(guesses.Select(TextOf), TextOf).ToList();
+            if (fresh.Count == 0)
+            {
+                return;
+            }
+
+            guesses.AddRange(fresh);
+            last = new PlanImport(path, options) { Content = Content };
+            last.Draft.Guesses.AddRange(guesses);
+            var isRead = last.TryRead();
+            Draft.Ledger.TakeOpenLines(last.Draft.Ledger);
+            if (isRead)
+            {
+                return;
+            }
+        }
+
+        static string TextOf(SettlingRow row) => string.Join('\n', row.Cells);
+    }
+
+    private bool TryRead()
+    {
+        try
+        {
+            ReadFiles();
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     private SourceText ReadFiles()
@@ -65,7 +115,11 @@ internal sealed class PlanImport(string path, ImportOptions options)
 
     private SourceText Finish(string sha256)
     {
-        Draft.ThrowIfRefused();
+        if (Draft.HasFaults)
+        {
+            Draft.ThrowLastRefusals();
+        }
+
         var plan = Draft.Plan;
         plan.Put("name", options.Name ?? (plan.ContainsKey("name") ? null : Draft.FileTitle));
         plan.Put("standard.rulebook", options.Rulebook);
@@ -81,6 +135,7 @@ internal sealed class PlanImport(string path, ImportOptions options)
         }
 
         MissingProfile.Settle(Draft, options);
+        Draft.Conclude();
         return Draft.Finish(sha256);
     }
 }

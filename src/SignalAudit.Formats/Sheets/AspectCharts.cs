@@ -2,6 +2,12 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
+/// <summary>A chart, with the rows that it was read from.</summary>
+/// <param name="Signal">Its signal.</param>
+/// <param name="Owner">The signal again, or the entry of its routes that has the chart.</param>
+/// <param name="Lines">Its rows.</param>
+internal sealed record ChartRows(JsonObject Signal, JsonObject Owner, List<Row> Lines);
+
 /// <summary>Reads the aspect charts, as lists or as a matrix, and gives each to its signal or its route.</summary>
 internal sealed class AspectCharts
 {
@@ -20,6 +26,9 @@ internal sealed class AspectCharts
     /// The routes of charts that name them exactly. They are matched to the track once it is written.
     /// </summary>
     public List<ChartedRoute> Exact { get; } = [];
+
+    public List<ChartRows> All { get; } = [];
+    public AspectNames Aspects => aspects;
 
     private PlanDraft Draft => cells.Draft;
 
@@ -44,6 +53,7 @@ internal sealed class AspectCharts
             {
                 var entry = EntryOf([.. chart]);
                 entry["aspects"] = ReadChart([.. chart]);
+                All.Add(new ChartRows(own.Key!, entry, [.. chart]));
                 Exact.Add(new ChartedRoute(own.Key!, chart.First(), entry));
             }
 
@@ -90,6 +100,7 @@ internal sealed class AspectCharts
             entry["aspects"] = ReadChart(lines);
             DoubtHidden(signal, entry, lines[0]);
             signal.ListAt("routes").Add(entry);
+            All.Add(new ChartRows(signal, entry, lines));
         }
     }
 
@@ -106,6 +117,7 @@ internal sealed class AspectCharts
 
         signal["aspects"] = ReadChart(lines);
         signal.Merge(PropertiesOf(lines));
+        All.Add(new ChartRows(signal, signal, lines));
     }
 
     private void RefuseMixedRoutes(List<Row> lines)

@@ -15,7 +15,7 @@ internal sealed class AspectNames
 
     private readonly CellReader cells;
     private readonly string? named;
-    private readonly List<JsonObject>? aspects;
+    private readonly Lazy<List<JsonObject>?> loaded;
     private readonly List<Row> rows;
     private readonly Dictionary<string, JsonObject?> found = [];
 
@@ -25,9 +25,14 @@ internal sealed class AspectNames
     {
         (this.rows, this.cells) = (rows, cells);
         named = cells.Conventions.Stated.Rulebook ?? cells.Draft.Plan.Text("standard.rulebook");
-        aspects = rows.Count == 0 ? null : Load(named ?? "aar");
-        DoubtRules();
+        loaded = new(() => Load(named ?? "aar"));
+        if (rows.Count > 0)
+        {
+            DoubtRules();
+        }
     }
+
+    private List<JsonObject>? Aspects => loaded.Value;
 
     /// <summary>Whether some built-in rulebook has an aspect of that name.</summary>
     public static bool IsKnown(string text) =>
@@ -37,7 +42,7 @@ internal sealed class AspectNames
     public string? IdOf(Field? field)
     {
         var id = cells.Text(field);
-        if (id is null or "*" || aspects is null || field!.Owner.HasMore && field.Text[0] == '"')
+        if (id is null or "*" || Aspects is not { } aspects || field!.Owner.HasMore && field.Text[0] == '"')
         {
             return id;
         }
@@ -61,6 +66,58 @@ internal sealed class AspectNames
 
         return id;
     }
+
+    /// <summary>The id of an aspect that a cell names among other things. Null, with a fault, if there is none.</summary>
+    public string? Known(Field field, string name)
+    {
+        if (Aspects is null || field.Text[0] == '"')
+        {
+            return name;
+        }
+
+        if (Lookup(name) is { } id)
+        {
+            return id;
+        }
+
+        var hint = Spelling.Hint(CellWords.Aspect(name), Aspects.Select(known => known.Text("id") ?? ""));
+        var subject = name == field.Text ? "is" : $"names {PlainText.Quote(name)}, which is";
+        cells.Refuse(field, $"{subject} no aspect of the {named ?? "aar"} rulebook{hint}");
+        return null;
+    }
+
+    /// <summary>The aspects of "Stop, Restricting" or "Stop or Restricting" that are known.</summary>
+    public List<string> AllIn(Field field)
+    {
+        var names =
+            field.Text[0] == '"' && cells.Text(field) is { } exact
+                ? [exact]
+                : NameList.Of(field, cells, name => Aspects is null || Lookup(name) is not null);
+        return [.. names.Select(name => Known(field, name)).OfType<string>()];
+    }
+
+    /// <summary>The aspect that a cell beside it, such as its heads, is about.</summary>
+    public string? For(Field beside, Field shown)
+    {
+        if (shown.WasPassedOver)
+        {
+            return cells.Text(shown) is { } name ? Known(shown, name) : null;
+        }
+
+        if (CellWords.Among(shown.Text, Tables.Signals["Aspects"].Choices) is not null)
+        {
+            cells.Refuse(beside, "stands beside a scheme, which is no one aspect; write the chart out");
+            return null;
+        }
+
+        // An unknown one is told by the chart itself.
+        return
+            cells.Text(shown) is { } text && (Aspects is null || shown.Text[0] == '"' ? text : Lookup(text)) is { } id
+            ? id
+            : null;
+    }
+
+    private string? Lookup(string name) => (Find(name) ?? Find(CellWords.Aspect(name)))?.Text("id");
 
     private static List<JsonObject> AspectsIn(SourceText text) => [.. PlanJson.Parse(text).Objects("aspects")];
 
@@ -87,7 +144,7 @@ internal sealed class AspectNames
     {
         if (!found.TryGetValue(id, out var aspect))
         {
-            found[id] = aspect = Among(aspects!, id);
+            found[id] = aspect = Among(Aspects!, id);
         }
 
         return aspect;
@@ -147,7 +204,7 @@ internal sealed class AspectNames
     private void DoubtRules()
     {
         var ruled = rows.DistinctBy(row => (row["Rule"]?.Text, row["Shows"]!.Text));
-        if (aspects is null || ruled.FirstOrDefault(row => Disagrees(row, aspects)) is not { } first)
+        if (Aspects is not { } aspects || ruled.FirstOrDefault(row => Disagrees(row, aspects)) is not { } first)
         {
             return;
         }

@@ -18,6 +18,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
 
     public PlanDraft Draft => draft;
     public Conventions Conventions => conventions;
+    public int FaultCount => faults.Count;
 
     /// <summary>Tells of the faults that reading went on past.</summary>
     public void RefuseDeferred() => deferred.ForEach(fault => Refuse(fault.Field, fault.What, fault.Cause));
@@ -54,12 +55,20 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
             )
         )
         {
-            element.Put(column.Key!, Value(row[column]));
+            Put(element, row[column], column.Key!);
         }
 
         KeptColumns.Put(element, row);
         Merge(element, row.All("More"));
         return element;
+    }
+
+    public void Put(JsonObject element, Field? field, string key)
+    {
+        if (Value(field) is { } value)
+        {
+            element.Put(key, field!.WasPassedOver ? draft.Later.Mark(value, field.Cell.Origin) : value);
+        }
     }
 
     /// <summary>Whether every cell that a row must have is filled. Those that are not are refused.</summary>
@@ -79,7 +88,7 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         var header = row.Owner.Headers.GetValueOrDefault(row.Owner.Table[title])?[0].Cell;
         if (header is null)
         {
-            draft.Refuse(row.Origin, $"the table has no {title} column{remedy}", (row.Owner, title));
+            faults.AddOfRow(row, $"the table has no {title} column{remedy}", (row.Owner, title));
             return;
         }
 
@@ -265,6 +274,10 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
                 ]),
             Content.Choice => Choice(field),
             Content.Flag => CellWords.Flag(field.Text) ?? Refuse(field, "must be yes or no"),
+            Content.Height => Heights.Read(field, this),
+            Content.Length
+                when field.Column.IsClearance && field.Figure is ({ Unit.IsPost: true } or { PlusDigits: > 0 }) =>
+                Refuse(field, "is a position; head its column Clearance point"),
             Content.Map => Literal(field, '{') ?? MapCell.Read(field, this),
             Content.Limit => Literal(field, '{') ?? new LimitReader(this).Read(field),
             Content.Number when field.Column.Title == "Margin" => Factors.MarginPercent(field, this),
@@ -275,9 +288,13 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     private JsonNode? Choice(Field field)
     {
         var (column, choice) = (field.Column, CellWords.Choice(field));
-        if (choice == "hand" && field.Text.Contains("spring", StringComparison.OrdinalIgnoreCase))
+        if (
+            choice == "hand"
+            && column.Choices.Contains("spring")
+            && field.Text.Contains("spring", StringComparison.OrdinalIgnoreCase)
+        )
         {
-            draft.Assume("A spring switch is read as a hand-throw one: a facing train goes straight on.");
+            return "spring";
         }
 
         if (choice is not null)
@@ -306,8 +323,8 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
         );
     }
 
-    // JSON in a cell says exactly what plain text cannot, such as an id with a comma in a list.
-    private static JsonNode? Literal(Field field, char opening)
+    /// <summary>JSON in a cell says exactly what plain text cannot, such as an id with a comma in a list.</summary>
+    public static JsonNode? Literal(Field field, char opening)
     {
         try
         {

@@ -5,14 +5,17 @@ internal static class CellWords
 {
     private static readonly ILookup<string, string> Meanings = new (string Word, string Others)[]
     {
-        ("automatic", "auto intermediate block permissive abs"),
+        ("automatic", "auto intermediate block permissive abs automaticinterlocking"),
         ("home", "controlled absolute interlocking cp controlpoint"),
         ("distant", "dist"),
         ("two-aspect", "2 2aspect 2aspects"),
         ("three-aspect", "3 3aspect 3aspects"),
         ("four-aspect", "4 4aspect 4aspects"),
         ("power", "powered dualcontrol poweroperated"),
-        ("hand", "handthrow handthrown manual ht handoperated spring springswitch electriclock eleclock"),
+        ("hand", "handthrow handthrown manual ht handoperated electriclock eleclock"),
+        ("spring", "springswitch ss sprung"),
+        ("control-point", "cp controlledpoint"),
+        ("interlocking", "manual manualinterlocking remote"),
         ("left", "l lh lefthand"),
         ("right", "r rh righthand"),
         ("from", "begin beg start"),

@@ -19,6 +19,7 @@ internal enum Content
     Time,
     Grade,
     Angle,
+    Height,
     Map,
     More,
 }
@@ -97,7 +98,11 @@ internal sealed class Column
     }
 
     /// <summary>"Signal MP" heads a position, and not the signal's id.</summary>
-    public bool Takes(Heading heading) => Measure is not null || !heading.Units.Any(unit => unit.IsPost);
+    public bool Takes(Heading heading) =>
+        (Measure is not null && !IsClearance) || !heading.Units.Any(unit => unit.IsPost);
+
+    /// <summary>Whether it is a distance that a sheet may also give as a position, in another column.</summary>
+    public bool IsClearance => Key == "clearance";
 
     public Measure? Measure =>
         Content switch
@@ -135,6 +140,11 @@ internal sealed class Column
         [
             .. others.Split([' ', '|'], StringSplitOptions.RemoveEmptyEntries).Prepend(Heading.KeyOf(title)).Distinct(),
         ];
+        if (Content == Content.Height)
+        {
+            Names = [.. Names.SelectMany(name => Heights.UnitWords.Select(unit => name + unit))];
+        }
+
         LaterNames = others.Split('|').ElementAtOrDefault(1)?.Split(' ') ?? [];
     }
 }

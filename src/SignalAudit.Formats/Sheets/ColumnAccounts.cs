@@ -126,13 +126,12 @@ internal sealed class ColumnAccounts(List<TableSheet> tables, Workbook book)
         header.Meaning is { } meaning
             ? $"the Columns table calls it {PlainText.Quote(meaning.Means)}, "
                 + $"which is no free column of {First.Table.Name}"
-            : Unmodelled.WhyUnchecked(header.Heading) ?? $"it is no column of {First.Table.Name}";
+            : $"it is no column of {First.Table.Name}";
 
     private string Guess(Header header, List<Cell> cells)
     {
         var free = First.Table.Columns.Where(column => !First.Headers.ContainsKey(column)).ToList();
-        var guess = Unmodelled.WhyUnchecked(header.Heading) is null ? ColumnGuess.Among(free, header, cells) : null;
-        return guess?.Title ?? Meaning.Property;
+        return ColumnGuess.Among(free, header, cells)?.Title ?? Meaning.Property;
     }
 
     private void DoubtRemarks(Header header, List<Cell> cells)

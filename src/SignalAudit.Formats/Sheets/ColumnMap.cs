@@ -96,6 +96,10 @@ internal sealed class ColumnMap
         }
     }
 
+    /// <summary>Takes a row that was only offered as if the table held it.</summary>
+    public void Add(SettlingRow guess, Origin origin) =>
+        Add(new Meaning(guess.Cells[0].Text, guess.Cells[1].Text, null, guess.Cells[2].Text, origin));
+
     /// <summary>What a file that is no sheet is said to be.</summary>
     public Meaning? OfFile(string name) =>
         About("")

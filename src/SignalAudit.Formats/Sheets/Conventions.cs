@@ -28,7 +28,7 @@ internal sealed class Conventions
         var figures = tables
             .Where(table => table.Table != Tables.Braking && table.Table != Tables.Trains && !table.Table.IsLater)
             .SelectMany(table => table.Figures)
-            .Where(figure => figure.Unit?.System is not null)
+            .Where(figure => figure.Unit?.System is not null && !figure.Column.IsLater)
             .ToList();
         var positions = figures.FindAll(figure =>
             figure.Column.Content == Content.Position && figure.Figure is not null
@@ -92,7 +92,7 @@ internal sealed class Conventions
         if (!marks.TryGetValue(field.Owner, out var shown))
         {
             var seen = field
-                .Owner.Figures.Where(other => !other.Cell.IsNumber)
+                .Owner.Figures.Where(other => !other.Cell.IsNumber && !other.Column.IsLater)
                 .Select(other => other.Figure?.Mark)
                 .OfType<char>()
                 .Distinct()
@@ -124,7 +124,9 @@ internal sealed class Conventions
         }
 
         var own = field.Owner.Figures.FindAll(figure =>
-            figure.Column.Content == Content.Position && figure.Figure is not null
+            figure.Column.Content == Content.Position
+            && figure.Figure is not null
+            && (!figure.Column.IsLater || figure.Column == field.Column)
         );
         var near = own.Select(figure => figure.Unit).OfType<Unit>().Distinct().ToList() is [var beside]
             ? posts.FindAll(post => post.Unit == beside)
@@ -177,7 +179,8 @@ internal sealed class Conventions
     private UnitSystem? SystemOf(TableSheet table)
     {
         var own = table
-            .Figures.Where(figure =>
+            .Figures.Where(figure => !figure.Column.IsLater)
+            .Where(figure =>
                 statedSystem is null
                 || figure.Column is not ({ Content: Content.Position } or { IsExtra: true, Title: "Length" })
             )

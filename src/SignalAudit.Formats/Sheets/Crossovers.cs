@@ -79,7 +79,7 @@ internal sealed class Crossovers(PlanDraft draft)
         {
             var range = Range(from.ToJson(draft), to.ToJson(draft));
             range["speed"] = speed.DeepClone();
-            track.ListAt("speeds").Add(range);
+            track.ListAt("speeds").Add(draft.Later.Has(speed) ? draft.Later.Mark(range, draft.OriginOf(speed)) : range);
         }
 
         if (!track.ContainsKey("speeds"))

@@ -2,36 +2,48 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit.Formats;
 
-/// <summary>Reads the rows of the <see cref="DescribedTables"/>.</summary>
-internal sealed class DescribedRows(Workbook book, Lines lines, CellReader cells)
+/// <summary>
+/// Reads the tables whose rows are the items of one list. It comes once the tracks are written: none lengthens a track.
+/// </summary>
+internal sealed class DescribedRows(Workbook book, Lines lines, PlanNames names, CellReader cells)
 {
-    /// <summary>A row that lacks what it must have is left out, and the ledger has its faulty cell as unread.</summary>
+    /// <summary>Reads the <see cref="DescribedTables"/>. A row with a fault is left out, and its cell is unread.</summary>
     public void Read()
     {
         foreach (var table in Tables.All.Where(table => table.IsDescribed))
         {
-            foreach (var row in book.Rows(table).Where(row => cells.IsWhole(row)))
+            var rows = book.Rows(table).Where(row => cells.IsWhole(row)).ToList();
+            var id = Array.Find(table.Columns, column => column is { Key: "id", IsRequired: true });
+            var ids = id is null ? null : new ElementIds(rows, id.Title, cells);
+            foreach (var row in rows)
             {
-                var element = cells.Element(row);
-                if (TryPlace(row, element) && HasRequiredKeys(table, element))
-                {
-                    cells.Draft.Plan.ListAt(table.Path).Add(element);
-                }
+                var element = ElementOf(row);
+                element?.Put("id", ids?.IdOf(row));
+                Add(row, element);
             }
         }
     }
 
-    // A position is written later, with its track.
-    private static bool HasRequiredKeys(Table table, JsonObject element) =>
-        table
-            .Columns.Where(column => column is { IsRequired: true, Content: not Content.Position })
-            .All(column => element.Find(column.Key!) is not null);
-
-    private bool TryPlace(Row row, JsonObject element)
+    /// <summary>A row's element, with its places. Null if the row has a fault.</summary>
+    public JsonObject? ElementOf(Row row)
     {
-        var positions = row.Owner.Table.Columns.Where(column => column.Content == Content.Position);
-        return positions.All(at => TryPlace(row, element, at));
+        var faultsBefore = cells.FaultCount;
+        var element = cells.Element(row);
+        var positions = row.Owner.Table.Columns.Where(column => column is { Content: Content.Position, Key: not null });
+        var isPlaced = positions.All(at => TryPlace(row, element, at));
+        return isPlaced && cells.FaultCount == faultsBefore ? element : null;
     }
+
+    public void Add(Row row, JsonObject? element)
+    {
+        if (element is not null)
+        {
+            cells.Draft.Plan.ListAt(row.Owner.Table.Path).Add(cells.Draft.Later.Mark(element, row.Origin));
+        }
+    }
+
+    private static bool IsUnder(string prefix, Column column) =>
+        column.Key is { } key && key[..(key.LastIndexOf('.') + 1)] == prefix;
 
     private bool TryPlace(Row row, JsonObject element, Column at)
     {
@@ -54,21 +66,27 @@ internal sealed class DescribedRows(Workbook book, Lines lines, CellReader cells
         }
 
         var place = prefix.Length == 0 ? element : element.ObjectAt(prefix.TrimEnd('.'));
-        if (lines.Place(row, place, track.Title, at.Title) is not var (line, spot))
+        if (directions.Length == 0 && CrossoverIn(row[track]) is { } crossover)
+        {
+            (place["track"], place["at"]) = (crossover, Post.Read(row[at], cells)?.ToJson(cells.Draft));
+            return true;
+        }
+
+        if (lines.SpotOf(row, track.Title, at.Title) is not var (line, spot))
         {
             return false;
         }
 
-        Array.ForEach(directions, column => element.Put(column.Key!, DirectionIn(row[column]!, line, spot.Leg)));
+        (place["track"], place["at"]) = (spot.Leg.Id, spot.Post.ToJson(cells.Draft));
+        foreach (var column in directions)
+        {
+            element.Put(column.Key!, lines.OneDirection(row[column]!, line, spot.Leg));
+        }
+
         return true;
     }
 
-    private static bool IsUnder(string prefix, Column column) =>
-        column.Key is { } key && key[..(key.LastIndexOf('.') + 1)] == prefix;
-
-    private JsonNode? DirectionIn(Field field, Line line, Leg leg)
-    {
-        var direction = lines.Direction(field, line, leg);
-        return direction == "both" ? cells.Refuse(field, "is not one direction; give a row for each") : direction;
-    }
+    // An inferred crossover is a track of the plan, but no line of the tables.
+    private string? CrossoverIn(Field? track) =>
+        track is not null && names.Tracks.Find(track.Text) is [var only] && lines.WithId(only) is null ? only : null;
 }

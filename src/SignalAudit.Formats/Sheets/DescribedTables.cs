@@ -6,7 +6,9 @@ namespace SignalAudit.Formats;
 /// </summary>
 internal static class DescribedTables
 {
-    public static IEnumerable<Table> Make() => Under(PlanFormat.Root, "");
+    /// <param name="laidOut">The tables that need more than the schema says, and so have code of their own.</param>
+    public static IEnumerable<Table> Make(Table[] laidOut) =>
+        Under(PlanFormat.Root, "").Where(table => !Array.Exists(laidOut, own => own.Path == table.Path));
 
     private static IEnumerable<Table> Under(PlanKey owner, string prefix) =>
         owner.Keys.SelectMany(key =>
@@ -17,10 +19,12 @@ internal static class DescribedTables
     {
         var item = list.Item!;
         Column[] name = item.Member("name") is null ? [] : [Tables.Name()];
-        Column[] columns = [.. ColumnsOf(item, "", isRequired: true), .. name, Tables.Rest()];
+        Column[] location = item.Member("at") is null || item.Member("properties") is null ? [] : [Tables.Location()];
+        Column[] columns = [.. ColumnsOf(item, "", isRequired: true), .. location, .. name, Tables.Rest()];
         return new Table(list.Sheet!, path, list.Synonyms, "", columns)
         {
             IsDescribed = true,
+            IsList = true,
             HasProperties = item.Member("properties") is not null,
         };
     }

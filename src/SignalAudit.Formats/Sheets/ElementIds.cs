@@ -42,12 +42,25 @@ internal sealed partial class ElementIds
 
     public List<Row> Rows { get; }
 
+    /// <summary>The control points that the rows name.</summary>
+    public IReadOnlyList<string> Places =>
+        field ??= [.. named.Values.Select(name => name.Place).OfType<string>().Distinct()];
+
+    public IEnumerable<(string Name, string Id)> Aliases =>
+        byName.SelectMany(rows => rows, (rows, row) => (rows.Key, IdOf(row)));
+
+    private ILookup<string, Row> ByPlace => field ??= Rows.ToLookup(row => KeyOf(PlaceOf(row) ?? ""));
+
     public static bool IsControlPoint(string text) => text.Length < 40 && ControlPoint().IsMatch(text);
 
     public string IdOf(Row row) => named[row].Id;
 
     /// <summary>Its number as the sheet gives it, without its place.</summary>
     public string NumberOf(Row row) => named[row].Number;
+
+    public string? PlaceOf(Row row) => named[row].Place;
+
+    public IEnumerable<Row> At(string place) => ByPlace[KeyOf(place)];
 
     public Row? WithId(string id) => byId.GetValueOrDefault(id);
 
@@ -66,8 +79,8 @@ internal sealed partial class ElementIds
 
     private static string KeyOf(string name) => Figure.Fold(name).Replace(" ", "", StringComparison.Ordinal);
 
-    // "Auto" under Location says that the signal is at no named place.
-    private static string? PlaceOf(string? location)
+    /// <summary>The ASH of CP ASH. "Auto" says that a signal is at no named place.</summary>
+    public static string? PlaceOf(string? location)
     {
         if (location is null || Row.SaysUnknown(location) || CellWords.Among(location, "automatic") is not null)
         {

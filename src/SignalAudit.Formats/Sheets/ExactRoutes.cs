@@ -27,6 +27,9 @@ internal sealed partial class ExactRoutes(
 
     private PlanDraft Draft => cells.Draft;
 
+    /// <summary>Whether a cell says that a route ends at no signal, as "Off plan" does.</summary>
+    public static bool NamesNoSignal(string text) => NoSignal().IsMatch(Figure.Fold(text));
+
     public void Write(List<ChartedRoute> charted)
     {
         if (charted.Count == 0 || Draft.HasFaults)
@@ -59,9 +62,11 @@ internal sealed partial class ExactRoutes(
                 signal.Remove("routes");
                 signal.Remove("stationTime");
                 signal.Remove("trainStop");
+                signal.Remove("codes");
+                signal.Remove("mast");
             }
 
-            plan.Remove("services");
+            Array.ForEach(["services", "cab", "masts", "controlTable"], key => plan.Remove(key));
         });
         return bare.Signals.ToDictionary(signal => signal.Id, signal => signal.Routes);
     }
@@ -140,7 +145,7 @@ internal sealed partial class ExactRoutes(
         var named = signals.Named(next);
         return named.Count > 0
             ? named.Exists(row => signals.IdOf(row) == route.To?.Id)
-            : route.To is null && NoSignal().IsMatch(Figure.Fold(next));
+            : route.To is null && NamesNoSignal(next);
     }
 
     /// <summary>The levers that "5R, 3R" or "1N 3R" reverses. Null if the cell says something else.</summary>

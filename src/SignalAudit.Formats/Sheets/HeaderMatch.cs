@@ -9,8 +9,10 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
     public List<Column> Lacks { get; } = [];
 
     public Table Table => Found.Table;
-    public int Count => Found.Headers.Count + Found.ClassHeaders.Count + Found.AspectHeaders.Count;
-    public bool HasSign => Found.ClassHeaders.Count > 0 || Table.Signs.Any(Rows.Named.Contains);
+    public int Count =>
+        Found.Headers.Count + Found.ClassHeaders.Count + Found.AspectHeaders.Count + Found.MatrixHeaders.Count;
+    public bool HasSign =>
+        (Table == Tables.Speeds && Found.ClassHeaders.Count > 0) || Table.Signs.Any(Rows.Named.Contains);
 
     public int UnitCount =>
         Found
@@ -29,6 +31,14 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
                 SpeedColumns.Among(rows, book.NamedTable(sheet) == table, book.Classes)
             );
         }
+        else if (table == Tables.CabCodes)
+        {
+            var byClass = SpeedColumns.Among(rows, isOfSpeeds: false, book.Classes);
+            match.Claim(
+                match.Found.ClassHeaders,
+                byClass.Where(header => !table["Speed"].Names.Contains(header.Heading.Key))
+            );
+        }
         else if (table == Tables.Aspects && !table["Shows"].Names.Any(rows.Named.Contains))
         {
             match.Claim(
@@ -37,24 +47,38 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
             );
         }
 
-        foreach (var column in table.Columns.Where(match.IsWanted))
+        foreach (var column in table.Columns.Where(column => match.IsWanted(column, book)))
         {
             match.Assign(column);
         }
+
+        // The corner of a matrix may say anything.
+        if (table == Tables.Conflicts && match.Found.Headers.Count == 0 && rows.Forms.Count > 2)
+        {
+            match.Claim(match.Found.Headers[table["Route"]] = [], [rows.Headers[0]]);
+        }
+
+        match.Claim(match.Found.MatrixHeaders, [.. MatrixColumns.Among(match, book)]);
 
         match.Lacks.AddRange(table.Columns.Where(column => column.IsRequired && !match.Gives(column)));
         return match;
     }
 
-    private bool IsWanted(Column column) =>
-        column.StandsFor is { } other
-            ? !Found.Headers.ContainsKey(Table[other])
-            : column.Title != "Next" || Found.AspectHeaders.Count == 0;
+    // With no table of masts, Mast says bridge or cantilever. A row of a matrix of aspects shows several.
+    private bool IsWanted(Column column, Workbook book) =>
+        column switch
+        {
+            { StandsFor: { } other } => !Found.Headers.ContainsKey(Table[other]),
+            { Key: "mast" } => book.HasMasts(Found.Sheet),
+            { Title: "Next" } or { IsLater: true } => Found.AspectHeaders.Count == 0,
+            _ => true,
+        };
 
     private bool Gives(Column column) =>
         Found.Headers.Keys.Any(given => given == column || given.StandsFor == column.Title)
         || (column.Content == Content.Limit && Found.ClassHeaders.Count > 0)
-        || (column.Title == "Shows" && Found.AspectHeaders.Count > 0);
+        || (column.Title == "Shows" && Found.AspectHeaders.Count > 0)
+        || (column.Title is "Code" or "Through" or "Conflicts" && Found.MatrixHeaders.Count > 0);
 
     private void Assign(Column column)
     {
@@ -87,6 +111,7 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
                     && column.Takes(header.Heading)
                     && !IsHandOfCurve(header, column)
                     && !IsNameOfRailway(header)
+                    && !IsNameOfPlace(header, column)
                 )
                 .DistinctBy(header => header.Cell.Column),
         ];
@@ -106,6 +131,13 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
             && CellsUnder(header).All(cell => CellWords.Among(cell.Text, "left", "right") is not null);
     }
 
+    // Under Location, "CP Ash" is no position.
+    private bool IsNameOfPlace(Header header, Column column) =>
+        column.Content == Content.Position
+        && header is { Heading.Key: "location", Meaning: null }
+        && CellsUnder(header).Any()
+        && !CellsUnder(header).Any(cell => cell.Text.Any(char.IsAsciiDigit));
+
     // Under Line, "Harbor" in every row is the railway, where "Down Main" is a track.
     private bool IsNameOfRailway(Header header) =>
         header is { Heading.Key: "line", Meaning: null }
@@ -114,7 +146,7 @@ internal sealed record HeaderMatch(TableSheet Found, HeaderRows Rows)
         && !TrackNames.IsOne(only)
         && !Heading.Of(only).Words.Any(word => word is "up" or "down");
 
-    private IEnumerable<Cell> CellsUnder(Header header) =>
+    public IEnumerable<Cell> CellsUnder(Header header) =>
         Found.Sheet.Rows.Skip(Rows.Last + 1).Select(row => row[header.Cell.Column]).OfType<Cell>();
 
     private void Claim(List<Header> own, IEnumerable<Header> headers)

@@ -6,6 +6,7 @@ namespace SignalAudit.Formats;
 internal sealed class HeaderSearch
 {
     public const int RowsSearched = 40;
+    private const int ShortestPhrase = 10;
 
     private static readonly Table[] Profile = [Tables.Speeds, Tables.Grades, Tables.Curves];
 
@@ -18,9 +19,14 @@ internal sealed class HeaderSearch
     private HeaderSearch(Sheet sheet, Workbook book)
     {
         (this.sheet, this.book) = (sheet, book);
-        candidates = HeaderRows.In(sheet, book.Map);
         words = Heading.Of(sheet.Title).Words;
         named = book.NamedTable(sheet) is { } table && table != Tables.Settings ? table : null;
+        if (IsHinted(Tables.Conflicts))
+        {
+            MatrixColumns.FillCorner(sheet);
+        }
+
+        candidates = HeaderRows.In(sheet, book.Map);
 
         // A sheet of stations with services and dwells is those services' stops.
         named = named == Tables.Stations && Best(Tables.Stops) is { Lacks: [] } ? Tables.Stops : named;
@@ -37,12 +43,14 @@ internal sealed class HeaderSearch
 
     private List<TableSheet> Find()
     {
-        var tables = named is null ? Tables.All.Where(table => !table.IsLater || IsHinted(table)) : [named];
-        var matches = tables.Select(Best).OfType<HeaderMatch>().ToList();
+        var matches = Tables.All.Where(IsPossible).Select(Best).OfType<HeaderMatch>().ToList();
         var best = matches
-            .Where(match => match.Lacks.Count == 0 && match.Count >= 2 && (IsHinted(match.Table) || match.HasSign))
-            .OrderBy(match => match.Table.IsLater)
-            .ThenByDescending(match => match.Count + (IsHinted(match.Table) ? 1 : 0))
+            .Where(match =>
+                match.Lacks.Count == 0 && match.Count >= LeastColumns(match) && (IsHinted(match.Table) || match.HasSign)
+            )
+            .OrderBy(match => match.Table.IsLater && match.Table != named)
+            .ThenByDescending(match => match.Count + (IsHinted(match.Table) && !match.Table.IsLater ? 1 : 0))
+            .ThenBy(match => match.Table != named && match.Table.IsLater)
             .FirstOrDefault();
         if (MayBeGrid(best) && BrakingGrid.Find(sheet, book) is { } grid)
         {
@@ -52,22 +60,49 @@ internal sealed class HeaderSearch
         return best is null ? Unrecognised(matches) : Take(best);
     }
 
+    // A list of control points may be only their names.
+    private int LeastColumns(HeaderMatch match) => match.Table == named && named == Tables.Interlockings ? 1 : 2;
+
+    // Release 1.0 knew a sheet that bears a later table's name by its headers, so it may still be one of the first.
+    private bool IsPossible(Table table)
+    {
+        if (named is null)
+        {
+            return !table.IsLater || IsHinted(table) || table.Signs.Length > 0;
+        }
+
+        var isOnlyByName = book.Map.OfSheet(sheet) is null;
+        var mayBeFirst = named is { IsLater: true, IsExtra: false } || named == Tables.Conflicts;
+        return table == named
+            || (isOnlyByName && mayBeFirst && !table.IsLater)
+            || (isOnlyByName && named == Tables.Aspects && table == Tables.Masts);
+    }
+
+    // Such as "CP Bay Control Table".
+    private bool HoldsNameOf(Table table) =>
+        table is { IsLater: true, FeatureKind: null }
+        && table.Names.Any(name =>
+            name.Length >= ShortestPhrase && string.Concat(words).Contains(name, StringComparison.Ordinal)
+        );
+
     private bool IsHinted(Table table) =>
         table == named
         || words.Any(table.Names.Contains)
+        || HoldsNameOf(table)
         || (book.ExpectsBraking && (table == Tables.Braking || table == Tables.Trains));
 
     private bool MayBeGrid(HeaderMatch? best)
     {
         var isUnsettled =
             best is null
+            || (best.Table.IsLater && named is null)
             || (best.Table == Tables.Trains && named is null)
             || (best.Table == Tables.Braking && IsCorner(best));
         return isUnsettled
             && (
                 IsHinted(Tables.Braking)
                 || named == Tables.Trains
-                || (best is null && named is null && IsTitledBraking())
+                || (best is null && named is null or { IsLater: true } && IsTitledBraking())
             );
     }
 
@@ -109,7 +144,7 @@ internal sealed class HeaderSearch
     private List<TableSheet> Unrecognised(List<HeaderMatch> matches)
     {
         var nearest = matches
-            .Where(match => (match.Count >= 2 || named is not null) && IsHinted(match.Table))
+            .Where(match => named is null ? match.Count >= 2 && IsHinted(match.Table) : match.Table == named)
             .MaxBy(match => match.Count);
         var equations = sheet.Rows.FindAll(row => row.Cells.Exists(cell => Equation.IsWritten(cell.Text)));
         if ((named ?? nearest?.Table) == Tables.Equations && equations.Count > 0)
@@ -132,7 +167,7 @@ internal sealed class HeaderSearch
             return [];
         }
 
-        LeaveUnread(nearest ?? Likeliest(matches));
+        LeaveUnread(nearest ?? Likeliest(matches.FindAll(match => !match.Table.IsLater || IsHinted(match.Table))));
         if (named is { IsLater: false } && !named.LaterNames.Contains(Heading.KeyOf(sheet.OwnTitle)))
         {
             RefuseLacking(named, nearest);
@@ -196,7 +231,7 @@ internal sealed class HeaderSearch
             return $"it looks like the {match.Table.Name} table, but no column is headed {Titled(match.Lacks)}";
         }
 
-        if (named is { IsDescribed: true })
+        if (named is { IsLater: true, IsExtra: false })
         {
             var needed = named.Columns.Where(column => column.IsRequired).Select(column => column.Title);
             return $"the {named.Name} table needs the columns {string.Join(", ", needed)}";

@@ -85,6 +85,7 @@ internal static partial class KeyColumns
             QuantityKind.Time => Content.Time,
             QuantityKind.Grade => Content.Grade,
             QuantityKind.Angle => Content.Angle,
+            QuantityKind.Height => Content.Height,
             QuantityKind.Number or QuantityKind.Percent => Content.Number,
             _ => null,
         };

@@ -10,12 +10,15 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
 
     public Crossovers Crossovers { get; } = new(cells.Draft);
 
+    public Dictionary<Row, JsonObject> Turnouts { get; private set; } = [];
+
     private PlanDraft Draft => cells.Draft;
 
     public void Read()
     {
         Each(Tables.Joins, "joins", ReadJoin);
-        lines.Switches.Ids.Rows.ForEach(ReadTurnout);
+        Turnouts = lines.Switches.Ids.Rows.ToDictionary(row => row, ReadTurnout);
+        new Levers(lines.Switches, cells).Write(Turnouts);
         Each(Tables.Features, "features", ReadFeature);
         Each(Tables.Services, "services", (_, _) => { });
         ReadCircuits();
@@ -67,18 +70,19 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
         SetEnd(row, "Track B", join, "b", join.Text("b.end"));
     }
 
-    private void ReadTurnout(Row row)
+    private JsonObject ReadTurnout(Row row)
     {
         var turnout = cells.Element(row);
         turnout["id"] = Draft.Mark<JsonNode>(lines.Switches.Ids.IdOf(row), row["Turnout"]!.Cell.Origin);
         Draft.Plan.ListAt("turnouts").Add(turnout);
         if (lines.Place(row, turnout) is not var (line, spot))
         {
-            return;
+            return turnout;
         }
 
         line.HasSwitch = true;
         turnout["facing"] = lines.Direction(row["Facing"]!, line, spot.Leg);
+        new Clearances(cells).Read(row, turnout, line, spot);
         var own = switches[row] = new Crossovers.End(turnout, row, spot);
         if (lines.Switches.MateOf(row) is not { } mate)
         {
@@ -88,6 +92,8 @@ internal sealed class LayoutTables(Workbook book, Lines lines, CellReader cells)
         {
             Crossovers.Add(other, own, cells);
         }
+
+        return turnout;
     }
 
     private void ReadBranch(Crossovers.End own)

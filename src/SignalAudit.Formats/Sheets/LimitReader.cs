@@ -25,7 +25,7 @@ internal sealed partial class LimitReader(CellReader cells)
             var classes = SpeedClasses.In(header.Heading);
             classes = ClassOf(string.Join(' ', classes)) is { } whole ? [whole] : classes;
             named.AddRange(classes);
-            Enter(header, classes);
+            Enter(header, classes, row.Owner.Table);
             if (row.Under(header, Tables.Speeds["Speed"]) is not { } field)
             {
                 continue;
@@ -75,7 +75,7 @@ internal sealed partial class LimitReader(CellReader cells)
         ForTrains(name, [(SpeedClasses.Usual(name.Text)!, speed)], [SpeedClasses.Passenger, SpeedClasses.Freight]);
 
     // A header of no train's class may be a limit that binds them all, such as "Civil (mph)".
-    private void Enter(Header header, List<string> classes)
+    private void Enter(Header header, List<string> classes, Table table)
     {
         if (classes.TrueForAll(name => ClassOf(name) is null && SpeedClasses.Usual(name) is null))
         {
@@ -83,7 +83,7 @@ internal sealed partial class LimitReader(CellReader cells)
         }
         else if (classes.Exists(name => ClassOf(name) is not null))
         {
-            Draft.Ledger.Used(InputKind.Column, header.Cell.Text, header.Cell.Origin, "tracks.speeds.speed");
+            Draft.Ledger.Used(InputKind.Column, header.Cell.Text, header.Cell.Origin, $"{table.Path}.speed");
         }
     }
 

@@ -157,14 +157,22 @@ internal sealed class Lines
         return spots is [var only] ? only : null;
     }
 
+    /// <summary>The line, or the part of one, that has this id. A crossover that is inferred is neither.</summary>
+    public (Line Line, Leg? Leg)? WithId(string id) => byId.TryGetValue(id, out var found) ? found : null;
+
+    public bool IsTrack(string name) =>
+        names.Like(name) is not null || names.Like(TrackNames.WithoutWord(name)) is not null;
+
+    /// <summary>Where a row stands.</summary>
+    public (Line Line, Spot Spot)? SpotOf(Row row, string track = "Track", string at = "At") =>
+        Of(row, track) is var (line, leg) && Post.Read(row[at], cells) is { } post && Find(line, leg, post) is { } spot
+            ? (line, spot)
+            : null;
+
     /// <summary>Notes where an element stands. <see cref="TrackWriter"/> gives it its "track" and "at".</summary>
-    public (Line Line, Spot Spot)? Place(Row row, JsonObject element, string track = "Track", string at = "At")
+    public (Line Line, Spot Spot)? Place(Row row, JsonObject element)
     {
-        if (
-            Of(row, track) is not var (line, leg)
-            || Post.Read(row[at], cells) is not { } post
-            || Find(line, leg, post) is not { } spot
-        )
+        if (SpotOf(row) is not var (line, spot))
         {
             return null;
         }
@@ -210,6 +218,14 @@ internal sealed class Lines
         }
 
         return rises == (leg.Sign == line.Legs[0].Sign) ? "up" : "down";
+    }
+
+    public string? OneDirection(Field field, Line line, Leg leg)
+    {
+        var direction = Direction(field, line, leg);
+        return direction == "both"
+            ? cells.Refuse(field, "is not one direction; give a row for each").AsText()
+            : direction;
     }
 
     /// <summary>The end of the plan's track that a line's "from" or "to" is.</summary>
@@ -305,7 +321,7 @@ internal sealed class Lines
             where !table.Table.IsLater && table.Table != Tables.Equations
             from row in table.Rows
             from column in table.Table.Columns
-            where column.Content == Content.Position
+            where column is { Content: Content.Position, IsLater: false }
             from id in TracksOf(row)
             select (Id: id, Post: Post.Read(row[column], cells));
         var led = Switches.Branching.SelectMany(row =>

@@ -26,7 +26,7 @@ internal static class MapCell
             JsonNode value = HoldsLists(entry)
                 ? new JsonArray([.. text.Split(',', Tidy).Select(item => (JsonNode)item)])
                 : text;
-            if (!map.TryAdd(key, value))
+            if (!map.TryAdd(field.Owner.HasMore ? key : CellWords.Aspect(key), value))
             {
                 return cells.Refuse(field, $"gives {PlainText.Quote(key)} twice; keep only one");
             }
@@ -45,7 +45,7 @@ internal static class MapCell
                 value is JsonArray list && HoldsLists(entry)
                     ? [.. list.Select(item => item.AsText())]
                     : [value.AsText()];
-            if (items.Count == 0 || !items.Append(key).All(IsPlain))
+            if (items.Count == 0 || CellWords.Aspect(key) != key || !items.Append(key).All(IsPlain))
             {
                 return null;
             }

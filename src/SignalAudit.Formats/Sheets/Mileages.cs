@@ -228,7 +228,7 @@ internal sealed partial class Mileages(TableSheet found, Workbook book)
         }
     }
 
-    private void Refuse(Cell cell, string what) => book.Faults.Add(cell, what, found.Table.IsLater);
+    private void Refuse(Cell cell, string what) => book.Faults.Add(cell, what, book.Draft.Later.Covers(cell.Origin));
 
     [GeneratedRegex(@"(?<![a-z])(chains?|chs?|yards|yds?)(?![a-z])")]
     private static partial Regex Part();

@@ -45,6 +45,8 @@ internal sealed class SettingsSheet
     /// <summary>A setting that only says how to read the other sheets.</summary>
     public string? Text(string title, CellReader cells) => cells.Text(All(title).FirstOrDefault());
 
+    public Field? Field(string title) => All(title).FirstOrDefault();
+
     /// <summary>The flags, with this sheet's settings for those not given.</summary>
     public ImportOptions Under(ImportOptions flags, PlanDraft draft)
     {
@@ -72,7 +74,7 @@ internal sealed class SettingsSheet
         var plan = cells.Draft.Plan;
         foreach (var field in fields.Where(field => field.Column.Key is not null))
         {
-            plan.Put(field.Column.Key!, cells.Value(field));
+            cells.Put(plan, field, field.Column.Key!);
         }
 
         All("Assumption").ForEach(field => plan.ListAt("assumptions").Add(cells.Value(field)));
@@ -145,7 +147,10 @@ internal sealed class SettingsSheet
         var (column, label) = (field.Column, field.Header.Cell);
         if (column.Title is not ("Assumption" or "More") && fields.Exists(other => other.Column == column))
         {
-            draft.Refuse(label.Origin, $"{column.Title} is set twice; keep only one");
+            Action<Origin, string> tell = column.IsLater
+                ? draft.Later.LeaveUnread
+                : (origin, why) => draft.Refuse(origin, why);
+            tell(label.Origin, $"{column.Title} is set twice; keep only one");
             return;
         }
 

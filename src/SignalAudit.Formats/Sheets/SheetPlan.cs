@@ -3,6 +3,8 @@ namespace SignalAudit.Formats;
 /// <summary>Makes a plan from the tables of a workbook or a folder.</summary>
 internal static class SheetPlan
 {
+    public const string TrackClass = "Track class";
+
     public static void Read(SheetFiles files, PlanDraft draft, ImportOptions flags)
     {
         var sheets = files.Sheets;
@@ -13,7 +15,7 @@ internal static class SheetPlan
                 ? " (no table was recognised in "
                     + $"{Wording.Few(book.Unread.Select(sheet => PlainText.Quote(sheet.Name)))})"
                 : "";
-        if (!book.Sheets.Exists(sheet => sheet.Table == Tables.Signals))
+        if (!book.Sheets.Exists(sheet => sheet.Table == Tables.Signals || sheet.Table == Tables.ControlLines))
         {
             draft.Refuse(
                 draft.Start,
@@ -69,7 +71,6 @@ internal static class SheetPlan
         var signals = new SignalTables(book, lines, cells);
         layout.Read();
         signals.Read();
-        new DescribedRows(book, lines, cells).Read();
         layout.EndBranches();
         var tracks = new TrackWriter(cells.Draft);
         if (!cells.Draft.HasFaults)
@@ -81,7 +82,44 @@ internal static class SheetPlan
 
         profile.Write(tracks);
         layout.Crossovers.Write(tracks);
+        GiveTrackClass(book, cells);
+        ReadPlantAndCab(book, lines, layout, signals, cells);
         signals.Finish();
-        cells.RefuseDeferred();
+        cells.Draft.RefuseAtLast(cells.RefuseDeferred);
+    }
+
+    // An inferred track has no row in which to give it.
+    private static void GiveTrackClass(Workbook book, CellReader cells)
+    {
+        if (book.Settings.Field(TrackClass) is not { } field || cells.IsFlawed(field))
+        {
+            return;
+        }
+
+        foreach (var track in cells.Draft.Plan.Objects("tracks"))
+        {
+            track.ObjectAt("properties").TryAdd("trackClass", KeptColumns.ValueOf(field.Cell));
+        }
+    }
+
+    private static void ReadPlantAndCab(
+        Workbook book,
+        Lines lines,
+        LayoutTables layout,
+        SignalTables signals,
+        CellReader cells
+    )
+    {
+        var names = new PlanNames(signals.Ids, lines.Switches, cells);
+        var rows = new DescribedRows(book, lines, names, cells);
+        foreach (var (row, turnout) in layout.Turnouts)
+        {
+            names.PutList(turnout, row["Fouling circuits"], names.Circuits, names.PlaceOf(row));
+        }
+
+        rows.Read();
+        new PlantSheets(book, lines, rows, names, cells).Read();
+        new ControlRows(book, lines, names, cells).Read();
+        new CabSheets(book, lines, rows, names, cells).Read(signals.Charts);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
     private readonly AspectCharts charts = new(book, cells);
     private readonly Dictionary<Line, List<Row>> onLine = [];
 
+    public ElementIds Ids => ids;
+    public AspectCharts Charts => charts;
+
     private PlanDraft Draft => cells.Draft;
 
     public void Read()

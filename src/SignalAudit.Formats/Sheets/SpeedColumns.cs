@@ -23,7 +23,7 @@ internal static partial class SpeedColumns
     {
         var (found, table) = (match.Found, Tables.Speeds);
         var headers = found.ClassHeaders;
-        if (headers.Count == 0 || found.Headers.ContainsKey(table["Speed"]))
+        if (found.Table != table || headers.Count == 0 || found.Headers.ContainsKey(table["Speed"]))
         {
             return [match];
         }

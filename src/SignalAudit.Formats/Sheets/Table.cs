@@ -42,10 +42,16 @@ internal sealed class Table
     public bool IsDescribed { get; init; }
 
     /// <summary>
-    /// Whether release 1.0 passed it over. It is then read only where a sheet is named for it, and a bad cell in it is
-    /// unread, and not refused.
+    /// Whether release 1.0 passed it over. A fault in it is then unread, and not refused.
     /// </summary>
-    public bool IsLater => IsExtra || IsDescribed;
+    public bool IsLater
+    {
+        get => field || IsExtra || IsList;
+        init;
+    }
+
+    /// <summary>Whether it is a later table whose rows are the items of one list, so that exporting it needs no code.</summary>
+    public bool IsList { get; init; }
 
     /// <summary>The kind of feature that every row is, if it lists only one kind.</summary>
     public string? FeatureKind { get; init; }
@@ -62,7 +68,7 @@ internal sealed class Table
     private Column[] WithHeadedKeys()
     {
         var last = Array.FindLastIndex(listed, column => column is { Key: not (null or "name"), IsExtra: false });
-        if (IsLater || last < 0)
+        if (IsDescribed || (IsLater && !IsList) || last < 0)
         {
             return listed;
         }

@@ -12,7 +12,10 @@ internal sealed class TableRows(HeaderMatch match, Workbook book)
     private Table Table => Found.Table;
     private PlanDraft Draft => book.Draft;
     private bool IsCaptioned =>
-        !Found.HasMore && (Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.Grades);
+        !Found.HasMore
+        && (
+            Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.Grades || Table == Tables.ControlLines
+        );
 
     public static bool IsRemark(SheetRow row) =>
         row.Cells is [var only]
@@ -26,6 +29,12 @@ internal sealed class TableRows(HeaderMatch match, Workbook book)
 
     public void Take()
     {
+        if (Table.IsLater)
+        {
+            Draft.Later.Add(Sheet);
+        }
+
+        Found.LaterColumns.ToList().ForEach(column => Draft.Later.Add(Sheet, column));
         RefuseRepeatedHeaders();
         var (header, end) = (Sheet.Rows[match.Rows.Last], Sheet.Rows.FindLast(row => !IsRemark(row)));
         var above = Titles.Above(Sheet, match.Rows.First, book.Map);
@@ -147,6 +156,18 @@ internal sealed class TableRows(HeaderMatch match, Workbook book)
                     ? [only]
                     : []
             );
+            return false;
+        }
+
+        if (
+            row.Cells.TrueForAll(cell =>
+                !match.Claimed.Contains(cell.Column) || Found.LaterColumns.Contains(cell.Column)
+            )
+            && row.Cells.Find(cell => Found.LaterColumns.Contains(cell.Column)) is { } stray
+            && !row.Cells.Exists(cell => Equation.IsWritten(cell.Text))
+        )
+        {
+            Draft.Later.LeaveUnread(stray.Origin, $"nothing else in row {row.Number} says what it belongs to");
             return false;
         }
 

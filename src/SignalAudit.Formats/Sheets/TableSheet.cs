@@ -13,6 +13,10 @@ internal sealed record Header(Cell Cell, Heading Heading)
 
     /// <summary>Its text, or what that is said to mean.</summary>
     public string Said => Meaning?.Means ?? Cell.Text;
+
+    /// <summary>Whether release 1.0 did not take it for that column.</summary>
+    public bool IsLaterFor(Column column) =>
+        column.IsLater || (!column.IsRequired && Meaning is null && column.LaterNames.Contains(Heading.Key));
 }
 
 /// <summary>A filled cell, with what its column says of it.</summary>
@@ -29,10 +33,7 @@ internal sealed record Field(Cell Cell, Column Column, Header Header, TableSheet
     /// <summary>
     /// Whether release 1.0 passed it over, so that a fault in it must not keep the sheets from opening.
     /// </summary>
-    public bool WasPassedOver =>
-        Owner.Table.IsLater
-        || Column.IsLater
-        || (!Column.IsRequired && Header.Meaning is null && Column.LaterNames.Contains(Header.Heading.Key));
+    public bool WasPassedOver => Owner.Table.IsLater || Header.IsLaterFor(Column);
 
     public Field Saying(string text) => this with { Cell = Cell with { Text = text, Shown = null } };
 }
@@ -96,7 +97,7 @@ internal sealed class Row(TableSheet owner, SheetRow cells)
         {
             { Key: "to" } => Span()?.To,
             { Content: Content.Direction } => Captioned(Caption.Direction, column),
-            { Content: Content.Track } => Captioned(Caption.Track, column),
+            { Content: Content.Track, Key: not "b.track" } => Captioned(Caption.Track, column),
             { Title: "Location" } => Captioned(Caption.Location, column),
             { Title: "Grade" } => owner.TitleGrade ?? Sloped(column),
             _ => Array.Find(Given, field => field.Column == column),
@@ -145,6 +146,18 @@ internal sealed class TableSheet(Table table, Sheet sheet)
 
     /// <summary>In a matrix of aspects, the columns that are each for one aspect of the next signal.</summary>
     public List<Header> AspectHeaders { get; } = [];
+
+    /// <summary>In any other matrix, the columns that are each for one code, switch, circuit or route.</summary>
+    public List<Header> MatrixHeaders { get; } = [];
+
+    /// <summary>In a table that release 1.0 read, the columns that it passed over.</summary>
+    public HashSet<int> LaterColumns =>
+        field ??= [
+            .. Headers
+                .Where(pair => !table.IsLater && pair.Key.Content != Content.Track)
+                .SelectMany(pair => pair.Value.Where(header => header.IsLaterFor(pair.Key)))
+                .Select(header => header.Cell.Column),
+        ];
 
     /// <summary>A column that says passenger or freight in each row.</summary>
     public Header? ClassColumn { get; set; }

@@ -7,7 +7,7 @@ namespace SignalAudit.Formats;
 /// A column that is given by its key alone takes its header and its content from the plan's schema. A new key or kind
 /// needs no line here: see <see cref="KeyColumns"/> and <see cref="DescribedTables"/>.
 /// </summary>
-internal static class Tables
+internal static partial class Tables
 {
     private const string Places = "cp controlpoint interlocking";
     private const string LowEnds =
@@ -89,6 +89,22 @@ internal static class Tables
             {
                 Choices = [ExactRoutes.NeverClear, "unchecked"],
                 Note = "What becomes of a route that a chart with Switches or Next Signal does not list.",
+            },
+            new(PlantSheets.ClearanceSetting, null, Content.Length)
+            {
+                IsLater = true,
+                Note = "The clearance of every diamond that is given none.",
+            },
+            new(SheetPlan.TrackClass, null, Text)
+            {
+                IsLater = true,
+                Note = "The trackClass of every track that is given none, for scripts: 1 to 5, or excepted.",
+            },
+            new(ConflictLists.Setting, null, Choice)
+            {
+                IsLater = true,
+                Choices = [ConflictLists.Half, "whole"],
+                Note = "In a half matrix of conflicts, each mark holds both ways.",
             },
             new("Assumption", null, Text, "assumptions assumed")
             {
@@ -293,6 +309,7 @@ internal static class Tables
             new("side"),
             new("operation"),
             new("noClearing"),
+            ClearancePoint(),
             Name(),
             Rest()
         );
@@ -339,6 +356,7 @@ internal static class Tables
             new("Locking", "locking.type", Choice, "lockingtype") { IsExtra = true },
             new("Release", "locking.release", Time, ReleaseNames) { IsExtra = true },
             new("Approach circuits", "locking.circuits", List, "approachsection") { IsExtra = true },
+            ListedConflicts(),
             Name(),
             Rest()
         );
@@ -388,6 +406,13 @@ internal static class Tables
                 IsRequired = true,
                 Note = "The aspect shown, or a scheme.",
             },
+            new("Cab code", null, Text, CodeNames)
+            {
+                IsLater = true,
+                Note = "The cab code beyond the signal while it shows that aspect.",
+            },
+            Heads(isExtra: true),
+            LightOut(isExtra: true),
             Name(),
             Rest()
         );
@@ -413,6 +438,7 @@ internal static class Tables
             {
                 SchemaPath = "turnouts.locking.sighting",
             },
+            ListedConflicts(),
             Name(),
             Rest()
         );
@@ -505,40 +531,45 @@ internal static class Tables
             HasProperties = false,
         };
 
-    /// <summary>
-    /// Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.
-    /// </summary>
-    public static IReadOnlyList<Table> All { get; } =
-    [
-        Signals,
-        Speeds,
-        Grades,
-        Trains,
-        Braking,
-        Tracks,
-        Equations,
-        Joins,
-        Turnouts,
-        Circuits,
-        Aspects,
-        Locking,
-        Curves,
-        Features,
-        Services,
-        Stops,
-        Crossings,
-        Stations,
-        Territories,
-        .. DescribedTables.Make(),
-    ];
+    // The tables of every file are made before this runs.
+    static Tables()
+    {
+        Table[] first =
+        [
+            Signals,
+            Speeds,
+            Grades,
+            Trains,
+            Braking,
+            Tracks,
+            Equations,
+            Joins,
+            Turnouts,
+            Circuits,
+            Aspects,
+            Locking,
+            Curves,
+            Features,
+            Services,
+            Stops,
+            Crossings,
+            Stations,
+            Territories,
+        ];
+        Table[] plant = [Diamonds, Interlockings, ControlTable, Conflicts];
+        Table[] cab = [Masts, CabCodes, Conformity, ChangePoints, ControlLines, Stages];
+        All = [.. first, .. DescribedTables.Make([.. plant, .. cab]), .. plant, .. cab];
+        Written = [.. All.Where(table => !table.IsExtra)];
+        Known = [.. first.Append(Settings).SelectMany(table => table.Columns).SelectMany(column => column.Names)];
+    }
+
+    /// <summary>Every table with a header row, which is all but <see cref="Settings"/>, in the workbook's order.</summary>
+    public static IReadOnlyList<Table> All { get; }
 
     /// <summary>Those of a workbook that the tool writes.</summary>
-    public static IReadOnlyList<Table> Written { get; } = [.. All.Where(table => !table.IsExtra)];
+    public static IReadOnlyList<Table> Written { get; }
 
-    private static readonly HashSet<string> Known =
-    [
-        .. All.Append(Settings).SelectMany(table => table.Columns).SelectMany(column => column.Names),
-    ];
+    private static HashSet<string> Known { get; }
 
     public static bool Knows(Heading heading) => Known.Contains(heading.Key);
 
@@ -567,7 +598,7 @@ internal static class Tables
             FeatureKind = kind,
         };
 
-    private static Column Location() => new("Location", "properties.location", Text, Places) { IsExtra = true };
+    public static Column Location() => new("Location", "properties.location", Text, Places) { IsExtra = true };
 
     private static Column Slope(string title, string synonyms) =>
         new(title, null, Content.Grade, synonyms) { IsExtra = true, StandsFor = "Grade" };

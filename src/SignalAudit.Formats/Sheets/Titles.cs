@@ -20,7 +20,15 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
     public void Enter(int header)
     {
         var above = Sheet.Rows.Take(header).ToList();
-        above.Where(IsData).ToList().ForEach(DoubtData);
+        // A table of names has no figures to tell its rows by, and one of them may have been taken for the header.
+        var width = Math.Max(Sheet.Rows[header].Cells.Count, 2);
+        above.FindAll(row => IsData(row) || (tables[0].Table.IsLater && row.Cells.Count >= width)).ForEach(DoubtData);
+        if (tables is [{ Table.IsLater: true, Body.Count: 0 }] && Sheet.Rows.Count(row => row.Cells.Count > 1) > 1)
+        {
+            const string Why = "no row stands under what was taken for its header";
+            Ledger.Unread(InputKind.Sheet, Sheet.Name, Sheet.Start, Why, ColumnMap.Row(Sheet, "", Meaning.Ignore));
+        }
+
         List<Cell> written =
         [
             .. above.SelectMany(row => row.Cells).Take(256),
@@ -235,7 +243,7 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
                 InputKind.Title,
                 row.Cells[0].Text,
                 row.Cells[0].Origin,
-                $"row {row.Number} holds figures, but stands above the header; give each table a sheet of its own",
+                $"row {row.Number} looks like data, but stands above the header; give each table a sheet of its own",
                 ColumnMap.Row(Sheet, row.Cells[0].Text, Meaning.Ignore)
             );
         }

@@ -130,7 +130,8 @@ internal sealed class TrackIds
         }
     }
 
-    private string? Like(string id)
+    /// <summary>The id that a name means, in any letter case; null if there is none.</summary>
+    public string? Like(string id)
     {
         if (known.Contains(id))
         {

@@ -15,6 +15,10 @@ internal static partial class TrackNames
     public static string KeyOf(string name) =>
         NumberOf(name) ?? Figure.Fold(name).Replace(" ", "", StringComparison.Ordinal);
 
+    /// <summary>The Siding of "Trk Siding".</summary>
+    public static string WithoutWord(string name) =>
+        name.Split(' ', 2) is [var word, var rest] && Heading.KeyOf(word) is "trk" or "track" ? rest : name;
+
     public static bool IsMain(string name) => NumberOf(name) is not null || Main().IsMatch(Figure.Fold(name));
 
     /// <summary>Whether text that stands alone in a row can only be the name of a track.</summary>

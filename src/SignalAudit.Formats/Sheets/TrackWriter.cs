@@ -12,6 +12,7 @@ internal sealed class TrackWriter(PlanDraft draft)
     /// <summary>Comes once everything that may lengthen an inferred track is placed.</summary>
     public void Write(Lines lines)
     {
+        lines.All.ForEach(LengthenIfPoint);
         var pieces = lines.All.ToDictionary(
             line => line,
             line => line.First is null ? [] : line.Between(line.First, line.Last!)
@@ -35,29 +36,35 @@ internal sealed class TrackWriter(PlanDraft draft)
             _ => "with a switch at each end",
         };
 
+    private static string NoLength(Line line) =>
+        $"nothing shows how far track {PlainText.Quote(line.Id)} runs; give its speeds with From and To, or a Tracks table";
+
+    // Reading goes on with a short track, so that one run finds the other doubts too.
+    private void LengthenIfPoint(Line line)
+    {
+        if (line is not { Stated: null, First: { Post: var only } spot } || spot.Run != line.Last!.Run)
+        {
+            return;
+        }
+
+        var endsThere = line.SwitchedEnds.Contains("to");
+        var row = endsThere
+            ? Lines.TracksRow(line.Id, "(where it begins)", $"{only}")
+            : Lines.TracksRow(line.Id, $"{only}", "(where it ends)");
+        var cell = only.Field.Cell;
+        draft.Ledger.Doubt(InputKind.Cell, cell.Name, cell.Origin, $"it is the only place on track {line.Id}", row);
+        draft.RefuseAtLast(() => draft.Refuse(cell.Origin, NoLength(line)));
+
+        var at = only.At + Length.FromMetres(endsThere == spot.Leg.Sign > 0 ? -1 : 1);
+        var written = Unit.Metre.Convert(at.Metres, Unit.Of(Measure.Length, draft.Notation.Units));
+        line.Reach(spot.Leg.At(only with { At = at, Written = written }));
+    }
+
     private void Write(Line line, List<Piece> pieces)
     {
         if (pieces.Count == 0)
         {
-            draft.Refuse(
-                line.First?.Post.Field.Cell.Origin ?? draft.Start,
-                $"nothing shows how far track {PlainText.Quote(line.Id)} runs; "
-                    + "give its speeds with From and To, or a Tracks table"
-            );
-            if (line.First?.Post is { } only)
-            {
-                var row = line.SwitchedEnds.Contains("to")
-                    ? Lines.TracksRow(line.Id, "(where it begins)", $"{only}")
-                    : Lines.TracksRow(line.Id, $"{only}", "(where it ends)");
-                draft.Ledger.Doubt(
-                    InputKind.Cell,
-                    only.Field.Cell.Name,
-                    only.Field.Cell.Origin,
-                    $"it is the only place on track {line.Id}",
-                    row
-                );
-            }
-
+            draft.Refuse(line.First?.Post.Field.Cell.Origin ?? draft.Start, NoLength(line));
             return;
         }
 

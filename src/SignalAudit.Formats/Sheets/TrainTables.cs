@@ -68,6 +68,7 @@ internal sealed class TrainTables(CellReader cells)
             trains.ForEach(RefuseTurnedGrades);
         }
 
+        new StagedBrakingRows(trains, cells).Read(book);
         var instant = book.Rows(Tables.Trains)
             .Where(row => !row.Owner.HasMore && row["Braking rate"] is not null && row["Delay"] is null)
             .ToList();

@@ -1,8 +1,6 @@
 namespace SignalAudit.Formats;
 
-/// <summary>
-/// What a designer's sheets hold that no table takes: what is plainly harmless, and what no rule checks yet.
-/// </summary>
+/// <summary>What a designer's sheets hold that no table takes, and that is plainly harmless.</summary>
 internal static class Unmodelled
 {
     private static readonly string[] HarmlessSheets = Keys(
@@ -27,24 +25,9 @@ internal static class Unmodelled
 
     private static readonly (Table Table, string[] Names)[] HarmlessInTable =
     [
-        (
-            Tables.Curves,
-            Keys("ea eu superelevation cant unbalance radius spiral spirallength delta hand side direction dir sc cs")
-        ),
+        (Tables.Curves, Keys("eu unbalance radius spiral spirallength delta hand side direction dir sc cs")),
+        (Tables.Interlockings, Keys("#post")),
         (Tables.Grades, Keys("fromelev toelev fromelevation toelevation begelev endelev startelevation endelevation")),
-    ];
-
-    private static readonly (string What, string[] Names)[] UncheckedSheets =
-    [
-        ("cab codes", Keys("codechangepoints codechanges cabcodes ccp ccps")),
-    ];
-
-    private static readonly (string What, string[] Names)[] UncheckedColumns =
-    [
-        ("clearance points", Keys("clearance clearancept clearancepoint foulingpoint foulingpt")),
-        ("conflicting signals", Keys("conflictingsignals conflicts opposingsignals")),
-        ("lamps", Keys("heads lamps lightout lampout")),
-        ("cab codes", Keys("cabcode coderate cabaspect")),
     ];
 
     public static bool IsHarmless(Sheet sheet) => HarmlessSheets.Contains(Heading.KeyOf(sheet.OwnTitle));
@@ -61,16 +44,8 @@ internal static class Unmodelled
             : Array.Exists(HarmlessInTable, entry => entry.Table == table && entry.Names.Contains(heading.Key));
     }
 
-    /// <summary>Such as: cab codes are not checked yet. Null if the sheet is nothing of the kind.</summary>
-    public static string? WhyUnchecked(Sheet sheet) => Why(UncheckedSheets, Heading.KeyOf(sheet.OwnTitle));
-
-    public static string? WhyUnchecked(Heading heading) => Why(UncheckedColumns, heading.Key);
-
     private static bool IsProse(Heading heading) =>
         heading.Units.Count == 0 && heading.Words.Length <= 3 && heading.Words.Any(HarmlessWords.Contains);
-
-    private static string? Why((string What, string[] Names)[] kinds, string key) =>
-        Array.Find(kinds, kind => kind.Names.Contains(key)).What is { } what ? $"{what} are not checked yet" : null;
 
     private static string[] Keys(string words) => words.Split(' ');
 }

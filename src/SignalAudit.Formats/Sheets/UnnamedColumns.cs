@@ -84,7 +84,7 @@ internal sealed class UnnamedColumns(TableSheet found, List<Header> headers, Has
         }
 
         if (
-            (Table == Tables.Speeds || Table == Tables.Signals)
+            (Table == Tables.Speeds || Table == Tables.Signals || Table == Tables.ControlLines)
             && !found.Headers.ContainsKey(Table["Direction"])
             && found.Caption.Direction is null
         )

@@ -105,7 +105,8 @@ internal sealed partial class WithdrawnRows
     {
         if (
             row.Cells.Exists(IsStruck)
-            && row.Cells.FindAll(cell => claimed.Contains(cell.Column)) is { Count: > 0 } read
+            && row.Cells.FindAll(cell => claimed.Contains(cell.Column) && !table.LaterColumns.Contains(cell.Column))
+                is { Count: > 0 } read
         )
         {
             if (read.TrueForAll(cell => cell.Flaw == Cell.Struck))

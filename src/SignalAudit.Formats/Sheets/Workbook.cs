@@ -6,6 +6,7 @@ namespace SignalAudit.Formats;
 internal sealed class Workbook
 {
     private readonly IReadOnlyList<OtherFile> others;
+    private readonly List<Sheet> sheets;
 
     /// <param name="files">Every sheet, in order, and the other files beside them.</param>
     /// <param name="draft">Told what is set aside, unread or refused.</param>
@@ -15,12 +16,16 @@ internal sealed class Workbook
     {
         (Draft, Faults, ExpectsBraking) = (draft, new CellFaults(draft), expectsBraking);
         Classes.AddRange(flags.TrainClasses.Select(entry => ImportOptions.Split(entry).Value));
-        var sheets = files.Sheets.Where(sheet => !Guide.Is(sheet) && !Map.TryRead(sheet, draft)).ToList();
+        sheets = [.. files.Sheets.Where(sheet => !Guide.Is(sheet) && !Map.TryRead(sheet, draft))];
         Map.ReadFile(flags.Columns, draft);
+        draft.Guesses.ForEach(guess => Map.Add(guess, draft.Start));
         others = files.Others;
 
-        // A column of speeds may be headed by a class of train, so the trains come first.
-        foreach (var sheet in sheets.OrderBy(sheet => NamedTable(sheet) != Tables.Trains).Where(IsToBeRead))
+        // A column of speeds may be headed by a class of train, and one of control lines by a code, so those come first.
+        var ordered = sheets
+            .OrderBy(sheet => NamedTable(sheet) != Tables.Trains)
+            .ThenBy(sheet => NamedTable(sheet) != Tables.CabCodes);
+        foreach (var sheet in ordered.Where(IsToBeRead))
         {
             Read(sheet);
         }
@@ -42,6 +47,9 @@ internal sealed class Workbook
     /// <summary>The classes of the trains, as they are written.</summary>
     public List<string> Classes { get; } = [];
 
+    /// <summary>The cab codes, as they are written.</summary>
+    public HashSet<string> Codes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The B of "B 12.3", once one has been seen.</summary>
     public string? MilepostPrefix { get; set; }
 
@@ -58,6 +66,9 @@ internal sealed class Workbook
 
     /// <summary>The table that the Columns table or the sheet's own name says that it is.</summary>
     public Table? NamedTable(Sheet sheet) => Tables.Named(Map.OfSheet(sheet)?.Means ?? sheet.OwnTitle);
+
+    /// <summary>Whether a sheet other than that one is named for the masts.</summary>
+    public bool HasMasts(Sheet beside) => sheets.Exists(sheet => sheet != beside && NamedTable(sheet) == Tables.Masts);
 
     /// <summary>Comes once the plan has named its rulebook, which may be one of them.</summary>
     public void EnterOtherFiles(ImportOptions flags)
@@ -116,8 +127,14 @@ internal sealed class Workbook
             return LeaveUnread(sheet, "it is hidden, so it may no longer hold", NamedTable(sheet)?.Name);
         }
 
-        var why = NamedTable(sheet) is null ? Unmodelled.WhyUnchecked(sheet) : null;
-        return why is null ? WithdrawnRows.Holds(sheet, Draft) : LeaveUnread(sheet, why);
+        if (NamedTable(sheet) is null && DerivedSeal.IsOn(sheet))
+        {
+            const string Why = "the tool derived it from the track, and it has been edited since";
+            var guess = sheet.Title == DerivedSheets.TableName ? Tables.ControlTable.Name : null;
+            return !DerivedSeal.IsUnbroken(sheet) && LeaveUnread(sheet, Why, guess);
+        }
+
+        return WithdrawnRows.Holds(sheet, Draft);
     }
 
     private bool LeaveUnread(Sheet sheet, string why, string? guess = null)
@@ -154,6 +171,8 @@ internal sealed class Workbook
                 .Select(field => field.Text)
                 .Distinct()
         );
+        var codes = found.Where(table => table.Table == Tables.CabCodes).SelectMany(table => table.Rows);
+        Codes.UnionWith(codes.Select(row => row["Code"]?.Text).OfType<string>());
         var keys = found.Select(table => table.Table.Path).Distinct();
         Draft.Ledger.Used(InputKind.Sheet, sheet.Name, sheet.Start, string.Join(", ", keys));
         WithdrawnRows.TellHidden(sheet, Draft);

@@ -48,9 +48,6 @@ internal static class PlanConversion
         }
 
         var text = source.Read(notes);
-
-        // Only a valid plan is exported.
-        PlanReader.Read(text);
         OutputFile.Write(output, source.Files, stream => PlanWorkbook.Write(text, output, stream));
     }
 

@@ -46,8 +46,6 @@ internal sealed class PlanChanges(Notation before, Notation after)
         }
     }
 
-    private static string IdOf(JsonElement element) => element.GetProperty("id").GetString()!;
-
     private static Position? PositionOf(JsonElement value, Notation notation) =>
         value.ValueKind == JsonValueKind.Number
             ? Position.At(notation.LengthOf(value.GetDouble()))
@@ -67,7 +65,7 @@ internal sealed class PlanChanges(Notation before, Notation after)
 
     private IEnumerable<PlanChange> InValues(KeyPath path, JsonElement? old, JsonElement? @new)
     {
-        var listsElements = path is { Id: null, Format.ListsElements: true };
+        var listsElements = path is { Id: null, Format: { } format } && ListItems.AreNamed(format);
         if (listsElements && (old?.GetArrayLength() > 0 || @new?.GetArrayLength() > 0))
         {
             return InElements(path, old ?? EmptyList, @new ?? EmptyList);
@@ -90,12 +88,12 @@ internal sealed class PlanChanges(Notation before, Notation after)
 
     private IEnumerable<PlanChange> InElements(KeyPath list, JsonElement old, JsonElement @new)
     {
-        var items = new ListMatch(old, @new, IdOf, pairsTheRest: false);
-        var kind = list.Format!.Name.TrimEnd('s');
+        var items = new ListMatch(old, @new, ListItems.NameOf, pairsTheRest: false);
+        var kind = ListItems.KindOf(list.Format!);
         var changes = items.Pairs.SelectMany(pair =>
         {
-            var id = IdOf((pair.New ?? pair.Old)!.Value);
-            return InValues(new KeyPath(kind, id, list.Format.Item), pair.Old, pair.New);
+            var id = ListItems.NameOf((pair.New ?? pair.Old)!.Value);
+            return InValues(new KeyPath(kind, id, list.Format!.Item), pair.Old, pair.New);
         });
         var reordered = new PlanChange(list.Kind, null, list.Text, ChangeType.Reordered, null, null);
         return items.IsReordered ? changes.Append(reordered) : changes;
