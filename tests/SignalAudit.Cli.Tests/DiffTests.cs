@@ -99,7 +99,9 @@ public sealed class DiffTests : IDisposable
 
         Assert.Equal(1, Tool.Run([.. args, "-o", scratch.PathOf("review.md")]).Exit);
         Assert.Equal(Tool.Run([.. args, "--format", "markdown"]).Output, File.ReadAllText(scratch.PathOf("review.md")));
-        Assert.All([args[1], config, scratch.PathOf("review.pdf")], file =>
+        Assert.Equal(1, Tool.Run([.. args, "-o", scratch.PathOf("review.pdf")]).Exit);
+        Assert.StartsWith("%PDF", File.ReadAllText(scratch.PathOf("review.pdf")), StringComparison.Ordinal);
+        Assert.All([args[1], config, scratch.PathOf("review.xlsx")], file =>
             Assert.Equal(2, Tool.Run([.. args, "-o", file]).Exit)
         );
         Assert.Equal((Block(9000).Json, "{}"), (File.ReadAllText(args[1]), File.ReadAllText(config)));

@@ -99,7 +99,7 @@ internal sealed class PlanChapter(
     }
 
     // Only the drawings that are shown are made.
-    private void Draw(string title, IReadOnlyList<Func<Drawing>> drawings, Drawing? key = null)
+    private void Draw(string title, List<Func<Drawing>> drawings, Drawing? key = null)
     {
         var shown = drawings.Take(limits.Sheets).Select(draw => draw()).ToList();
         if (key is not null && shown.Count > 0)
