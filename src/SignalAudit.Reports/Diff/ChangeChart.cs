@@ -1,11 +1,10 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
+using System.Text.Json;
 using SignalAudit.Reports.Drawings;
 
 namespace SignalAudit.Reports;
 
 /// <summary>The sheets of both plans on which something changed, with each such element marked.</summary>
-internal sealed partial class ChangeChart
+internal sealed class ChangeChart
 {
     public const string Key =
         "Only the sheets with a change are shown. What changed is shaded, and its name says how. The old plan's sheets "
@@ -36,14 +35,10 @@ internal sealed partial class ChangeChart
     /// <summary>Such as: New sheet 2, New view 1. Empty for a change that has no place.</summary>
     public string SheetsOf(PlanChange change) => Wording.Few(now.SheetsOf(change).Concat(before.SheetsOf(change)));
 
-    private static bool RemovesElement(PlanChange change) =>
-        change.Type == ChangeType.Removed && (change.Key.Length == 0 || RowKey().Match(change.Key).Value == change.Key);
+    private static bool RemovesElement(PlanChange change) => change is { Type: ChangeType.Removed, Key: "" };
 
     private static bool IsOnOldChart(PlanChange change) =>
         RemovesElement(change) || (change.Type == ChangeType.Moved && change.Kind != "track");
-
-    [GeneratedRegex(@"^controlTable\[(\d+)\]")]
-    private static partial Regex RowKey();
 
     private sealed class Side
     {
@@ -59,13 +54,16 @@ internal sealed partial class ChangeChart
             var elements = PlanElements
                 .Of(report.Plan!)
                 .ToLookup(element => (element.ElementKind, (string?)element.Id));
+            var standIns = StandIns(report.Plan!);
             foreach (var change in changes)
             {
-                var subject = SignalOfRow(change, report.Plan!) ?? elements[(change.Kind, change.Id)].FirstOrDefault();
+                var named = (change.Kind, change.Id);
+                var isStandIn = standIns.TryGetValue(named, out var standIn);
+                var subject = elements[isStandIn ? standIn : named].FirstOrDefault();
                 if (subject is not null)
                 {
                     subjects[change] = subject;
-                    words[subject] = WordFor(change, subject);
+                    words[subject] = isStandIn ? words.GetValueOrDefault(subject, "changed") : WordFor(change, subject);
                 }
             }
 
@@ -97,13 +95,29 @@ internal sealed partial class ChangeChart
                 ? sheetsWith[subject].Select(sheet => $"{name} {sheet.Label.ToLowerInvariant()}")
                 : [];
 
-        // A row has no place of its own, so its signal is marked.
-        private static Signal? SignalOfRow(PlanChange change, Plan plan) =>
-            change.Kind == "plan" && RowKey().Match(change.Key) is { Success: true } row
-                ? plan
-                    .ControlTable.ElementAtOrDefault(int.Parse(row.Groups[1].Value, CultureInfo.InvariantCulture))
-                    ?.Signal
-                : null;
+        // A row of the control table has no place of its own, so its signal is marked; and for a control line, its circuit.
+        private static Dictionary<(string Kind, string? Id), (string Kind, string? Id)> StandIns(Plan plan)
+        {
+            var root = PlanChanges.Tree(plan.Source);
+            var cab = root.TryGetProperty("cab", out var stated) ? stated : root;
+            return Owners(root, "controlTable", "row", "signal")
+                .Concat(Owners(cab, "controlLines", "control-line", "circuit"))
+                .DistinctBy(pair => pair.Item)
+                .ToDictionary();
+        }
+
+        private static IEnumerable<((string, string?) Item, (string, string?) Owner)> Owners(
+            JsonElement holder,
+            string list,
+            string kind,
+            string owner
+        )
+        {
+            IEnumerable<JsonElement> items = holder.TryGetProperty(list, out var found) ? found.EnumerateArray() : [];
+            return items.Select(item =>
+                ((kind, (string?)ListItems.NameOf(item)), (owner, item.GetProperty(owner).GetString()))
+            );
+        }
 
         private static IEnumerable<Shape> Shading(Footprint print) =>
             Footprint.CentreIfSmall(print.Lines) is { } centre

@@ -23,7 +23,7 @@ internal sealed class PlanChanges(Notation before, Notation after)
         ];
     }
 
-    private static JsonElement Tree(SourceText text)
+    public static JsonElement Tree(SourceText text)
     {
         using var document = JsonSyntax.Parse(text);
         return document.RootElement.Clone();

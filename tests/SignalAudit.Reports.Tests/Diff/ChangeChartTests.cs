@@ -1,3 +1,5 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using SignalAudit.Reports.Drawings;
 using SignalAudit.Reports.Html;
 using SignalAudit.Reports.Pdf;
@@ -41,6 +43,22 @@ public class ChangeChartTests
         var chart = new ChangeChart(Of(With(", 'conflicts': ['2E']"), With("")), Pictures.Width);
 
         Assert.Equal(["4W (changed)"], chart.Drawings.SelectMany(Marked).Distinct());
+    }
+
+    [Fact]
+    public void A_control_line_that_is_taken_out_marks_its_circuit()
+    {
+        var old = File.ReadAllText(Repository.PathOf("samples/cab-transit.plan.json"));
+        var now = JsonNode.Parse(old, documentOptions: new() { CommentHandling = JsonCommentHandling.Skip });
+        var lines = now["cab"]["controlLines"].AsArray();
+        var circuit = (string)lines[0]["circuit"];
+        lines.RemoveAt(0);
+        var diff = new PlanDiff(Audits.Run(old, "open-ends"), Audits.Run(now.ToJsonString(), "open-ends"));
+
+        Assert.Equal(
+            [$"{circuit} (changed)"],
+            new ChangeChart(diff, Pictures.Width).Drawings.SelectMany(Marked).Distinct()
+        );
     }
 
     [Fact]

@@ -52,6 +52,28 @@ public sealed class PlantDrawingTests
     }
 
     [Fact]
+    public void A_line_that_has_crossed_stays_on_that_side_on_the_next_sheet()
+    {
+        var sketch = Layouts
+            .Short(60_000)
+            .Track("other", 0, 59_000)
+            .With(
+                "'diamonds': [{'id': 'D', 'a': {'track': 'main', 'at': 30000}, 'b': {'track': 'other', 'at': 30000}}]"
+            );
+        var (plan, sheets) = Draw(
+            Enumerable.Range(0, 24).Aggregate(sketch, (line, n) => line.Signal($"S{n}", 1000 + 2500 * n))
+        );
+        int Side(Sheet sheet, Index end) =>
+            Math.Sign(LineOf(plan.Tracks[1], sheet)[end].Y - LineOf(plan.Tracks[0], sheet)[end].Y);
+
+        var first = Side(sheets[0], 0);
+        Assert.Equal(
+            [first, first, first, -first, -first, -first],
+            sheets.Where(sheet => !sheet.IsCloseView).SelectMany(sheet => new[] { Side(sheet, 0), Side(sheet, ^1) })
+        );
+    }
+
+    [Fact]
     public void A_diamond_that_cannot_be_drawn_as_one_is_marked_on_both_tracks()
     {
         var texts = Chart(Junctions.Spiral()).Sheets(Width).Single().Texts().ToList();

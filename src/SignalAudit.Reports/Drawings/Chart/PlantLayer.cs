@@ -7,6 +7,8 @@ internal sealed class PlantLayer(ChartSubject subject, Frame frame, Canvas canva
     private const double LeastClearance = 7;
     private const double LabelRoom = 46;
 
+    private static readonly string[] CrossingWords = ["diamond", "crossing"];
+
     private readonly Schematic schematic = frame.Schematic;
     private readonly List<(Caption Caption, Point At)> labels = [];
 
@@ -74,7 +76,13 @@ internal sealed class PlantLayer(ChartSubject subject, Frame frame, Canvas canva
         if (place is { } at)
         {
             canvas.Mark(Symbols.Diamond(at));
-            labels.Add((subject.Caption(diamond, Styles.Name, $"Diamond {diamond}", smallPrint), at));
+            var saysWhatItIs = CrossingWords.Any(word => diamond.Id.Contains(word, StringComparison.OrdinalIgnoreCase));
+            labels.Add(
+                (
+                    subject.Caption(diamond, Styles.Name, saysWhatItIs ? diamond.Id : $"Diamond {diamond}", smallPrint),
+                    at
+                )
+            );
         }
     }
 

@@ -119,15 +119,38 @@ internal sealed class Frame
 
         Dictionary<Road, int> numbers = new() { [principal] = 0 };
         var clearance = 50 / Scale;
-        var others = Lanes.Where(road => road != principal).OrderBy(road => Math.Abs(road.Rank - principal.Rank));
+        var ranks = Lanes.ToDictionary(road => road, RankHere);
+        double Below(Road road) =>
+            ranks[road] == ranks[principal] ? road.Rank - principal.Rank : ranks[road] - ranks[principal];
+        var others = Lanes.Where(road => road != principal).OrderBy(road => Math.Abs(Below(road)));
         foreach (var road in others)
         {
-            var side = Math.Sign(road.Rank - principal.Rank);
+            var side = Math.Sign(Below(road));
             bool IsAlongside(Road other) => other.Left < road.Right + clearance && road.Left < other.Right + clearance;
             numbers[road] = side * (1 + numbers.Max(other => IsAlongside(other.Key) ? side * other.Value : 0));
         }
 
         return numbers;
+    }
+
+    // A road that crossed others on another sheet stays on the side that it crossed to.
+    private double RankHere(Road road)
+    {
+        var all = Schematic
+            .CrossingsBy(road)
+            .Where(over => over is { Lead: null, Crossed.IsCrossover: false })
+            .ToList();
+        if (all.Count == 0 || crossings.Contains(road))
+        {
+            return road.Rank;
+        }
+
+        var ranks = all.Select(over => over.Crossed)
+            .Append(road)
+            .Distinct()
+            .ToDictionary(each => each, each => each.Rank);
+        var course = new Course(road, all, ranks, Schematic);
+        return course.Lanes[course.Sweeps.Count(sweep => sweep[0].X < Window.Left)];
     }
 
     private void SpaceLanes(double spread)
