@@ -165,6 +165,7 @@ public partial class MutationTests
     [Theory]
     [InlineData("junction-2.4.railml")]
     [InlineData("junction-3.2.railml")]
+    [InlineData("slip-3.2.railml")]
     public void Damaged_railML_ends_in_a_plan_or_a_located_message(string sample)
     {
         var xml = File.ReadAllText(Repository.PathOf($"samples/railml/{sample}"));

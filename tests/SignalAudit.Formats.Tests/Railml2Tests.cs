@@ -71,25 +71,79 @@ public class Railml2Tests
     }
 
     [Theory]
-    [InlineData("doubleSwitchCrossing", "A>B 800, A>D 600, C>B 700, C>D 500")]
-    [InlineData("simpleCrossing", "A>B 800, C>D 500")]
-    public void A_slip_joins_both_lines_and_a_diamond_neither(string type, string routes) =>
+    [InlineData("type='doubleSwitchCrossing'", "", "A>B 800, A>D 600, C>B 700, C>D 500", 2, 0)]
+    [InlineData("type='simpleSwitchCrossing'", "", "A>B 800, A>D 600, C>B 700, C>D 500", 2, 0)]
+    [InlineData("type='simpleSwitchCrossing'", "passable='false'", "A>B 800, A>D 600, C>D 500", 2, 1)]
+    [InlineData("type='simpleCrossing'", "", "A>B 800, C>D 500", 0, 1)]
+    public void A_slip_joins_the_lines_and_a_diamond_does_not(
+        string type,
+        string incoming,
+        string routes,
+        int turnouts,
+        int diamonds
+    )
+    {
+        var imported = Crossing($"{type} clearancePosOffset='40'", incoming);
+
+        var plan = imported.Plan;
+        Assert.Equal(routes, imported.Routes());
         Assert.Equal(
-            routes,
-            Import(
-                    Track(
-                        "t",
-                        Signal("A", 100)
-                            + Signal("B", 900)
-                            + $"<crossing id='x' pos='500' type='{type}'><connection id='i' ref='u1' "
-                            + "orientation='incoming'/><connection id='o' "
-                            + "ref='v0' orientation='outgoing'/></crossing>"
-                    ),
-                    Track("u", Signal("C", 700), end: "<connection id='u1' ref='i'/>"),
-                    Track("v", Signal("D", 200), begin: "<connection id='v0' ref='o'/>")
-                )
-                .Routes()
+            Enumerable.Repeat(40.0, turnouts),
+            plan.Turnouts.Select(turnout => turnout.Clearance.Value.Metres)
         );
+        Assert.Equal(
+            Enumerable.Repeat(40.0, diamonds),
+            plan.Diamonds.Select(diamond => diamond.Clearance.Value.Metres)
+        );
+        Assert.True(RouteConflicts.In(plan).Conflict(plan.Signals[0].Routes[0], plan.Signals[2].Routes[0]));
+        Assert.Empty(imported.Open());
+    }
+
+    [Theory]
+    [InlineData("clearancePosOffset='-4'", "crossing with a fault")]
+    [InlineData("clearancePosOffset='far'", "crossing with a fault")]
+    [InlineData("remoteOperated='false'", "switch worked on the spot")]
+    public void What_is_doubtful_about_a_slip_keeps_it_from_passing(string attribute, string name) =>
+        Assert.Equal([name], Crossing($"type='doubleSwitchCrossing' {attribute}", "").Open());
+
+    [Fact]
+    public void A_crossing_that_both_tracks_hold_is_one_diamond()
+    {
+        static string Side(string own, string other, int pos) =>
+            $"<crossing id='x{own}' pos='{pos}'><connection id='{own}1' ref='{other}1'/><connection id='{own}2' ref='{other}2'/></crossing>";
+
+        var imported = Import(Track("t", Side("t", "u", 500)), Track("u", Side("u", "t", 300)));
+
+        Assert.Equal("[{id: xt, a: {track: t, at: 500}, b: {track: u, at: 300}}]", imported.At("diamonds"));
+    }
+
+    [Fact]
+    public void A_track_may_cross_two_others_with_no_length_between()
+    {
+        var imported = Import(
+            Track(
+                "s",
+                "<crossing id='x' pos='100'><connection id='x1' ref='u1'/><connection id='x2' ref='y1'/></crossing>"
+            ),
+            Track(
+                "t",
+                "<crossing id='y' pos='200'><connection id='y1' ref='x2'/><connection id='y2' ref='v0'/></crossing>"
+            ),
+            Track("u", "", end: "<connection id='u1' ref='x1'/>"),
+            Track("v", "", begin: "<connection id='v0' ref='y2'/>")
+        );
+
+        Assert.Equal(["s u", "t u"], imported.Plan.Diamonds.Select(diamond => $"{diamond.A.Track} {diamond.B.Track}"));
+    }
+
+    [Fact]
+    public void A_derailer_is_a_derail_and_a_crossing_of_nothing_is_unread()
+    {
+        var imported = Import(Track("t", "<derailer id='v' pos='50' derailSide='left'/><crossing id='x' pos='70'/>"));
+
+        Assert.Equal("[{id: v, track: t, at: 50}]", imported.At("derails"));
+        Assert.Equal(["crossing with no place"], imported.Open());
+    }
 
     [Theory]
     [InlineData("<states><state disabled='true'/></states>", true)]
@@ -232,6 +286,19 @@ public class Railml2Tests
     [Fact]
     public void Deep_nesting_is_refused() =>
         Imported.Railml(string.Concat(Enumerable.Repeat("<a>", 100_000))).IsRefused("nested past the limit");
+
+    private static Imported Crossing(string attributes, string incoming) =>
+        Import(
+            Track(
+                "t",
+                Signal("A", 100)
+                    + Signal("B", 900)
+                    + $"<crossing id='x' pos='500' {attributes}><connection id='i' ref='u1' orientation='incoming' {incoming}/>"
+                    + "<connection id='o' ref='v0' orientation='outgoing'/></crossing>"
+            ),
+            Track("u", Signal("C", 700), end: "<connection id='u1' ref='i'/>"),
+            Track("v", Signal("D", 200), begin: "<connection id='v0' ref='o'/>")
+        );
 
     private static Imported Import(params string[] parts) =>
         Imported.Railml($"<infrastructure>{string.Concat(parts)}</infrastructure>");

@@ -17,6 +17,7 @@ public class RailmlLedgerTests
     [Theory]
     [InlineData(Two)]
     [InlineData(Three)]
+    [InlineData("slip-3.2.railml")]
     public void A_name_that_was_never_seen_is_unread_or_refused(string sample)
     {
         var root = XElement.Parse(Read(sample));
@@ -44,13 +45,13 @@ public class RailmlLedgerTests
     }
 
     [Theory]
-    [InlineData(Two, "<signals>", "<derailer id='x' pos='50'/><signals>", "derailer")]
+    [InlineData(Two, "<signals>", "<route id='x'/><signals>", "route")]
     [InlineData(Two, "<tracks>", "<signal id='x' pos='50' dir='up' type='main'/><tracks>", "signal")]
     [InlineData(Two, "type=\"shunting\"", "type=\"mian\"", "signal with no function")]
     [InlineData(Two, "course=\"right\"", "course=\"straight\"", "curved continuing leg")]
     [InlineData(Two, "vMax=\"120\"", "vMax=\"120\" mandatoryStop=\"true\"", "speedChange/@mandatoryStop")]
-    [InlineData(Three, "<signalsIL>", "<conflictingRoute id='x'/><signalsIL>", "conflictingRoute")]
-    [InlineData(Three, "<speeds>", "<crossing id='x'/><speeds>", "crossing")]
+    [InlineData(Three, "<signalsIL>", "<overlap id='x'/><signalsIL>", "overlap")]
+    [InlineData(Three, "<speeds>", "<crossing id='x'/><speeds>", "crossing with no place")]
     public void What_no_rule_checks_is_unread(string sample, string old, string @new, string name) =>
         Assert.Equal([name], Imported.Railml(Read(sample).Replace(old, @new)).Open());
 

@@ -89,7 +89,7 @@ public class RailmlSignalTests
         var imported = Locked(signal, Route("A", "B", route, Activation(sections)));
 
         Assert.Equal(("home", locking), (imported.At("signals/0/kind"), imported.At("signals/0/locking")));
-        Assert.Equal(["route"], imported.Open());
+        Assert.Empty(imported.Open());
     }
 
     [Fact]

@@ -21,7 +21,7 @@ internal static class Contents
                 : string.Create(CultureInfo.InvariantCulture, $"{metres / 1000:N2} km");
         (int Count, string Noun)[] counts =
         [
-            .. "signal turnout circuit feature service"
+            .. "signal turnout diamond derail circuit feature service"
                 .Split(' ')
                 .Select(noun => (plan.Objects(noun + "s").Count(), noun)),
             .. "speed grade curve"

@@ -13,6 +13,7 @@ internal sealed class PlanDraft(string file)
     private readonly Dictionary<object, (Origin First, string Message, SortedSet<int> Rows)> downColumns = [];
 
     private readonly List<Action> lastRefusals = [];
+    private List<string>? withheld;
 
     public string File => file;
 
@@ -73,6 +74,12 @@ internal sealed class PlanDraft(string file)
     /// <param name="cause">Faults with one cause, such as a header with no unit, are told once.</param>
     public void Refuse(Origin origin, string message, object? cause = null)
     {
+        if (withheld is not null)
+        {
+            withheld.Add(message);
+            return;
+        }
+
         if (said.Count <= ImportLimits.Rows && !said.Add(cause ?? (origin, message)))
         {
             return;
@@ -107,6 +114,21 @@ internal sealed class PlanDraft(string file)
         lastRefusals.ForEach(refuse => refuse());
         lastRefusals.Clear();
         ThrowIfRefused();
+    }
+
+    /// <summary>Runs a reading whose faults must not refuse the file, and gives the first of them; null if it has none.</summary>
+    public string? FaultOf(Action read)
+    {
+        withheld = [];
+        try
+        {
+            read();
+            return withheld.FirstOrDefault();
+        }
+        finally
+        {
+            withheld = null;
+        }
     }
 
     /// <summary>A fault that repeats down a column is told at its first cell, with the other rows that have it.</summary>

@@ -36,7 +36,9 @@ internal sealed class DetectionSections
         var named = layout
             .Sections.Where(section => section.Borders.Count > 0)
             .ToLookup(section => Key(section.Borders), section => section.Part);
-        var regions = new DetectionSections(layout)
+        var sections = new DetectionSections(layout);
+        sections.JoinOverDiamonds(layout.Plant, named);
+        var regions = sections
             .cuts.Values.SelectMany(list => list)
             .GroupBy(cut => cut.Root)
             .Select(region =>
@@ -71,6 +73,11 @@ internal sealed class DetectionSections
                 (section ?? borders[0]).Origin
             );
             circuit.Put("name", section?.Title);
+            foreach (var id in borders.Append(section).Select(part => part?["id"]).OfType<string>())
+            {
+                layout.CircuitsBy.TryAdd(id, []);
+                layout.CircuitsBy[id].Add(circuit.Text("id")!);
+            }
             layout.Draft.Plan.ListAt("circuits").Add(circuit);
             layout.Draft.Assume(
                 "All the track on each side of a detector or a circuit border "
@@ -81,6 +88,30 @@ internal sealed class DetectionSections
 
     private static string Key(IEnumerable<string> borders) =>
         string.Join('\n', borders.Distinct().Order(StringComparer.Ordinal));
+
+    // The tracks over a diamond, or over several, are one circuit if a section of the file has all their borders.
+    private void JoinOverDiamonds(RailPlant plant, ILookup<string, XmlPart> named)
+    {
+        Dictionary<Cut, List<Cut>> groupOf = [];
+        foreach (var (a, b) in plant.Diamonds)
+        {
+            Cut[] over = [Over(a).Root, Over(b).Root];
+            List<Cut> group = [.. over.SelectMany(root => groupOf.GetValueOrDefault(root) ?? [root]).Distinct()];
+            group.ForEach(root => groupOf[root] = group);
+        }
+
+        var borders = cuts.Values.SelectMany(list => list).ToLookup(cut => cut.Root, cut => cut.Borders);
+        foreach (var group in groupOf.Values.Distinct())
+        {
+            var all = group.SelectMany(root => borders[root]).SelectMany(list => list);
+            if (named.Contains(Key(all.Select(border => border.Id))))
+            {
+                group.ForEach(root => root.Parent = group[0]);
+            }
+        }
+    }
+
+    private Cut Over(RailSpot spot) => cuts[spot.Track].FindLast(cut => cut.From <= spot.At) ?? cuts[spot.Track][0];
 
     private Cut At(RailEnd end) => cuts[end.Track][end.IsTo ? ^1 : 0];
 

@@ -18,6 +18,7 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
 
     public PlanDraft Draft => draft;
     public Doubts Doubts => doubts;
+    public RailPlant Plant => field ??= new RailPlant(this);
     public List<ThroughLeg> ThroughLegs { get; } = [];
     public List<DownGrade> DownGrades { get; } = [];
     public List<RailTrack> Tracks { get; } = [];
@@ -25,6 +26,21 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
 
     /// <summary>Sections that the file names, with the ids of the borders that bound them.</summary>
     public List<(XmlPart Part, List<string> Borders)> Sections { get; } = [];
+
+    /// <summary>The ids of the circuits, by that of the section which is one, or of a detector which bounds them.</summary>
+    public Dictionary<string, List<string>> CircuitsBy { get; } = [];
+
+    /// <summary>For what earlier releases passed over: a fault leaves it unread, so that its file still opens.</summary>
+    public bool ReadOrLeave(XmlPart part, Action read)
+    {
+        var fault = draft.FaultOf(read);
+        if (fault is not null)
+        {
+            doubts.LeaveUnread(part, $"{part.Name} with a fault", fault);
+        }
+
+        return fault is null;
+    }
 
     /// <summary>An assumption that is made of several elements is one, which names them.</summary>
     public void Assume(XmlPart part, string what) => assumed.Add((what, part));
@@ -92,10 +108,11 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
         (json["facing"], json["branch"]) = (turnout.FacesUp ? "up" : "down", branch.ToJson());
         json.Put("speed", turnout.Speed > 0 ? turnout.Speed : null);
         json.Put("side", turnout.Side is "left" or "right" ? turnout.Side : null);
+        Plant.Add(turnout, json);
     }
 
     /// <summary>Two turnouts whose branches meet with no track between them.</summary>
-    public void Link(RailTurnout a, RailTurnout b)
+    public RailTrack Link(RailTurnout a, RailTurnout b)
     {
         var link = AddTrack(a.Part, $"{a.Part.PlanId}-link", 0, Hair);
         links.Add((link, a));
@@ -104,6 +121,7 @@ internal sealed class Layout(PlanDraft draft, Doubts doubts)
         draft.Assume(
             "Where the branches of two turnouts meet with no track between them, a track 1 mm long joins them."
         );
+        return link;
     }
 
     public void AddSignal(RailSignal signal)

@@ -88,19 +88,8 @@ internal sealed class NetElements
     /// <summary>Where a thing stands, and the direction that it applies in: up, down, both, or empty.</summary>
     public (RailTrack Track, double At, string Direction)? Spot(XmlPart part, bool isVital = true)
     {
-        foreach (var spot in part.Named("spotLocation"))
+        foreach (var (track, at, direction) in StatedSpots(part))
         {
-            if (Find(spot["netElementRef"], part) is not { } track || Position(spot, "", track, part) is not { } at)
-            {
-                continue;
-            }
-
-            var direction = Applies(spot) switch
-            {
-                "normal" => "up",
-                "reverse" => "down",
-                var other => other ?? "",
-            };
             return layout.On(track, at, part, isVital) is { } on ? (track, on, direction) : null;
         }
 
@@ -110,6 +99,30 @@ internal sealed class NetElements
         }
 
         return null;
+    }
+
+    /// <summary>Each place of a thing that lies on several tracks.</summary>
+    public IEnumerable<RailSpot> Spots(XmlPart part)
+    {
+        foreach (var (track, at, _) in StatedSpots(part))
+        {
+            if (layout.On(track, at, part, isVital: false) is { } on)
+            {
+                yield return new RailSpot(track, on);
+            }
+        }
+    }
+
+    /// <summary>The end that a relation names on its side A or B; null, with no fault, if there is none.</summary>
+    public RailEnd? EndOf(XmlPart? relation, string side)
+    {
+        var track = byId.GetValueOrDefault(relation?.Child("element" + side)?["ref"] ?? "").Track;
+        return relation?["positionOn" + side] switch
+        {
+            "0" or "0.0" => track?.From,
+            "1" or "1.0" => track?.To,
+            _ => null,
+        };
     }
 
     /// <summary>The stretches that a speed or a gradient covers, in the order that they are drawn.</summary>
@@ -143,6 +156,25 @@ internal sealed class NetElements
 
     private static IEnumerable<XmlPart> Covered(XmlPart track) =>
         track.Named("linearLocation").SelectMany(location => location.Named("associatedNetElement"));
+
+    private IEnumerable<(RailTrack Track, double At, string Direction)> StatedSpots(XmlPart part)
+    {
+        foreach (var spot in part.Named("spotLocation"))
+        {
+            if (Find(spot["netElementRef"], part) is not { } track || Position(spot, "", track, part) is not { } at)
+            {
+                continue;
+            }
+
+            var direction = Applies(spot) switch
+            {
+                "normal" => "up",
+                "reverse" => "down",
+                var other => other ?? "",
+            };
+            yield return (track, at, direction);
+        }
+    }
 
     private void RefuseDangling(string? id, XmlPart user) =>
         user.Refuse(Draft, $"it is dangling: no netElement has the id {PlainText.Quote(id ?? "")} that it refers to");

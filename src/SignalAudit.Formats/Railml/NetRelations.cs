@@ -127,11 +127,7 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
                 ? through.A
                 : through.B;
         JoinThrough(through, junction);
-        if (!junction.TrueForAll(way => way.Has(toe)))
-        {
-            LeaveSlipUnread(junction, ends);
-        }
-        else if (branches[through.Part.Id].Any())
+        if (junction.TrueForAll(way => way.Has(toe)) && branches[through.Part.Id].Any())
         {
             var (leg, isCurved) = (through.Beyond(toe), RadiusOf(through) > 0);
             layout.ThroughLegs.Add(
@@ -146,11 +142,10 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         }
     }
 
-    // A single slip: the straight ways are joins, and the curve runs between a turnout on each.
+    // A single slip: the straight ways are joins that cross at a diamond, and the curve runs between a turnout on each.
     private void ReadPartial(List<Way> junction, List<RailEnd> ends)
     {
         bool IsLeaf(RailEnd end) => junction.Count(way => way.Has(end)) == 1;
-        LeaveSlipUnread(junction, ends);
         List<Way> curves = [];
         foreach (var way in junction.OrderBy(way => !IsLeaf(way.A) && !IsLeaf(way.B)))
         {
@@ -170,6 +165,7 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
             if (other.Joined is not null)
             {
                 layout.Link(TurnoutOf(way, toe, facesOut: true, ends), TurnoutOf(way, other, facesOut: true, ends));
+                layout.Plant.AddDiamond(SwitchOf(way, ends), RailSpot.Of(toe), RailSpot.Of(other));
             }
             else if (IsLeaf(other))
             {
@@ -226,10 +222,9 @@ internal sealed class NetRelations(XmlPart root, NetElements elements, Layout la
         {
             Speed = SpeedOf(way),
             Side = Naming(way).FirstOrDefault().Branch?.Name.Replace("Branch", "", StringComparison.Ordinal),
+            NormalLeg = facesOut ? toe.Joined : toe,
+            BranchLeg = way.Beyond(facesOut ? toe : toe.Joined ?? toe),
         };
-
-    private void LeaveSlipUnread(List<Way> junction, List<RailEnd> ends) =>
-        layout.Doubts.LeaveUnread(SwitchOf(junction[0], ends), "slip", Vocabularies.NoRuleForCrossings);
 
     private bool IsSlower(Way way, Way other) =>
         SpeedOf(way) is { } own && SpeedOf(other) is { } others

@@ -50,6 +50,11 @@ internal sealed record RailTurnout(XmlPart Part, RailTrack Track, double At, boo
 {
     public double? Speed { get; init; }
     public string? Side { get; init; }
+
+    /// <summary>In railML 3, the end of the net element that its normal leg leads onto.</summary>
+    public RailEnd? NormalLeg { get; init; }
+
+    public RailEnd? BranchLeg { get; init; }
 }
 
 /// <summary>The part of a linearLocation that lies on one track.</summary>

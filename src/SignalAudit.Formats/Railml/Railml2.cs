@@ -12,7 +12,6 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         ["tunnel"] = "tunnel",
         ["bridge"] = "bridge",
         ["brigde"] = "bridge", // The schema's own spelling.
-        ["derailer"] = "derail",
         ["crossSection"] = "station",
     };
 
@@ -36,6 +35,7 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         profile.Read(tracks);
         new Railml2Connections(ids, layout).Read(tracks);
         profile.Spread();
+        root.Below("switch", "crossing").ForEach(ReadFittings);
         layout.Sections.AddRange(
             root.Below("area")
                 .Where(area => area["type"] == "trackSection")
@@ -91,6 +91,30 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         return track;
     }
 
+    // railML 2.5 took these from the Norwegian extension of 2.4.
+    private void ReadFittings(XmlPart part)
+    {
+        if ((part.Word("remoteOperated") ?? part.Word("nor:remoteOperated")) is "false" or "0")
+        {
+            layout.Plant.DoubtPower(part);
+        }
+
+        layout.ReadOrLeave(part, () =>
+        {
+            var clearance = part.Number("clearancePosOffset", Draft) ?? part.Number("nor:clearance", Draft);
+            if (clearance is { } metres && !RailPlant.IsClearance(metres))
+            {
+                part.Refuse(Draft, $"a clearance of {Wording.Digits(metres)} m cannot be meant");
+                return;
+            }
+
+            foreach (var json in layout.Plant.Of(part))
+            {
+                json.Put("clearance", clearance);
+            }
+        });
+    }
+
     private void ReadElements(XmlPart owner, RailTrack track)
     {
         foreach (var part in owner.Below())
@@ -105,6 +129,11 @@ internal sealed class Railml2(XmlPart root, Dictionary<string, XmlPart> ids, Lay
             )
             {
                 track.Borders.Add((border, part));
+            }
+            else if (part.Name == "derailer")
+            {
+                var on = layout.On(track, part.Number("pos", Draft), part, isVital: false);
+                layout.Plant.AddDerail(part, on is { } place ? new RailSpot(track, place) : null);
             }
             else if (FeatureKinds.TryGetValue(part.Name, out var kind) && part.Number("pos", Draft) is { } at)
             {

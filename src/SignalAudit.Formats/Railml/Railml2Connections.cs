@@ -6,6 +6,9 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
     private readonly Dictionary<XmlPart, Port> ports = [];
     private readonly HashSet<RailEnd?> connected = [];
 
+    private readonly Dictionary<Port, RailTrack> links = [];
+    private readonly HashSet<XmlPart> twinned = [];
+
     private PlanDraft Draft => layout.Draft;
 
     public void Read(List<(XmlPart Part, RailTrack Track)> tracks)
@@ -24,12 +27,18 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         }
 
         Draft.ThrowIfRefused();
+        var sidesOf = ports.Values.ToLookup(port => port.Owner);
+        var crossings = tracks.SelectMany(track => track.Part.Below("crossing")).ToList();
+        var met = crossings.ToDictionary(
+            crossing => crossing,
+            crossing => sidesOf[crossing].Select(side => side.Other!).ToList()
+        );
         foreach (var crossing in ports.Values.Where(port => port.IsDiamond).GroupBy(port => port.Owner))
         {
             PassOver([.. crossing]);
         }
 
-        HashSet<Port> done = [];
+        HashSet<Port> done = [.. crossings.SelectMany(crossing => LaySingleSlip([.. sidesOf[crossing]]))];
         foreach (
             var port in ports.Values.Where(port =>
                 port is { IsDiamond: false, Other: not null } && done.Add(port) && done.Add(port.Other)
@@ -39,6 +48,7 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
             Connect(port, port.Other!);
         }
 
+        crossings.ForEach(crossing => AddDiamond(crossing, sidesOf[crossing].FirstOrDefault(), met));
         foreach (var legs in ports.Values.Where(port => port.Owner.Name == "switch").GroupBy(port => port.Owner))
         {
             layout.ThroughLegs.Add(ThroughLegOf(legs.Key, [.. legs]));
@@ -74,11 +84,6 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         if (owner.Name == "switch" && own.Count == 0)
         {
             layout.Doubts.LeaveUnread(owner, "switch with no connection", "it leads nowhere, and is left out");
-        }
-
-        if (owner["type"] == "simpleSwitchCrossing")
-        {
-            Draft.Assume("railML 2 does not say which curve a single slip has, so it is given both.");
         }
 
         // A switch at the very end of a track may give its through leg as one more connection.
@@ -160,6 +165,75 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
         }
     }
 
+    // The track that crosses runs straight on, and the side that is passable has the curve. Gives the ports that it used.
+    private Port[] LaySingleSlip(List<Port> sides)
+    {
+        if (sides is not [var first, ..] || first.Owner["type"] != "simpleSwitchCrossing")
+        {
+            return [];
+        }
+
+        var byIsBarred = sides.ToLookup(side => side.Connection.Word("passable") is "false" or "0");
+        if (
+            byIsBarred[true].ToList() is not [{ Other.End: { } barred } straight]
+            || byIsBarred[false].ToList() is not [{ Other.End: { } onto } curve]
+        )
+        {
+            Draft.Assume("A single slip is given both curves, unless just one of its connections is passable.");
+            return [];
+        }
+
+        var turnout = TurnoutOf(curve, curve.Other);
+        layout.Join(barred, onto, first.Owner);
+        layout.Link(turnout, turnout with { Track = onto.Track, At = onto.At, FacesUp = onto.IsTo });
+        layout.Plant.AddDiamond(first.Owner, new RailSpot(first.Track, first.At), RailSpot.Of(onto));
+        return [straight, curve, straight.Other, curve.Other];
+    }
+
+    /// <param name="crossing">A plain crossing or a slip.</param>
+    /// <param name="own">One of its connections, if it has any.</param>
+    /// <param name="met">What the connections of each crossing refer to.</param>
+    private void AddDiamond(XmlPart crossing, Port? own, Dictionary<XmlPart, List<Port>> met)
+    {
+        if (own is null)
+        {
+            layout.Plant.LeaveUnplaced(crossing);
+            return;
+        }
+
+        // Each of the two tracks may hold a crossing of its own, and the two are one diamond.
+        var (here, other) = (new RailSpot(own.Track, own.At), met[crossing][0]);
+        if (other.Owner.Name == "crossing" && met[crossing].TrueForAll(port => port.Owner == other.Owner))
+        {
+            if (twinned.Add(crossing) && twinned.Add(other.Owner))
+            {
+                layout.Plant.AddDiamond(crossing, here, new RailSpot(other.Track, other.At));
+            }
+        }
+        else if (own.IsDiamond && PlaceBeyond(own, met) is { } there)
+        {
+            layout.Plant.AddDiamond(crossing, here, there);
+        }
+        else if (own.IsDiamond)
+        {
+            layout.Plant.LeaveUnplaced(crossing);
+        }
+    }
+
+    // Where the track that crosses was joined up: past any other diamonds that follow with no track between.
+    private RailSpot? PlaceBeyond(Port side, Dictionary<XmlPart, List<Port>> met)
+    {
+        HashSet<XmlPart> passed = [side.Owner];
+        var port = met[side.Owner][0];
+        while (port is { IsDiamond: true } && passed.Add(port.Owner))
+        {
+            port = met[port.Owner].Find(next => !passed.Contains(next.Owner));
+        }
+
+        var end = port is null ? null : port.End ?? port.Other?.End ?? links.GetValueOrDefault(port)?.From;
+        return end is null ? null : RailSpot.Of(end);
+    }
+
     private void Connect(Port a, Port b)
     {
         switch (a.End, b.End)
@@ -168,7 +242,7 @@ internal sealed class Railml2Connections(Dictionary<string, XmlPart> ids, Layout
                 layout.Join(one, other, a.Connection);
                 break;
             case (null, null):
-                layout.Link(TurnoutOf(a, b), TurnoutOf(b, a));
+                links[a] = links[b] = layout.Link(TurnoutOf(a, b), TurnoutOf(b, a));
                 break;
             default:
                 layout.AddTurnout(a.End is null ? TurnoutOf(a, b) : TurnoutOf(b, a), (a.End ?? b.End)!);

@@ -26,20 +26,32 @@ internal sealed class Railml3(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         var validity = new Validity(today, layout);
         new NetRelations(root, elements, layout).Read();
         root.Below("bufferStop").ForEach(ReadBuffer);
+        new Railml3Crossings(root, ids, elements, layout).Read();
+        root.Below("derailerIS").ForEach(ReadDerailer);
         new Railml3Signals(root, ids, elements, layout).Read();
         ReadDetectors();
         new Railml3Speeds(elements, validity, speeds, layout).Read(root.Below("speedSection"));
         new Railml3Gradients(elements, layout).Read(root.Below("gradientCurve"));
-        root.Below("levelCrossingIS", "platformEdge", "platform", "derailerIS", "overCrossing", "underCrossing")
+        root.Below("levelCrossingIS", "platformEdge", "platform", "overCrossing", "underCrossing")
             .ForEach(part => elements.AddFeature(part, FeatureKind(part)));
         root.Below(Vital).ForEach(validity.Account);
+    }
+
+    /// <summary>Comes once the track, the signals and the circuits are in the plan.</summary>
+    public void ReadInterlocking()
+    {
+        var switches = new Railml3Switches(root, ids, elements, layout);
+        switches.Read();
+        new ClearancePoints(elements, switches, layout).Read(
+            root.Below("trainDetectionElement").FindAll(ClearancePoints.IsOne)
+        );
+        new Railml3ControlTable(root, ids, switches, layout).Write();
     }
 
     private static string FeatureKind(XmlPart part) =>
         part.Name switch
         {
             "levelCrossingIS" => "grade-crossing",
-            "derailerIS" => "derail",
             "overCrossing" or "underCrossing" => part["constructionType"] == "tunnel" ? "tunnel" : "bridge",
             _ => "platform",
         };
@@ -67,15 +79,17 @@ internal sealed class Railml3(XmlPart root, Dictionary<string, XmlPart> ids, Lay
         (end.IsBuffer, end.At) = (true, at);
     }
 
+    private void ReadDerailer(XmlPart part) =>
+        layout.Plant.AddDerail(
+            part,
+            elements.Spot(part, isVital: false) is var (track, at, _) ? new RailSpot(track, at) : null
+        );
+
     private void ReadDetectors()
     {
-        foreach (var part in root.Below("trainDetectionElement"))
+        foreach (var part in root.Below("trainDetectionElement").Where(part => !ClearancePoints.IsOne(part)))
         {
-            if (part["type"]?.Contains("clearance", StringComparison.OrdinalIgnoreCase) == true)
-            {
-                layout.Doubts.LeaveUnread(part, "clearance point", "no rule checks what stands foul of a turnout");
-            }
-            else if (part.Child("spotLocation") is null)
+            if (part.Child("spotLocation") is null)
             {
                 var why = "circuits are found from the detectors that stand at one place";
                 layout.Doubts.LeaveUnread(part, "trainDetectionElement with no spotLocation", why);

@@ -11,8 +11,8 @@ internal sealed class Railml3Routes
     {
         this.ids = ids;
         var routes = root.Below("route");
-        byEntry = routes.ToLookup(route => SignalAt(route.Child("routeEntry")));
-        byExit = routes.ToLookup(route => SignalAt(route.Child("routeExit")));
+        byEntry = routes.ToLookup(EntryOf);
+        byExit = routes.ToLookup(ExitOf);
     }
 
     /// <summary>The routes for trains, and not for shunting, that begin at a signal.</summary>
@@ -33,6 +33,17 @@ internal sealed class Railml3Routes
         return At(byEntry, signal).Concat(At(byExit, signal)).Any() ? RouteUse.Shunting : RouteUse.None;
     }
 
+    /// <summary>The id of what it begins at; empty if it names nothing.</summary>
+    public string EntryOf(XmlPart route) => SignalAt(route.Child("routeEntry"));
+
+    public string ExitOf(XmlPart route) => SignalAt(route.Child("routeExit"));
+
+    public bool IsForShunting(XmlPart route)
+    {
+        var types = route.Named("handlesRouteType").Select(type => Follow(type)?.Word("genericRouteType")).ToList();
+        return types.Count > 0 && types.TrueForAll(type => type == "shunting");
+    }
+
     private static IEnumerable<XmlPart> At(ILookup<string, XmlPart> routes, XmlPart signal) =>
         signal["id"] is { } id ? routes[id] : [];
 
@@ -40,12 +51,6 @@ internal sealed class Railml3Routes
     {
         var target = Follow(end?.Child("refersTo"));
         return (target?.Name == "signalIL" ? Follow(target.Child("refersTo")) : target)?.Id ?? "";
-    }
-
-    private bool IsForShunting(XmlPart route)
-    {
-        var types = route.Named("handlesRouteType").Select(type => Follow(type)?.Word("genericRouteType")).ToList();
-        return types.Count > 0 && types.TrueForAll(type => type == "shunting");
     }
 
     private XmlPart? Follow(XmlPart? reference) => ids.GetValueOrDefault(reference?["ref"] ?? "");

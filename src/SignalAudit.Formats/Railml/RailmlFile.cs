@@ -67,19 +67,21 @@ internal static partial class RailmlFile
             root
         );
         var speeds = new SpeedLimits(root, draft, options);
-        if (isThree)
+        var three = isThree ? new Railml3(root, ids, layout, speeds) : null;
+        if (three is null)
         {
-            new Railml3(root, ids, layout, speeds).Read(options.Today);
+            new Railml2(root, ids, layout, speeds).Read();
         }
         else
         {
-            new Railml2(root, ids, layout, speeds).Read();
+            three.Read(options.Today);
         }
 
         draft.ThrowIfRefused();
         speeds.Write();
         layout.Finish();
         new SignalSchemes(layout).Write();
+        three?.ReadInterlocking();
         ElementStates.Tell(root, ids, layout);
         TellWhatIsLacking(root, layout);
     }

@@ -16,7 +16,8 @@ internal sealed class References(Dictionary<string, XmlPart> ids, PlanDraft draf
         ["activationSection"] = ["tvdSection"],
         ["hasDemarcatingTraindetector"] = [],
         ["networkResource"] = [],
-        ["refersTo"] = [],
+        ["routeEntry/refersTo"] = [],
+        ["routeExit/refersTo"] = [],
         ["handlesRouteType"] = [],
         ["isLimitedBy"] = [],
         ["belongsToParent"] = [],
@@ -31,7 +32,8 @@ internal sealed class References(Dictionary<string, XmlPart> ids, PlanDraft draf
         var kinds = isPlain
             ? Targets.GetValueOrDefault($"{parent?.Name}/{part.Name}") ?? Targets.GetValueOrDefault(part.Name)
             : Targets.GetValueOrDefault(attribute);
-        if (kinds is null || part[attribute] is not { } id)
+        // A crossing that cannot be placed is unread.
+        if (kinds is null || parent?.Name == "crossing" || part[attribute] is not { } id)
         {
             return;
         }

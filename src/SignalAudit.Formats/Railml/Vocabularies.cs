@@ -5,8 +5,6 @@ namespace SignalAudit.Formats;
 /// </summary>
 internal static class Vocabularies
 {
-    public const string NoRuleForCrossings = "no rule checks the moves that conflict at a crossing or a slip";
-
     private const string Labels = "names, codes and labels";
     private const string Drawing = "geometry for drawings";
     private const string Curves = "curves earn no braking credit";
@@ -16,12 +14,14 @@ internal static class Vocabularies
     private const string Build = "how a thing is built";
     private const string Boards = "what a board or an indicator shows";
     private const string Roads = "the equipment of level crossings";
-    private const string Routes = "routes are found from the track, and no rule checks the file's own interlocking";
-    private const string Derailers = "it is kept as a feature, and no rule checks what it protects";
+    private const string Routes = "only the routes of railML 3 are read into the control table";
+    private const string Overlaps = "no rule checks the locking of overlaps";
+    private const string Release = "no rule checks how the file's own routes are combined or released";
+    private const string Working = "how switches and routes are worked, which earns no credit";
 
     public static Vocabulary Two { get; } = Harmless2(Used2(Common()));
 
-    public static Vocabulary Three { get; } = Harmless3(Interlocking3(Used3(Common())));
+    public static Vocabulary Three { get; } = Harmless3(Plant3(Interlocking3(Used3(Common()))));
 
     private static Vocabulary Common() =>
         new Vocabulary()
@@ -32,9 +32,7 @@ internal static class Vocabularies
             .Harmless(Drawing, "infrastructureVisualizations visualizations")
             .Harmless("trains come from --trains", "timetable rollingstock")
             .Harmless(Protection, "balise baliseGroup trainProtectionElement")
-            .Harmless(Operation, "line serviceSection restrictionArea trainRadio")
-            .Unchecked(Routes, "route")
-            .Unchecked(NoRuleForCrossings, "crossing");
+            .Harmless(Operation, "line serviceSection restrictionArea trainRadio");
 
     private static Vocabulary Used2(Vocabulary words) =>
         words
@@ -69,7 +67,13 @@ internal static class Vocabularies
             .Used("features", "levelCrossing crossSection", "pos:at")
             .Used("features", "platformEdge tunnel bridge brigde", "pos:at length:to")
             .Used("assumptions", "state", "disabled status")
-            .Unchecked(Derailers, "derailer");
+            .Used("diamonds", "crossing", "pos type")
+            .Attributes("turnouts", "connection", "passable")
+            .Attributes("turnouts", "switch", "clearancePosOffset:clearance remoteOperated")
+            .Attributes("diamonds", "crossing", "clearancePosOffset:clearance remoteOperated")
+            .Used("turnouts", "@nor:clearance @nor:remoteOperated")
+            .Used("derails", "derailer", "pos:at")
+            .Unchecked(Routes, "route");
 
     private static Vocabulary Harmless2(Vocabulary words) =>
         words
@@ -93,7 +97,7 @@ internal static class Vocabularies
                 ocp controller border stopPost ownerChange owner operationModeChange operationMode trainRadioChange
                 locallyControlledArea lineSection @ocpRef @controllerRef @ocpStationRef @stationOcpRef @signalBoxOcpRef
                 track/@mainDir crossSection/@type crossSection/@dir crossSection/@ocpTrackID crossSection/@ocpCenterSide
-                macroscopicNode/@flowDirection switch/@normalPosition connection/@passable
+                macroscopicNode/@flowDirection switch/@normalPosition crossing/@normalPosition @remoteIndicated
                 """
             )
             .Harmless(
@@ -106,6 +110,8 @@ internal static class Vocabularies
                 trainDetector/@directionDetection trainDetector/@axleCounting trackCircuitBorder/@dir
                 trackCircuitBorder/@insulatedRail platformEdge/@dir platformEdge/@side platformEdge/@height
                 platformEdge/@parentPlatformEdgeRef tunnel/@dir tunnel/@kind tunnel/@crossSection bridge/@dir
+                crossing/@dir crossing/@length crossing/@trackContinueCourse crossing/@trackContinueRadius derailer/@dir
+                derailer/@derailSide derailer/@kind
                 bridge/@kind bridge/@meterload brigde/@dir brigde/@kind brigde/@meterload speedChange/@trainRelation
                 """
             );
@@ -159,7 +165,8 @@ internal static class Vocabularies
             .Used("assumptions", "isValid", "from to")
             .Used("assumptions", "infrastructureState", "value")
             .Used("assumptions", "elementState", "value refersToElement")
-            .Unchecked(Derailers, "derailerIS");
+            .Used("diamonds", "crossing")
+            .Used("derails", "derailerIS");
 
     private static Vocabulary Interlocking3(Vocabulary words) =>
         words
@@ -178,10 +185,52 @@ internal static class Vocabularies
             .Used("circuits", "hasDemarcatingTraindetector", "ref")
             .Unread("a plan's approach locking takes hold at once", "routeActivationSection/@delayForLock")
             .Unread("a plan's locking never releases by itself", "routeActivationSection/@automaticReleaseDelay")
-            .Unchecked(Routes, "conflictingRoute routeRelation combinedRoute overlap dangerPoint switchIL")
-            .Unchecked(Routes, "routeReleaseGroupRear routeReleaseGroupAhead")
-            .Unchecked(NoRuleForCrossings, "movableCrossing")
-            .Unchecked(Derailers, "derailerIL");
+            .Unchecked(Overlaps, "overlap hasOverlap dangerPoint hasDangerPoint")
+            .Unchecked(Release, "combinedRoute hasReleaseGroup routeReleaseGroupRear routeReleaseGroupAhead");
+
+    private static Vocabulary Plant3(Vocabulary words) =>
+        words
+            .Used("turnouts", "switchIL", "isKeyLocked localOperated")
+            .Used("turnouts", "branchLeft branchRight", "ref")
+            .Used("derails", "derailerIL", "isKeyLocked:operation localOperated:operation")
+            .Used("diamonds", "movableCrossing", "isKeyLocked localOperated")
+            .Used("turnouts", "switchIL/refersTo derailerIL/refersTo movableCrossing/refersTo")
+            .Used("turnouts.clearance", "hasGaugeClearanceMarker", "ref")
+            .Used("turnouts.foulingCircuits", "hasFoulingTrainDetectors", "ref")
+            .Used("controlTable", "route routeRelation")
+            .Used("controlTable", "additionalRelation refersToSwitch refersToDerailer refersToSection", "ref")
+            .Used(
+                "controlTable",
+                "facingSwitchInPosition trailingSwitchInPosition switchPositionInDepartureTrack",
+                "inPosition"
+            )
+            .Used(
+                "controlTable",
+                "requiredSwitchPosition requiredDerailerPosition requiredSectionState",
+                "mustOrShould"
+            )
+            .Used("controlTable", "relatedSwitchAndPosition relatedDerailerAndPosition", "inPosition")
+            .Used("controlTable.circuits", "relatedSectionAndVacancy", "inState")
+            .Used("controlTable.circuits", "route/hasTvdSection", "ref")
+            .Used("controlTable.conflicts", "conflictingRoute")
+            .Used("controlTable.conflicts", "refersToRoute conflictsWithRoute", "ref")
+            .Harmless("a state that is negated earns no credit", "@isNegated")
+            .Harmless(Labels, "reasonForConflict")
+            .Harmless(
+                Working,
+                """
+                relatedMovableElement @preferredPosition @returnsToPreferredPosition @maxThrowTime @typicalThrowTime @proving
+                route/@locksAutomatically route/@processingDelay route/@proceedAspectDelay route/@priorityRank
+                """
+            )
+            .Harmless(
+                Build,
+                """
+                derailerIS/@derailSide derailerIS/@type branchTip branchUpLeft branchUpRight branchDownLeft branchDownRight
+                switchIL/hasTvdSection derailerIL/hasTvdSection movableCrossing/hasTvdSection connectedToPowerSupply
+                @numberOfBladeSwitchActuators @numberOfFrogSwitchActuators
+                """
+            );
 
     private static Vocabulary Harmless3(Vocabulary words) =>
         words
