@@ -44,6 +44,12 @@ public sealed class Audit
         ArgumentNullException.ThrowIfNull(subject);
         ArgumentNullException.ThrowIfNull(finding);
         Plan.WayBudget.ThrowIfSpent();
+        if (rule.Script is not null && finding.CheckOfTrain is not null)
+        {
+            // A report must neither run a script's code nor keep it loaded.
+            finding = finding with { CheckOfTrain = null };
+        }
+
         lock (results)
         {
             if (results.Count == Limits.ResultsForRule)

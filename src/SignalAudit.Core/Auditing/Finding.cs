@@ -41,6 +41,9 @@ public sealed record Finding
 
     public BrakingRun? Braking { get; init; }
 
+    /// <summary>How a required time is made up, so that a workbook can give it as a formula.</summary>
+    public TimerSum? Timer { get; init; }
+
     /// <summary>The sum with its figures put in, a line to a step. The braking sum is added from <see cref="Braking"/>.</summary>
     public IReadOnlyList<string> Working { get; init; } = [];
 
@@ -89,6 +92,9 @@ public sealed record Finding
 
     /// <summary>Whether <see cref="Required"/> is a most, and not a least.</summary>
     internal bool IsCeiling { get; private init; }
+
+    /// <summary>The check that this is the worst train of. To do it again costs less than to keep every train's sum.</summary>
+    internal Func<Train, Finding>? CheckOfTrain { get; init; }
 
     /// <summary>A failure that no figure would mend, as when the train cannot stop.</summary>
     internal bool IsHopeless => Required is null && Actual is not null;
@@ -176,7 +182,7 @@ public sealed record Finding
                 continue;
             }
 
-            var finding = found with { Train = train };
+            var finding = found with { Train = train, CheckOfTrain = check };
             finding.Trace?.Settle();
             if (finding.IsFaulty)
             {
@@ -209,6 +215,12 @@ public sealed record Finding
         }
 
         var worst = all.Aggregate((worse, next) => Order(next, worse) < 0 ? next : worse);
+        if (worst.CheckOfTrain is not null && all.Count > 1)
+        {
+            // Another train may fare worse in one of the other checks.
+            worst = worst with { CheckOfTrain = null };
+        }
+
         if (worst.Outcome == Outcome.Fail && GapsIn(all) is [_, ..] gaps)
         {
             worst = worst with { OutrankedGaps = gaps };
@@ -297,7 +309,10 @@ public sealed record Finding
 
         faulty.Sort(OrderByTrain);
         var others = faulty.Where(other => other.Train != Train).DistinctBy(other => other.Train);
-        return this with { OtherTrains = [.. others.Select(other => other with { OtherTrains = [] })] };
+        return this with
+        {
+            OtherTrains = [.. others.Select(other => other with { OtherTrains = [], CheckOfTrain = null })],
+        };
     }
 
     private static int OrderByTrain(Finding a, Finding b)

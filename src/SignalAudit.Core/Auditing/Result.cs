@@ -26,6 +26,9 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     /// <summary>Whether it is evidence about the railway inside the plan. An audit with no such result checked nothing.</summary>
     public bool ChecksTheRailway => Outcome != Outcome.Outside && Subject is not LedgerEntry && !IsOnlyInSupport;
 
+    /// <summary>Whether it is the worst of a check of every train, so that <see cref="For"/> can give the others.</summary>
+    public bool CoversEveryTrain => Finding is { Train: not null, CheckOfTrain: not null };
+
     public SourceLocation Location => Subject.Location;
     public Notation Notation => Subject.PlanNotation;
 
@@ -77,6 +80,23 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
 
     private bool IsOnlyInSupport => Outcome == Outcome.Pass && (Rule.IsSupporting || Finding.RestsOnDerivedRow);
     private string DerivedRemark => Finding.RestsOnDerivedRow ? " (a derived row: no independent check)" : "";
+
+    /// <summary>The same check for another train.</summary>
+    public Result For(Train train)
+    {
+        using var notation = AmbientNotation.Use(Notation);
+        var finding = Finding.Try(() => Finding.CheckOfTrain!(train)) with { Train = train };
+        if (Finding.Outcome == Outcome.Outside && finding.IsFaulty)
+        {
+            finding = finding.AsOutside(Finding.Message!);
+        }
+
+        return this with
+        {
+            Finding = finding,
+            Waiver = finding.IsFaulty ? Waiver : null,
+        };
+    }
 
     private double? Number(Quantity? figure) => figure is { } value ? Notation.Round(Notation.Number(value), 1) : null;
 

@@ -24,35 +24,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
         Other,
     }
 
-    public Table Braking =>
-        Table.Of(
-            "Braking sheet",
-            results[Sheet.Braking],
-            ResultColumns.Verdict,
-            Rule,
-            From,
-            new("To", result => result.Subject.Id),
-            ResultColumns.Path with
-            {
-                IsDetail = false,
-            },
-            ResultColumns.Train,
-            Number($"Entry ({mph})", result => Figure(result.Finding.Braking?.From)),
-            Number($"Target ({mph})", result => Figure(result.Finding.Braking?.To)),
-            Number("Grade (%)", result =>
-                result.Finding.Braking is { } run && run.From > run.To
-                    ? Cell.Of(Quantity.Of(run.Grade), notation)
-                    : default
-            ),
-            Actual($"Given ({feet})"),
-            Required($"Needed ({feet})"),
-            Margin($"Margin ({feet})"),
-            Working
-        ) with
-        {
-            Note =
-                "The worst train on each way to a Stop or a lower speed. A grade is positive where the train climbs.",
-        };
+    public Table Braking => BrakingSheet.Of(results[Sheet.Braking], plan);
 
     public Table Locking =>
         Table.Of(
@@ -64,7 +36,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
                 new("Locking", result => LockingOf(result)?.Type.Word()),
                 From,
                 Actual("Setting (s)"),
-                Required("Needed (s)"),
+                Required("Needed (s)").WithSumsOn("Timer sums"),
                 Margin("Margin (s)"),
                 .. Enum.GetValues<LockingMethod>()
                     .Select(method => Number($"{Name(method)} (s)", result => Named(result, method.Word()))),

@@ -29,6 +29,15 @@ internal readonly record struct Cell
     /// <summary>In a conflict matrix: the two routes that meet.</summary>
     public (DerivedRow Row, DerivedRow Other)? Conflict { get; init; }
 
+    /// <summary>The result whose sum gives the figure, for a workbook to set out.</summary>
+    public Result? SumOf { get; init; }
+
+    /// <summary>For a workbook. It is made of addresses and numbers, and never of the plan's text.</summary>
+    public string? Formula { get; init; }
+
+    /// <summary>For a workbook: the address of a cell that it leads to.</summary>
+    public string? Link { get; init; }
+
     /// <summary>Whether a spreadsheet would take the text for a formula, if it were typed in.</summary>
     public bool LooksLikeFormula =>
         Number is null && Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];

@@ -45,6 +45,14 @@ internal static class ResultColumns
     public static Column<Result> Required(string heading) =>
         Number(heading, result => result.Finding.IsHopeless ? "cannot stop" : Cell.Of(result.Required));
 
+    /// <summary>A column of what is needed, whose sums a workbook sets out as formulas on another sheet.</summary>
+    public static Column<Result> WithSumsOn(this Column<Result> needed, string sheet) =>
+        needed with
+        {
+            Value = result => needed.Value(result) with { SumOf = result },
+            SumSheet = sheet,
+        };
+
     public static Column<Result> Margin(string heading) => Number(heading, result => Cell.Of(result.Margin));
 
     /// <summary>The heading of a column of positions, which are numbers only in plain notation.</summary>

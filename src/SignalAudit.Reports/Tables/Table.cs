@@ -15,11 +15,24 @@ internal record Column(string Heading)
     /// <summary>Rows that agree in all such columns are one group, and a page may show them once.</summary>
     public bool IsGroup { get; init; }
 
+    /// <summary>For what is needed, with the margin in the next column: the worksheet that sets out its sums.</summary>
+    public string? SumSheet { get; init; }
+
     /// <summary>"rule" or "section", where a page can lead from a cell to the results that it stands for.</summary>
     public string? Filter { get; init; }
 }
 
-internal sealed record Column<T>(string Heading, Func<T, Cell> Value) : Column(Heading);
+internal sealed record Column<T>(string Heading, Func<T, Cell> Value) : Column(Heading)
+{
+    /// <summary>The same column in a table of other rows. A row that has no item has an empty cell.</summary>
+    public Column<TRow> For<TRow>(Func<TRow, T?> itemOf) =>
+        new(Heading, row => itemOf(row) is { } item ? Value(item) : default)
+        {
+            IsNumber = IsNumber,
+            IsDetail = IsDetail,
+            SumSheet = SumSheet,
+        };
+}
 
 /// <summary>A cell for each column, and the result that the row shows, if it shows one.</summary>
 internal sealed record Row(IReadOnlyList<Cell> Cells, Result? Result);
@@ -91,6 +104,9 @@ internal sealed record Table
 
     /// <summary>The same, where a cut keeps some rows before the rest. They are known by their numbers.</summary>
     public Table KeepingFirst(Func<int, bool> isUrgent) => this with { urgency = index => isUrgent(index) ? 0 : 1 };
+
+    /// <summary>The same, with a rank for each row. The least is kept first.</summary>
+    public Table RankedBy(Func<int, int> rank) => this with { urgency = rank };
 
     /// <summary>At most so many rows, in their order. Passes go first, and errors last.</summary>
     public Table Cut(int most) =>

@@ -98,7 +98,11 @@ internal sealed class Dutton(Plan plan, Options options) : IAnalysis
         if (seen == Length.Zero)
         {
             var finding = Finding.AtLeast(trial.Setting, Notice, TimeRelease.What);
-            return finding with { Working = [$"every train stands at the signal, so {Notice} will do"] };
+            return finding with
+            {
+                Timer = new TimerSum { Fixed = Notice },
+                Working = [$"every train stands at the signal, so {Notice} will do"],
+            };
         }
 
         return JustStopping(trial, "on sight", null, seen, top);
@@ -143,7 +147,19 @@ internal sealed class Dutton(Plan plan, Options options) : IAnalysis
         var time = Notice + ((distance ?? stopping) + stopping) / run.From;
         var lengths = distance is null ? $"2 × {stopping}" : $"({distance} + {stopping})";
         var working = $"Dutton, {name}: {Notice} + {lengths} / {PerSecond(run.From)} = {time}";
-        return Finding.AtLeast(trial.Setting, time, TimeRelease.What) with { Braking = run, Working = [working] };
+        var sum = new TimerSum
+        {
+            Fixed = Notice,
+            Approach = distance ?? Length.Zero,
+            StoppingDistances = distance is null ? 2 : 1,
+            Speed = run.From,
+        };
+        return Finding.AtLeast(trial.Setting, time, TimeRelease.What) with
+        {
+            Braking = run,
+            Timer = sum,
+            Working = [working],
+        };
     }
 
     private string PerSecond(Speed speed)

@@ -7,7 +7,7 @@ internal static class Railroads
 
     public static string Name(LockingMethod method) => method.ToString().ToLowerInvariant();
 
-    public static (Duration Time, string Working)? Time(LockingMethod method, Approach approach) =>
+    public static (Duration Time, TimerSum Sum, string Working)? Time(LockingMethod method, Approach approach) =>
         (method, approach.Farthest) switch
         {
             (LockingMethod.Cnw, _) => Fixed(120, "C&NW: two minutes"),
@@ -37,9 +37,13 @@ internal static class Railroads
     public static (Length Length, string Working) Behind(Signal signal, Length distance, Length more) =>
         (distance + more, $"{distance} to {signal} + {more} = {distance + more}");
 
-    private static (Duration, string) Fixed(double seconds, string working) => (Duration.FromSeconds(seconds), working);
+    private static (Duration, TimerSum, string) Fixed(double seconds, string working)
+    {
+        var time = Duration.FromSeconds(seconds);
+        return (time, new TimerSum { Fixed = time }, working);
+    }
 
-    private static (Duration, string) Pennsylvania(Approach approach, Length farthest)
+    private static (Duration, TimerSum, string) Pennsylvania(Approach approach, Length farthest)
     {
         var grade = approach.Stretch.Last(farthest).MeanGrade;
         return grade <= Grade.FromPercent(-0.5)
@@ -47,16 +51,28 @@ internal static class Railroads
             : Running("Pennsylvania", farthest, 44);
     }
 
-    private static (Duration, string) SantaFe(Length farthest)
+    private static (Duration, TimerSum, string) SantaFe(Length farthest)
     {
         var working = $"Santa Fe: 30 s for each {Length.FromFeet(1000)} of {farthest}, and 120 s at least";
-        return Fixed(Math.Max(120, 0.03 * farthest.Feet), working);
+        var sum = new TimerSum
+        {
+            Approach = farthest,
+            Speed = Speed.FromFeetPerSecond(1000 / 30.0),
+            Least = Duration.FromSeconds(120),
+        };
+        return (Duration.FromSeconds(Math.Max(120, 0.03 * farthest.Feet)), sum, working);
     }
 
-    private static (Duration, string) Running(string name, Length farthest, double feetPerSecond)
+    private static (Duration, TimerSum, string) Running(string name, Length farthest, double feetPerSecond)
     {
         var speed = Speed.FromFeetPerSecond(feetPerSecond);
         var time = (farthest + Approaching) / speed;
-        return (time, $"{name}: ({farthest} + {Approaching}) at {speed} = {time}");
+        var sum = new TimerSum
+        {
+            Approach = farthest,
+            Behind = Approaching,
+            Speed = speed,
+        };
+        return (time, sum, $"{name}: ({farthest} + {Approaching}) at {speed} = {time}");
     }
 }

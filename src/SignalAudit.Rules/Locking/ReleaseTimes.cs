@@ -27,9 +27,10 @@ internal sealed class ReleaseTimes : IAnalysis
     // Null where Dutton's method applies.
     private static Finding? ByFormula(LockingMethod method, Approach approach, Duration setting) =>
         Finding.TryOrNull(() =>
-            Railroads.Time(method, approach) is var (time, working)
+            Railroads.Time(method, approach) is var (time, sum, working)
                 ? Finding.AtLeast(setting, time, TimeRelease.What) with
                 {
+                    Timer = sum,
                     Working = [working],
                 }
                 : null

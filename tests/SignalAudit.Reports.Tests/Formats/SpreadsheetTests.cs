@@ -26,7 +26,7 @@ public class SpreadsheetTests
         var subject = book.Worksheet("Findings").Cell("F2");
 
         Assert.Equal((XLDataType.Text, name), (subject.DataType, subject.GetText()));
-        Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+        Assert.Equal(FormulasOf(Named("B")), FormulasOf(Named(name)));
     }
 
     [Theory]
@@ -82,7 +82,7 @@ public class SpreadsheetTests
     [Fact]
     public void A_cut_sheet_says_so() =>
         Assert.Contains(
-            "\nCut: 3 of 4 rows are shown, those that most need attention.\n== Aspect chart",
+            "\nCut: 3 of 4 rows are shown, those that most need attention.\n== Braking sums",
             ReadBack.Workbook(Bytes(stream => WorkbookReport.Write(Report(MillAudit()), stream, mostRows: 3))),
             StringComparison.Ordinal
         );
@@ -97,6 +97,13 @@ public class SpreadsheetTests
         );
 
         Assert.Contains("x… (cut: 40,000 characters in all)", Report(audit).Words(".xlsx"), StringComparison.Ordinal);
+    }
+
+    private static List<string> FormulasOf(Report report)
+    {
+        using var book = new XLWorkbook(new MemoryStream(report.Bytes(".xlsx")));
+        var cells = book.Worksheets.SelectMany(sheet => sheet.CellsUsed());
+        return [.. cells.Where(cell => cell.HasFormula).Select(cell => $"{cell.Address} {cell.FormulaA1}")];
     }
 
     private static Report Named(string name) =>

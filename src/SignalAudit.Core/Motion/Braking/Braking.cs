@@ -142,6 +142,9 @@ public abstract class Braking
     /// <summary>The sum with its figures put in, a line to a step, for a checker to redo.</summary>
     internal abstract IEnumerable<string> Working(Speed from, Speed to, BrakingGrades grades, Notation notation);
 
+    /// <summary>The same sum as formulas, for a run that has a distance. Gives the line that holds it.</summary>
+    internal abstract Term Calculate(Calculation sum, BrakingTerms given);
+
     /// <summary>The parts of a run; none for a model that has no stages.</summary>
     internal virtual IReadOnlyList<BrakingStage> Stages(Speed from, Speed to, BrakingGrades grades) => [];
 

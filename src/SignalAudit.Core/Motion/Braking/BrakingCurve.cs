@@ -30,6 +30,42 @@ internal sealed class BrakingCurve(Grade grade, IReadOnlyList<(Speed Speed, Leng
         return $"{notation.Write(distance)} at {notation.Write(speed)}, between {Row(row - 1)} and {Row(row)}";
     }
 
+    /// <summary>The same as <see cref="Metres"/>, as a formula over the rows on each side of the speed.</summary>
+    public Term Calculate(Calculation sum, Train train, Term speed)
+    {
+        var on = grade == Grade.Level ? "level" : sum.Notation.Write(grade);
+        double SpeedOf(int row) => sum.Number(Quantity.Of(points[row].Speed));
+        Term DistanceOf(int row) =>
+            sum.OfTrain(
+                train,
+                $"table ({sum.Notation.Write(points[row].Speed)}, {on})",
+                Quantity.Of(points[row].Distance)
+            );
+
+        var name = $"table ({speed.Name}, {on})";
+        var above = Enumerable
+            .Range(1, points.Length - 1)
+            .FirstOrDefault(row => SpeedOf(row) >= speed.Figure, points.Length - 1);
+        var (from, to) = (SpeedOf(above - 1), SpeedOf(above));
+        if (above == 1)
+        {
+            return sum.Step(
+                name,
+                sum.LengthUnit,
+                $"{DistanceOf(above)} * {speed} / {to}",
+                condition: $"{speed} <= {to}"
+            );
+        }
+
+        var (low, high) = (DistanceOf(above - 1), DistanceOf(above));
+        return sum.Step(
+            name,
+            sum.LengthUnit,
+            $"{low} + ({high} - {low}) * ({speed} - {from}) / ({to} - {from})",
+            condition: $"AND({speed} >= {from}, {speed} <= {to})"
+        );
+    }
+
     private int RowAtOrAbove(double speed)
     {
         var found = Array.BinarySearch(speeds, speed);

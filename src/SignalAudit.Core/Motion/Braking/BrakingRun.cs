@@ -73,6 +73,30 @@ public sealed class BrakingRun
         return profile.Concat(Braking.Working(From, To, first.Grades, notation)).Concat(SecondSumWorking(notation));
     }
 
+    /// <summary>Sets out a run that has a distance as formulas, and gives the line that holds it.</summary>
+    /// <param name="sum">What to add the lines to.</param>
+    /// <param name="entry">The line that holds <see cref="From"/>.</param>
+    internal Term Calculate(Calculation sum, Term entry)
+    {
+        const string NoFormula = "not a formula: a mean over the profile";
+        var target = sum.Given("target speed", Quantity.Of(To));
+        var profile = ground is null ? [] : GradeWorking.OfMean(ground, sum.Notation).Prepend(NoFormula);
+        var grade = sum.Given("grade", Quantity.Of(first.Grades.UnderBraking), profile);
+        var byMean = Braking.Calculate(sum, new BrakingTerms(entry, target, grade, grade));
+        if (second is not { Grades: var grades } || ground is null)
+        {
+            return byMean;
+        }
+
+        sum.Part = "second sum";
+        var split = GradeWorking.OfSplit(ground, Braking.RunOfDelay(From)!.Value, sum.Notation);
+        var inDelay = sum.Given("grade in the delay", Quantity.Of(grades.InDelay), NoFormula, split);
+        var underBraking = sum.Given("grade after it", Quantity.Of(grades.UnderBraking));
+        var bySplit = Braking.Calculate(sum, new BrakingTerms(entry, target, inDelay, underBraking));
+        sum.Part = null;
+        return sum.Step("the longer sum", sum.LengthUnit, $"MAX({byMean}, {bySplit})");
+    }
+
     private IEnumerable<string> SecondSumWorking(Notation notation)
     {
         if (second is not { } sum || ground is null)

@@ -73,6 +73,48 @@ internal sealed class BrakingTable(Train train, BrakingCurve[] curves, double? d
         }
     }
 
+    /// <summary>The same as <see cref="Stopping"/>, as formulas over the rows that it takes.</summary>
+    public Term Calculate(Calculation sum, Term speed, Term grade)
+    {
+        var name = $"stop from the {speed.Name}";
+        var percent = grade.Figure!.Value;
+
+        // On level track a factor changes nothing, and it lets a checker try a descent.
+        if ((percent > 0 ? climbFactor : descentFactor) is { } factor)
+        {
+            var level = curves[0].Calculate(sum, train, speed);
+            var k = sum.OfTrain(train, percent > 0 ? "grade factor, up" : "grade factor, down", factor, "");
+            FormattableString descends = $"AND({grade} <= 0, {k} + {grade} > 0)";
+            FormattableString climbs = $"{grade} >= 0";
+            return sum.Step(name, sum.LengthUnit, $"{level} * {k} / ({k} + {grade})", percent > 0 ? climbs : descends);
+        }
+
+        double Percent(BrakingCurve curve) => sum.Number(Quantity.Of(curve.Grade));
+        var low = Array.FindLast(curves, curve => Percent(curve) <= percent)!;
+        var high = Array.Find(curves, curve => Percent(curve) >= percent) ?? low;
+        var (onLow, from, to) = (low.Calculate(sum, train, speed), Percent(low), Percent(high));
+        if (low == high)
+        {
+            // A steeper climb than the table's last earns nothing.
+            FormattableString asSteep = $"{grade} >= {from}";
+            FormattableString same = $"{grade} = {from}";
+            return sum.Step(
+                name,
+                sum.LengthUnit,
+                $"{onLow}",
+                low == curves[^1] && climbFactor is null ? asSteep : same
+            );
+        }
+
+        var onHigh = high.Calculate(sum, train, speed);
+        return sum.Step(
+            name,
+            sum.LengthUnit,
+            $"{onLow} + ({onHigh} - {onLow}) * ({grade} - {from}) / ({to} - {from})",
+            condition: $"AND({grade} >= {from}, {grade} <= {to})"
+        );
+    }
+
     private double? FactorOn(Grade grade) =>
         grade.Percent switch
         {

@@ -11,6 +11,9 @@ internal sealed class DecelerationBraking(
 {
     internal override Duration Delay => delay;
 
+    /// <summary>The part of the delay that is not the train's own.</summary>
+    private Duration CabDelay { get; init; }
+
     private double Margin => 1 + marginPercent / 100;
 
     internal override Length? RunOfDelay(Speed from) => from * delay;
@@ -50,8 +53,39 @@ internal sealed class DecelerationBraking(
         yield return $"D = {withMargin} = {notation.Write(distance)}, with speeds in {figures.Unit}/s";
     }
 
+    internal override Term Calculate(Calculation sum, BrakingTerms given)
+    {
+        var (entry, target) = (sum.PerSecond(given.Entry), sum.PerSecond(given.Target));
+        var time = sum.OfTrain(Train, "delay", Quantity.Of(delay - CabDelay));
+        if (CabDelay > Duration.Zero)
+        {
+            time = sum.Step("whole delay", "s", $"{time} + {sum.OfTrain(Train, "cab delay", Quantity.Of(CabDelay))}");
+        }
+
+        var afterDelay = holdsSpeed
+            ? entry
+            : sum.Step(
+                "speed after the delay",
+                sum.SpeedUnit,
+                $"{entry} - {sum.PullWithNoBrakeOn(given.InDelay)} * {time}"
+            );
+        var inDelay = sum.Step("run in the delay", sum.LengthUnit, $"({entry} + {afterDelay}) / 2 * {time}");
+
+        var level = sum.RateOfTrain(Train, "braking rate", rate);
+        var netRate = sum.Step("net rate", sum.RateUnit, $"{level} + {sum.PullOn(given.UnderBraking)}");
+        var underBraking = sum.Step(
+            "run under braking",
+            sum.LengthUnit,
+            $"({afterDelay}^2 - {target}^2) / (2 * {netRate})",
+            condition: $"{netRate} > 0"
+        );
+
+        var margin = sum.OfTrain(Train, "braking margin", marginPercent, "%");
+        return sum.Step("braking distance", sum.LengthUnit, $"({inDelay} + {underBraking}) * (1 + {margin} / 100)");
+    }
+
     private protected override Braking Delayed(Duration more) =>
-        new DecelerationBraking(Train, rate, delay + more, marginPercent, holdsSpeed);
+        new DecelerationBraking(Train, rate, delay + more, marginPercent, holdsSpeed) { CabDelay = CabDelay + more };
 
     private protected override double? Metres(double from, double to, BrakingGrades grades)
     {

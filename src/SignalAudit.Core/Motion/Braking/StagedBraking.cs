@@ -75,6 +75,38 @@ internal sealed class StagedBraking(
         yield return $"D = {withMargin}{beyond} = {notation.Write(distance)}";
     }
 
+    internal override Term Calculate(Calculation sum, BrakingTerms given)
+    {
+        var over = sum.OfTrain(Train, "overspeed", Quantity.Of(overspeed));
+        var target = sum.PerSecond(given.Target);
+        var speed = sum.PerSecond(sum.Step("speed at the start", given.Entry.Unit, $"{given.Entry} + {over}"));
+        List<Term> runs = [];
+        var hasBraked = false;
+        foreach (var stage in stages)
+        {
+            hasBraked |= stage.Rate != default;
+            (speed, var run) = CalculateStage(sum, stage, speed, given.InDelay, hasBraked ? target : null);
+            runs.Add(run);
+        }
+
+        var level = sum.RateOfTrain(Train, "braking rate", rate);
+        var netRate = sum.Step("net rate", sum.RateUnit, $"{level} + {sum.PullOn(given.UnderBraking)}");
+        runs.Add(
+            sum.Step(
+                "run under braking",
+                sum.LengthUnit,
+                $"({speed}^2 - {target}^2) / (2 * {netRate})",
+                condition: $"{netRate} > 0"
+            )
+        );
+        var all = Calculation.Total(runs);
+
+        var margin = sum.OfTrain(Train, "braking margin", marginPercent, "%");
+        FormattableString beyond =
+            $"IF({given.Target} = 0, {sum.OfTrain(Train, "overhang", Quantity.Of(overhang))}, 0)";
+        return sum.Step("braking distance", sum.LengthUnit, $"({all}) * (1 + {margin} / 100) + {beyond}");
+    }
+
     private protected override Braking Delayed(Duration more) =>
         new StagedBraking(Train, overspeed, [new("cab delay", more), .. stages], rate, marginPercent, overhang);
 
@@ -108,6 +140,38 @@ internal sealed class StagedBraking(
 
     private static double Tenths(double metres, Notation notation) =>
         Notation.Round(notation.Number(Length.FromMetres(metres)), 1);
+
+    // From the first stage with a brake on, the train may be down to its target speed before a stage's time is up.
+    private (Term Speed, Term Run) CalculateStage(
+        Calculation sum,
+        TimedStage stage,
+        Term speed,
+        Term grade,
+        Term? target
+    )
+    {
+        FormattableString change = $"-{sum.PullWithNoBrakeOn(grade)}";
+        if (stage.Rate != default)
+        {
+            change = $"-{sum.PullOn(grade)} - {sum.RateOfTrain(Train, $"{stage.Name} rate", stage.Rate)}";
+        }
+
+        if (stage.Gain != default)
+        {
+            change = $"{change} + {sum.RateOfTrain(Train, $"{stage.Name} acceleration", stage.Gain)}";
+        }
+
+        var time = sum.OfTrain(Train, $"{stage.Name} time", Quantity.Of(stage.Time));
+        var gain = sum.Step($"gain in {stage.Name}", sum.RateUnit, change);
+        if (target is not null)
+        {
+            FormattableString untilTarget = $"IF({gain} < 0, MIN({time}, ({target} - {speed}) / {gain}), {time})";
+            time = sum.Step($"time in {stage.Name}", "s", $"IF(ROUND({speed} - {target}, 8) > 0, {untilTarget}, 0)");
+        }
+
+        var after = sum.Step($"speed after {stage.Name}", sum.SpeedUnit, $"{speed} + {gain} * {time}");
+        return (after, sum.Step($"run in {stage.Name}", sum.LengthUnit, $"({speed} + {after}) / 2 * {time}"));
+    }
 
     private List<Leg> Run(double from, double to, BrakingGrades grades)
     {

@@ -24,6 +24,17 @@ internal sealed class SteadyRunBraking(Train train, Duration steady, Braking tab
         return working.Append($"D = {run} in {delay} + {braking} = {notation.Write(distance)}");
     }
 
+    internal override Term Calculate(Calculation sum, BrakingTerms given)
+    {
+        var braking = table.Calculate(sum, given);
+        var time = sum.OfTrain(Train, "cab delay", Quantity.Of(steady));
+        return sum.Step(
+            "distance with the cab delay",
+            sum.LengthUnit,
+            $"{sum.PerSecond(given.Entry)} * {time} + {braking}"
+        );
+    }
+
     private protected override double? Metres(double from, double to, BrakingGrades grades) =>
         from * steady.Seconds
         + table.Distance(Speed.FromMetresPerSecond(from), Speed.FromMetresPerSecond(to), grades)?.Metres;

@@ -34,6 +34,36 @@ internal sealed class TableBraking(Train train, BrakingTable table, Duration? de
         ];
     }
 
+    internal override Term Calculate(Calculation sum, BrakingTerms given)
+    {
+        var grade = given.UnderBraking;
+        var whole = table.Calculate(sum, given.Entry, grade);
+        if (delay is not { } stated)
+        {
+            return whole;
+        }
+
+        if (given.Target.Figure == 0)
+        {
+            return sum.Step("braking distance", sum.LengthUnit, $"{whole}", condition: $"{given.Target} = 0");
+        }
+
+        var fromTarget = table.Calculate(sum, given.Target, grade);
+        var (target, time) = (sum.PerSecond(given.Target), sum.OfTrain(Train, "delay", Quantity.Of(stated)));
+        var afterDelay = sum.Step(
+            "target speed after a delay",
+            sum.SpeedUnit,
+            $"{target} - {sum.PullWithNoBrakeOn(grade)} * {time}"
+        );
+        var inDelay = sum.Step("run in that delay", sum.LengthUnit, $"({target} + {afterDelay}) / 2 * {time}");
+        var saved = sum.Step(
+            "distance saved",
+            sum.LengthUnit,
+            $"({target} / {afterDelay})^2 * ({fromTarget} - {inDelay})"
+        );
+        return sum.Step("braking distance", sum.LengthUnit, $"MIN({whole}, {whole} - {saved})");
+    }
+
     private protected override double? Metres(double from, double to, BrakingGrades grades)
     {
         var grade = grades.UnderBraking;
