@@ -12,6 +12,7 @@ internal static class App
         ["diff"] = () => new DiffCommand(),
         ["explain"] = () => new ExplainCommand(),
         ["export"] = () => new ExportCommand(),
+        ["fix"] = () => new FixCommand(),
         ["import"] = () => new ImportCommand(),
         ["init"] = () => new InitCommand(),
         ["place"] = () => new PlaceCommand(),

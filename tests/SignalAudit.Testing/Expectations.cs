@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace SignalAudit.Testing;
 
 /// <summary>Holds a rule's results on a sketch to lines such as "fail B from A: 8000 for 8600", which gives actual, then required.</summary>
@@ -36,21 +34,7 @@ internal static class Expectations
     public static string AppliedTo(this Remedy remedy, string json)
     {
         var plan = PlanJson.Parse(Audits.Text(json));
-        foreach (var edit in remedy.Edits)
-        {
-            var keys = edit.Path.Split('/')[1..];
-            var parent = keys[..^1]
-                .Aggregate((JsonNode)plan, (node, key) => node is JsonArray ? node[Index(key)] : node[key]);
-            if (parent is JsonArray list)
-            {
-                list.Insert(keys[^1] == "-" ? list.Count : Index(keys[^1]), JsonNode.Parse(edit.Json));
-            }
-            else
-            {
-                parent[keys[^1]] = JsonNode.Parse(edit.Json);
-            }
-        }
-
+        JsonPatch.Apply(plan, remedy.Edits);
         return PlanJson.Write(plan);
     }
 
@@ -100,6 +84,4 @@ internal static class Expectations
         $"{result.Subject} {result.From} {string.Join(' ', result.Path.Select(step => step.Element))} {string.Join(' ', result.Via)}";
 
     private static bool IsEdge(Result result) => result is { Outcome: Outcome.Outside, Actual: null };
-
-    private static int Index(string key) => int.Parse(key, System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -7,6 +7,7 @@ public static class CabRemedies
 {
     public static Remedy RunThrough(ControlLine line, Circuit through) =>
         new(
+            EditKind.CabOrLamps,
             $"run the line for code {line.Code} through {through}",
             Set(FormattableString.Invariant($"/cab/controlLines/{line.Index}/through"), through.Id)
         );
@@ -18,6 +19,7 @@ public static class CabRemedies
         var notation = point.PlanNotation;
         var onTrack = to.Track == point.Place.Track ? "" : $" on {to.Track}";
         return new(
+            EditKind.Joint,
             $"move {point} back to {notation.Write(to.At)}{onTrack}",
             Set($"{point.Pointer}/at", Notation.Round(notation.Number(to.At), 6)),
             Set($"{point.Pointer}/track", to.Track.Id),
@@ -39,7 +41,7 @@ public static class CabRemedies
             table[shown.Id] = sent.Id;
         }
 
-        return new($"send code {code} with {aspect} at {signal}", Set($"{owner}/codes", table));
+        return new(EditKind.CabOrLamps, $"send code {code} with {aspect} at {signal}", Set($"{owner}/codes", table));
     }
 
     /// <summary>Makes a mast fall to Stop when any of some lamps fails. The top head is 0.</summary>
@@ -55,8 +57,8 @@ public static class CabRemedies
         }
 
         var text = $"make {string.Join(" and ", aspects)} fall to {stop} in the \"lightOut\" of {mast.Label}";
-        return new(text, Set($"{mast.Pointer}/lightOut", table));
+        return new(EditKind.CabOrLamps, text, Set($"{mast.Pointer}/lightOut", table));
     }
 
-    private static PlanEdit Set(string path, JsonNode value) => new(path, value.ToJsonString());
+    private static PlanEdit Set(string path, JsonNode value) => PlanEdit.Of(path, value);
 }

@@ -13,11 +13,16 @@ public sealed partial class Remedy
             entry => entry.Row,
             (what, rows) => $"{what} in {RowsInWords(rows)}"
         );
-        return new($"add {string.Join(", and ", words)}", entries.SelectMany(entry => List(entry.Row, entry.Setting)));
+        return new(
+            EditKind.ControlTable,
+            $"add {string.Join(", and ", words)}",
+            entries.SelectMany(entry => List(entry.Row, entry.Setting))
+        );
     }
 
     public static Remedy ListCircuit(IReadOnlyList<ControlRow> rows, Circuit circuit) =>
         new(
+            EditKind.ControlTable,
             $"add {circuit} to \"circuits\" in {RowsInWords(rows)}",
             rows.SelectMany(row => Append(row, "circuits", row.Circuits.Count, [circuit.Id]))
         );
@@ -28,6 +33,7 @@ public sealed partial class Remedy
         var byRow = entries.ToLookup(entry => entry.Row, entry => entry.Other.Id);
         var words = byRow.Select(names => $"{Wording.Few(names)} to \"conflicts\" in row {names.Key}");
         return new(
+            EditKind.ControlTable,
             $"add {Wording.Few(words)}",
             byRow.SelectMany(names => Append(names.Key, "conflicts", names.Key.Conflicts.Count, names))
         );
@@ -44,7 +50,11 @@ public sealed partial class Remedy
     }
 
     public static Remedy ShareTraffic(IReadOnlyList<ControlRow> rows, string traffic) =>
-        new($"give {RowsInWords(rows)} the \"traffic\" {traffic}", rows.Select(row => Set(row, "traffic", traffic)));
+        new(
+            EditKind.ControlTable,
+            $"give {RowsInWords(rows)} the \"traffic\" {traffic}",
+            rows.Select(row => Set(row, "traffic", traffic))
+        );
 
     /// <summary>Changes a row's "to" and switches, so that it permits a route of its signal.</summary>
     public static Remedy Permit(ControlRow row, Route route)
@@ -69,7 +79,7 @@ public sealed partial class Remedy
             edits.Add(Set(row, "reverse", Names(listed[SwitchPosition.Reverse])));
         }
 
-        return new($"make row {row} the row of the route {route}", edits);
+        return new(EditKind.ControlTable, $"make row {row} the row of the route {route}", edits);
     }
 
     /// <summary>Adds the derived row of each route, less its conflicts and traffic, which the rules then name.</summary>
@@ -97,10 +107,14 @@ public sealed partial class Remedy
             }
 
             row["derived"] = true;
-            return new PlanEdit("/controlTable/-", row.ToJsonString());
+            return PlanEdit.Of("/controlTable/-", row);
         }
 
-        return new($"add a row for {Wording.Few(routes.Select(route => route.ToString()))}", routes.Select(Add));
+        return new(
+            EditKind.ControlTable,
+            $"add a row for {Wording.Few(routes.Select(route => route.ToString()))}",
+            routes.Select(Add)
+        );
     }
 
     private static IEnumerable<PlanEdit> List(ControlRow row, SwitchSetting setting)

@@ -11,6 +11,7 @@ public sealed partial class Remedy
     {
         var present = (guarded as Turnout)?.FoulingCircuits ?? ((Diamond)guarded).FoulingCircuits;
         return new(
+            EditKind.CircuitList,
             $"add {string.Join(", ", circuits)} to the \"foulingCircuits\" of {guarded.Label}",
             Append(guarded, "foulingCircuits", present.Count, IdsOf(circuits))
         );
@@ -42,7 +43,7 @@ public sealed partial class Remedy
             return $"{extension.Circuit} to {end.Track.PlanNotation.Write(end.At)} on {end.Track}";
         }
 
-        return new($"extend {string.Join(", and ", extensions.Select(Words))}", edits);
+        return new(EditKind.Joint, $"extend {string.Join(", and ", extensions.Select(Words))}", edits);
     }
 
     /// <summary>Puts a joint in a circuit of one span. Null for any other circuit, or a place that is not inside it.</summary>
@@ -56,9 +57,10 @@ public sealed partial class Remedy
         var id = UnusedId($"{circuit}-2", at.Track.Plan.Circuits);
         var added = new JsonObject { ["id"] = id, ["spans"] = new JsonArray(SpanOf(span with { Start = at.At })) };
         return new(
+            EditKind.Joint,
             $"put a joint in {circuit} at {circuit.PlanNotation.Write(at.At)}, and name the new circuit {id}",
-            Set(circuit, "spans/0/to", Number(circuit, at.At)),
-            new PlanEdit("/circuits/-", added.ToJsonString())
+            Set(circuit, "spans/0/to", Written(at.At, circuit.PlanNotation)),
+            PlanEdit.Of("/circuits/-", added)
         );
     }
 
@@ -82,7 +84,7 @@ public sealed partial class Remedy
             ["kind"] = SignalKind.Dwarf.Word(),
             ["aspects"] = new JsonObject { ["*"] = restricting.Id },
         };
-        List<PlanEdit> edits = [new PlanEdit("/signals/-", signal.ToJsonString())];
+        List<PlanEdit> edits = [PlanEdit.Of("/signals/-", signal)];
         if (workedBy is not null)
         {
             edits.Add(Set(workedBy, "signals/-", id));
@@ -133,7 +135,7 @@ public sealed partial class Remedy
                 }
 
                 var (key, joint) = keepsLowEnd ? ("to", wanted.Low) : ("from", wanted.High);
-                edits.Add(Set(neighbour, $"spans/{index}/{key}", Number(neighbour, joint)));
+                edits.Add(Set(neighbour, $"spans/{index}/{key}", Written(joint, neighbour.PlanNotation)));
             }
         }
 
@@ -146,12 +148,12 @@ public sealed partial class Remedy
         {
             if (span.High == over.Low)
             {
-                return Set(circuit, $"spans/{index}/to", Number(circuit, over.High));
+                return Set(circuit, $"spans/{index}/to", Written(over.High, circuit.PlanNotation));
             }
 
             if (span.Low == over.High)
             {
-                return Set(circuit, $"spans/{index}/from", Number(circuit, over.Low));
+                return Set(circuit, $"spans/{index}/from", Written(over.Low, circuit.PlanNotation));
             }
         }
 
@@ -162,8 +164,8 @@ public sealed partial class Remedy
         new()
         {
             ["track"] = segment.Track.Id,
-            ["from"] = Number(segment.Track, segment.Low),
-            ["to"] = Number(segment.Track, segment.High),
+            ["from"] = Written(segment.Low, segment.Track.PlanNotation),
+            ["to"] = Written(segment.High, segment.Track.PlanNotation),
         };
 
     private static string UnusedId(string wanted, IEnumerable<Element> others)

@@ -2,32 +2,25 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit;
 
-/// <summary>One step of an RFC 6902 JSON Patch. It is always an "add", which on a key also replaces.</summary>
-internal sealed record PlanEdit(string Path, string Json);
-
 /// <summary>Advice on mending a failure. All but <see cref="Advice"/> carry the edit to the plan that they describe.</summary>
 public sealed partial class Remedy
 {
     internal Remedy(string text, params IEnumerable<PlanEdit> edits) => (Text, Edits) = (text, [.. edits]);
 
+    internal Remedy(EditKind kind, string text, params IEnumerable<PlanEdit> edits)
+        : this(text, edits) => Kind = kind;
+
     public string Text { get; }
+
+    /// <summary>
+    /// Null for what <c>fix</c> leaves to the engineer: advice, new signals, less locking, and changes to the track, its
+    /// limits or a signal's view.
+    /// </summary>
+    internal EditKind? Kind { get; private init; }
 
     internal IReadOnlyList<PlanEdit> Edits { get; }
 
     public static Remedy Advice(string text) => new(text);
-
-    public static Remedy MoveBack(Signal signal, Place to)
-    {
-        List<PlanEdit> edits = [Set(signal, "at", Number(signal, to.At))];
-        if (to.Track != signal.Track || to.Direction != signal.Direction)
-        {
-            edits.Add(Set(signal, "track", to.Track.Id));
-            edits.Add(Set(signal, "direction", to.Direction.Word()));
-        }
-
-        var otherTrack = to.Track == signal.Track ? "" : $" on {to.Track}";
-        return new($"move {signal} back to {signal.PlanNotation.Write(to.At)}{otherTrack}", edits);
-    }
 
     /// <summary>A limit that ends at the place, for each class named.</summary>
     public static Remedy LimitSpeed(Place place, Element at, IReadOnlyList<(string Class, Speed Speed)> limits)
@@ -54,7 +47,10 @@ public sealed partial class Remedy
     }
 
     /// <summary>Changes the chart of each route, so that it shows one aspect before another.</summary>
-    public static Remedy Show(IReadOnlyList<(Route Route, Aspect Next, Aspect Shown)> changes)
+    public static Remedy Show(IReadOnlyList<(Route Route, Aspect Next, Aspect Shown)> changes) =>
+        Show(changes, EditKind.Aspects);
+
+    internal static Remedy Show(IReadOnlyList<(Route Route, Aspect Next, Aspect Shown)> changes, EditKind kind)
     {
         var words = changes
             .GroupBy(change => change.Shown)
@@ -62,7 +58,7 @@ public sealed partial class Remedy
                 $"{same.Key} at {string.Join(" and ", same.Select(change => change.Route.From.Id).Distinct())}"
             );
         var byChart = changes.GroupBy(change => (change.Route.From, change.Route.Entry));
-        return new($"show {string.Join(", and ", words)}", byChart.Select(same => Rechart([.. same])));
+        return new(kind, $"show {string.Join(", and ", words)}", byChart.Select(same => Rechart([.. same])));
     }
 
     /// <summary>Gives a diverging route a chart of its own, ahead of the signal's other entries.</summary>
@@ -91,7 +87,7 @@ public sealed partial class Remedy
         var aspects = beforeStop == otherwise ? otherwise.Name : $"{otherwise} and {beforeStop}";
         var hasEntries = signal.Routes.Any(other => other.Entry >= 0);
         var edit = hasEntries ? Set(signal, "routes/0", entry) : Set(signal, "routes", new JsonArray(entry));
-        return new($"show {aspects} for the route {route}", edit);
+        return new(EditKind.Aspects, $"show {aspects} for the route {route}", edit);
     }
 
     public static Remedy SetTurnoutSpeed(Turnout turnout, Speed speed) =>
@@ -105,25 +101,50 @@ public sealed partial class Remedy
     public static Remedy SetRelease(Element locked, Duration release)
     {
         var set = Set(locked, "locking/release", release.Seconds);
-        return ((locked as Signal)?.Locking ?? (locked as Turnout)?.Locking)?.Type == LockingType.None
+        return LockingOf(locked)?.Type == LockingType.None
             ? new(
+                EditKind.Timer,
                 $"add time locking with a release of {locked.PlanNotation.Write(release)}",
                 Set(locked, "locking/type", "time"),
                 set
             )
-            : new($"set the release to {locked.PlanNotation.Write(release)}", set);
+            : new(EditKind.Timer, $"set the release to {locked.PlanNotation.Write(release)}", set);
     }
 
-    public static Remedy UseTimeLocking(Element locked) => new("use time locking", Set(locked, "locking/type", "time"));
+    /// <summary>With a release of 0 s, which still fails until the timer is set. Null if it has locking.</summary>
+    internal static Remedy? AddTimeLocking(Element locked)
+    {
+        var text = $"give {locked} time locking";
+        return LockingOf(locked)?.Type switch
+        {
+            null => new(
+                EditKind.NewLocking,
+                text,
+                Set(locked, "locking", new JsonObject { ["type"] = "time", ["release"] = 0 })
+            ),
+            LockingType.None => new(
+                EditKind.NewLocking,
+                text,
+                Set(locked, "locking/type", "time"),
+                Set(locked, "locking/release", 0)
+            ),
+            _ => null,
+        };
+    }
+
+    public static Remedy UseTimeLocking(Element locked) =>
+        new(EditKind.NewLocking, "use time locking", Set(locked, "locking/type", "time"));
 
     public static Remedy AddCircuits(Element locked, IReadOnlyList<Circuit> circuits) =>
         new(
+            EditKind.CircuitList,
             $"add {string.Join(", ", circuits)} to the approach section",
             circuits.Select(circuit => Set(locked, "locking/circuits/-", circuit.Id))
         );
 
     public static Remedy AddRouteCircuits(Signal signal, IReadOnlyList<Circuit> circuits) =>
         new(
+            EditKind.CircuitList,
             $"add {string.Join(", ", circuits)} to the route locking",
             circuits.Select(circuit => Set(signal, "locking/routeCircuits/-", circuit.Id))
         );
@@ -136,6 +157,7 @@ public sealed partial class Remedy
 
     public static Remedy SetOverlap(Signal signal, Length overlap) =>
         new(
+            EditKind.Overlap,
             $"lengthen the overlap of {signal} to {signal.PlanNotation.Write(overlap)}",
             Set(signal, "overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6))
         );
@@ -144,6 +166,7 @@ public sealed partial class Remedy
     /// <param name="overlap">The new shortened control.</param>
     public static Remedy SetShortenedOverlap(Signal signal, Length overlap) =>
         new(
+            EditKind.Overlap,
             $"lengthen the shortened overlap of {signal} to {signal.PlanNotation.Write(overlap)}",
             Set(signal, "stationTime/overlap", Notation.Round(signal.PlanNotation.Number(overlap), 6))
         );
@@ -173,6 +196,15 @@ public sealed partial class Remedy
     {
         var route = changes[0].Route;
         var (chart, rulebook) = (route.Chart, route.From.Track.Plan.Rulebook);
+        var path = route.Entry < 0 ? "aspects" : $"routes/{route.Entry}/aspects";
+        var addsFourthAspect = changes.TrueForAll(change =>
+            change.Next == rulebook.Approach && change.Shown == rulebook.AdvanceApproach
+        );
+        if (chart.Scheme == "three-aspect" && addsFourthAspect)
+        {
+            return Set(route.From, path, "four-aspect");
+        }
+
         bool IsAlike(Aspect a, Aspect b) =>
             a == b || (a.IsStop && b.IsStop && chart.KnownBefore(a) == chart.KnownBefore(b));
         Aspect? Before(Aspect next) =>
@@ -195,12 +227,14 @@ public sealed partial class Remedy
             written["*"] = otherwise.Id;
         }
 
-        return Set(route.From, route.Entry < 0 ? "aspects" : $"routes/{route.Entry}/aspects", written);
+        return Set(route.From, path, written);
     }
+
+    private static Locking? LockingOf(Element locked) => (locked as Signal)?.Locking ?? (locked as Turnout)?.Locking;
 
     private static double Number(Element element, Position position) =>
         Notation.Round(element.PlanNotation.Number(position), 6);
 
     private static PlanEdit Set(Element element, string path, JsonNode value) =>
-        new($"{element.Pointer}/{path}", value.ToJsonString());
+        PlanEdit.Of($"{element.Pointer}/{path}", value);
 }

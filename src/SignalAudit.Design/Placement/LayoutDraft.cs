@@ -28,18 +28,8 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
 
     public void Apply(IEnumerable<Remedy> remedies)
     {
-        foreach (var edit in remedies.SelectMany(remedy => remedy.Edits))
-        {
-            var keys = edit.Path.Split('/')[1..];
-            JsonNode parent = Json;
-            foreach (var key in keys[..^1])
-            {
-                parent = parent is JsonArray list ? list[int.Parse(key, provider: null)]! : parent[key]!;
-            }
-
-            parent[keys[^1]] = JsonNode.Parse(edit.Json);
-            plan = null;
-        }
+        JsonPatch.Apply(Json, remedies.SelectMany(remedy => remedy.Edits));
+        plan = null;
     }
 
     /// <summary>Adds the new signals of some corridors of the present plan, and gives every route that they make a chart.</summary>
@@ -84,16 +74,10 @@ internal sealed class LayoutDraft(SourceText original, TurnoutSpeeds? turnoutSpe
         {
             ["id"] = id,
             ["track"] = place.Track.Id,
-            ["at"] = Written(place.At, place.Track.PlanNotation),
+            ["at"] = Remedy.Written(place.At, place.Track.PlanNotation),
             ["direction"] = place.Direction.Word(),
             ["aspects"] = "three-aspect",
         };
-
-    // In the plan's own notation, wherever that is exact.
-    private static JsonNode Written(Position at, Notation notation) =>
-        notation.Style != PositionStyle.Plain && PositionText.Parse(notation.Write(at), notation.Units) == at
-            ? (JsonNode)notation.Write(at)
-            : Notation.Round(notation.Number(at), 6);
 
     private static IEnumerable<(string, bool)> Legs(Route route) =>
         route.Turnouts.Select(pass => (pass.Turnout.Id, pass.TakesBranch));

@@ -3,7 +3,7 @@ namespace SignalAudit;
 /// <summary>The places along a corridor where a new signal may stand.</summary>
 internal sealed class PlacesForSignals
 {
-    private static readonly Length TurnoutClearance = Length.FromMetres(30);
+    private static readonly Length FromThePoints = Length.FromMetres(30);
 
     private readonly Corridor corridor;
     private readonly Length step;
@@ -31,6 +31,7 @@ internal sealed class PlacesForSignals
         {
             var (route, start) = (corridor.Routes[i], corridor.Starts[i]);
             all.Add((start, start + TurnoutSignalling.Kept(route)));
+            all.AddRange(route.Diamonds.Select(pass => Around(pass.Diamond, start + pass.Distance)));
             foreach (var pass in route.Turnouts)
             {
                 all.AddRange(
@@ -130,6 +131,9 @@ internal sealed class PlacesForSignals
         }
     }
 
+    private static (Length From, Length To) Around(Diamond diamond, Length at) =>
+        (at - Obstructions.FoulingLength(diamond), at + Obstructions.FoulingLength(diamond));
+
     private static bool IsJoinedOnSight(TurnoutPass pass, IEnumerable<Route> others) =>
         !pass.IsFacing
         && others.Any(other => TurnoutSignalling.IsRunOnSight(other) && ByOtherLeg(other, pass) is not null);
@@ -157,7 +161,9 @@ internal sealed class PlacesForSignals
     private IEnumerable<(Length From, Length To)> Around(Route route, TurnoutPass pass, IEnumerable<Route> others)
     {
         var at = pass.Distance;
-        yield return (at - TurnoutClearance, at + TurnoutClearance);
+        var fouling = Obstructions.FoulingLength(pass.Turnout);
+        yield return (at - FromThePoints, at + FromThePoints);
+        yield return pass.IsFacing ? (at, at + fouling) : (at - fouling, at);
         foreach (var other in others.Where(other => other.Clears && !TurnoutSignalling.IsRunOnSight(other)))
         {
             var isAffected = !pass.IsFacing || (other.From == route.From && other.EndsAtStop);

@@ -1,5 +1,3 @@
-using System.Text.Json.Nodes;
-
 namespace SignalAudit.Library;
 
 /// <summary>The proposal of automatic signals for a plan's services.</summary>
@@ -33,18 +31,11 @@ internal sealed record SignalPlacement(Verdict Verdict)
         TextWriter notes
     )
     {
-        RefuseBadName(target, source);
-        var choice = session.Choice;
-        var text = source.Read(notes);
-        var config = choice.ConfigFor(source);
-        var date = session.Settings.DateOrToday;
-        var original = PlanReader.Read(text, config.TurnoutSpeeds);
-        var auditor = new Auditor(choice.Catalogue, config, date: date);
-
+        var file = new NewPlanFile(session, source, target, notes);
         Proposal proposal;
         try
         {
-            proposal = new Placer(text, config.TurnoutSpeeds, auditor.Run, step).Run();
+            proposal = new Placer(file.Text, file.Config.TurnoutSpeeds, file.Auditor.Run, step).Run();
         }
         catch (NoLayoutException noLayout)
         {
@@ -55,34 +46,13 @@ internal sealed record SignalPlacement(Verdict Verdict)
             return NotWritten(Verdict.Incomplete, [missing.Message], source, target);
         }
 
-        RelinkRulebook(proposal.Json, original, target);
-        LedgerPaths.Move(proposal.Json, text.File, target);
-        var written = PlanJson.Write(proposal.Json);
-        var placed = PlanReader.Read(SourceText.Of(target, written), config.TurnoutSpeeds);
-        var report = auditor.Run(placed);
-        if (report.Faults.Count > 0)
+        var audit = file.Write(proposal.Json);
+        var added = Wording.Count(audit.Plan!.Signals.Count - file.Original.Signals.Count, "new signal");
+        return new SignalPlacement(audit.Verdict)
         {
-            throw new InputException(report.Faults);
-        }
-
-        string[] inputs = [.. choice.Inputs(source, report)];
-        OutputFile.WriteText(target, inputs, written);
-        var added = Wording.Count(placed.Signals.Count - original.Signals.Count, "new signal");
-        return new SignalPlacement(report.Verdict)
-        {
-            Audit = new PlanAudit(report, date, [], inputs),
+            Audit = audit,
             Account = [.. proposal.Account, $"wrote {target}, with {added}"],
         };
-    }
-
-    private static void RefuseBadName(string target, PlanSource source)
-    {
-        OutputFile.RefuseInputs(target, source.Files);
-        if (!target.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
-        {
-            const string Fix = "its name must end in .json; signalaudit export makes a workbook of it";
-            throw new InputException(target, null, $"the new plan is JSON, so {Fix}");
-        }
     }
 
     private static SignalPlacement NotWritten(
@@ -97,15 +67,5 @@ internal sealed record SignalPlacement(Verdict Verdict)
         {
             Obstacles = [.. lines.Select(line => new Fault(source.Name, null, line))],
         };
-    }
-
-    // A rulebook's path is relative to the plan, and the new plan may be in another folder.
-    private static void RelinkRulebook(JsonObject json, Plan original, string target)
-    {
-        if (original.Rulebook.File is { } rulebook)
-        {
-            var folder = Path.GetDirectoryName(Path.GetFullPath(target))!;
-            json["standard"]!["rulebook"] = Path.GetRelativePath(folder, rulebook.File).Replace('\\', '/');
-        }
     }
 }

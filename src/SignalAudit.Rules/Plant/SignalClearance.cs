@@ -73,10 +73,8 @@ internal sealed class SignalClearance(Plan plan) : IRule
 
     private static Remedy MoveBack(Signal signal, Length back)
     {
-        var behind = signal.Place.Behind(back);
-        var isFree = behind.Turnouts.All(met => met.From == back) && behind.Signals.All(met => met.Value == signal);
-        return behind.Length == back && isFree && behind.Diamonds.All(met => met.From == back)
-            ? Remedy.MoveBack(signal, behind.Start)
+        return SignalSites.Behind(signal, back) is { } toSite
+            ? Remedy.MoveBack(signal, signal.Place.Behind(toSite).Start)
             : Remedy.Advice($"change the layout, so that {signal} can stand {back} farther back");
     }
 

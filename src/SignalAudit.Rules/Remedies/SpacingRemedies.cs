@@ -23,19 +23,18 @@ internal static class SpacingRemedies
         Finding? MovedBack(Length back)
         {
             var added = signal.Place.Behind(back);
-            var passesASignal = added.Signals.Any(met => met.Value != signal);
-            var passesATurnout = added.Turnouts.Any(met => met.From < back);
-            if (added.Length < back || passesASignal || passesATurnout)
-            {
-                return null;
-            }
-
             var stretch = added.Then(room.Way.Stretch);
-            return room.Check(stretch, stretch.Length);
+            return added.Length < back ? null : room.Check(stretch, stretch.Length);
         }
 
         var enough = LengthSearch.Enough(room.Plan.Notation, Length.Zero, MovedBack);
-        return enough is { } distance ? Remedy.MoveBack(signal, signal.Place.Behind(distance).Start) : null;
+        if (enough is null || SignalSites.Behind(signal, enough.Value) is not { } toSite)
+        {
+            return null;
+        }
+
+        var stillPasses = toSite == enough || MovedBack(toSite)?.Outcome == Outcome.Pass;
+        return stillPasses ? Remedy.MoveBack(signal, signal.Place.Behind(toSite).Start) : null;
     }
 
     private static Remedy? LowerLimit(BrakingRoom room)

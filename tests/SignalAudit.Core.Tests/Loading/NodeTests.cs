@@ -24,7 +24,7 @@ public class NodeTests
     [InlineData("""{"größe": true}""", "größe", "true")]
     [InlineData("""{"": null}""", "", "null")]
     [InlineData("""{"in": {"at": 1}}""", "at", null)]
-    public void A_key_finds_its_own_value_and_no_other(string json, string key, string written) =>
+    public void A_key_finds_its_own_value_and_no_other(string json, string key, string? written) =>
         Assert.Equal(written, Root(json).Optional(key)?.RawText);
 
     [Fact]

@@ -174,7 +174,7 @@ public sealed class PlacementTests
                     Line()
                         .Track("yard", 0, 9000)
                         .Turnout("T", 30_000, "down", "yard.to")
-                        .Signal("Y", 8900, "'track': 'yard', 'aspects': {'*': 'restricting'}")
+                        .Signal("Y", 8700, "'track': 'yard', 'aspects': {'*': 'restricting'}")
                         .Service("First", "Last", 260)
                         .Set("main", "'barred': [{'from': 12000, 'to': 16000}]")
                 )
@@ -216,11 +216,11 @@ public sealed class PlacementTests
                     Line()
                         .Track("branch", 0, 9000)
                         .Turnout("T", 30_000, "down", "branch.to")
-                        .Signal("B", 8900, "'track': 'branch', 'locking': {'type': 'time', 'release': 600}")
+                        .Signal("B", 8700, "'track': 'branch', 'locking': {'type': 'time', 'release': 600}")
                         .Service("First", "Last", 300)
                 )
             ),
-            signal => signal.At.FromZero.Feet is > 30_000 and < 33_240
+            signal => signal.At.FromZero.Feet is > 30_000 and < 33_040
         );
 
     [Fact]

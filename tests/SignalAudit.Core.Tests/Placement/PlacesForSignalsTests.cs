@@ -73,18 +73,18 @@ public sealed class PlacesForSignalsTests
                 .PlacesForSignals()
                 .Edges.Select(edge => edge.Feet)
                 .ToHashSet(),
-            new HashSet<double> { 28_901, 29_099 }
+            new HashSet<double> { 28_901, 29_400 }
         );
 
     [Fact]
     public void No_new_signal_comes_between_a_home_signal_and_its_turnout() =>
-        AssertClosed("26000-29098", Corridors.Junction().Signal("H", 27_000, "'kind': 'home'"));
+        AssertClosed("26000-29399", Corridors.Junction().Signal("H", 27_000, "'kind': 'home'"));
 
     // The room that a route needs runs out at the next signal, or at the one in rear.
     [Fact]
     public void A_route_that_joins_closes_no_more_than_its_own_block() =>
         AssertClosed(
-            "28902-30000",
+            "28601-30000",
             Corridors
                 .Line()
                 .Track("branch", 0, 9000)
@@ -95,11 +95,11 @@ public sealed class PlacesForSignalsTests
 
     [Fact]
     public void Nor_does_one_that_leaves() =>
-        AssertClosed("28000-29098", Corridors.Junction().Set("B", "'at': 100").Signal("Rear", 29_000));
+        AssertClosed("28000-29399", Corridors.Junction().Set("B", "'at': 100").Signal("Rear", 29_000));
 
     [Theory]
-    [InlineData("'buffers': ['to']", "26001-29098")]
-    [InlineData("", "28902-29098")]
+    [InlineData("'buffers': ['to']", "26001-29399")]
+    [InlineData("", "28902-29399")]
     public void A_route_that_leaves_needs_that_room_only_if_it_ends_at_a_stop(string end, string closed) =>
         AssertClosed(closed, Corridors.Line().Track("spur", 0, 1000, end).Turnout("T", 30_000, "up", "spur.from"));
 
@@ -119,19 +119,19 @@ public sealed class PlacesForSignalsTests
     public void No_new_signal_stands_at_an_old_one() =>
         AssertClosed("9000-9000", Corridors.Line().Signal("Middle", 10_000));
 
-    // 30 m is 98.4 ft.
+    // 30 m is 98.4 ft, and a No. 20 is taken to foul for 20 × 20 = 400 ft.
     [Fact]
-    public void A_turnout_is_kept_clear() => AssertClosed("28902-29098", Corridors.Junction());
+    public void A_turnout_is_kept_clear() => AssertClosed("28902-29399", Corridors.Junction());
 
     // Through the turnout at 30 mph, a train needs 3,340 ft to stop at B, which is 1,000 ft past it. Tried every 1,000 ft, that is 3,000 before it.
     [Fact]
     public void A_route_that_leaves_keeps_its_stopping_distance() =>
-        AssertClosed("26001-29098", Corridors.Junction().Set("B", "'at': 1000"));
+        AssertClosed("26001-29399", Corridors.Junction().Set("B", "'at': 1000"));
 
     [Theory]
-    [InlineData("'aspects': 'three-aspect'", "28902-31999", -1)]
-    [InlineData("'aspects': {'*': 'restricting'}", "28902-29098", 29_000)]
-    [InlineData("'aspects': {'*': 'stop'}", "28902-29098", -1)]
+    [InlineData("'aspects': 'three-aspect'", "28601-31999", -1)]
+    [InlineData("'aspects': {'*': 'restricting'}", "28601-29098", 29_000)]
+    [InlineData("'aspects': {'*': 'stop'}", "28601-29098", -1)]
     public void So_does_one_that_joins_unless_it_is_run_on_sight(string chart, string closed, double onSight)
     {
         var sketch = Corridors

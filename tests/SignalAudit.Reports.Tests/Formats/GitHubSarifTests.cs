@@ -53,7 +53,7 @@ public class GitHubSarifTests
     [InlineData(9, 4, "B, C, D, E", null)]
     [InlineData(5, 3, "D, B, C, E", "of 4 findings, this file holds them all, and GitHub shows 3 alerts at most")]
     [InlineData(3, 2, "D, B", "of 4 findings, this file holds the worst 2 findings")]
-    public void A_long_list_keeps_the_worst_and_says_so(int accepted, int shown, string kept, string notice)
+    public void A_long_list_keeps_the_worst_and_says_so(int accepted, int shown, string kept, string? notice)
     {
         // The freight needs 8,600 ft. B is 1,600 ft short, C 600 ft, and D 7,600 ft. No grade is known before E.
         var sketch = new Sketch()
