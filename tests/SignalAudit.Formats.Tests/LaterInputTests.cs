@@ -43,6 +43,7 @@ public class LaterInputTests
     [InlineData("Control Table", "Signal,{0}\n2E,{1}", "Switches", "1N", "A2", "any of ASH 2E, BAY 2E")]
     [InlineData("Control Table", "Signal,{0}\n2W,{1}", "Traffic", "Yes", "B2", "traffic section")]
     [InlineData("Control Table", "Signal,Switches,{0}\n2W,1N,{1}", "Remarks", "Removed", "C2", "no longer holds")]
+    [InlineData("Control Table", "Route,Signal,{0}\n1,2W,1N\n{1}", "Switches", "Westward", "B3", "gives no Signal")]
     [InlineData("Conflicts", ",2W,{0}\n2W,,{1}", "4W", "S", "C2", "no mark")]
     [InlineData("Diamonds", "Track,At (ft),{0}\n1,{1}", "Crosses", "90000,2", "B2", "track")]
     [InlineData("Derails", "Derail,Track,{0}\nD,1,{1}", "At (ft)", "90000", "C2", "track")]

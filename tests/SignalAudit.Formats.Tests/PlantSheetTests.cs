@@ -66,6 +66,13 @@ public class PlantSheetTests
     }
 
     [Fact]
+    public void A_whole_number_may_be_written_with_a_point() =>
+        Assert.Equal(
+            "[3.0]",
+            With(("Control Table.csv", "Route,Signal,Conflicts\n2.0,4E,3\n3.0,4W,2")).At("controlTable/0/conflicts")
+        );
+
+    [Fact]
     public void A_control_table_may_give_the_locking() =>
         Assert.Equal(
             "{type: time, release: 300, routeCircuits: [ASH 1T]}",

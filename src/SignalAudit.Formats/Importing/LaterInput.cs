@@ -41,15 +41,17 @@ internal sealed class LaterInput(PlanDraft draft)
     public bool TryLeaveOut(InputException refusal)
     {
         HashSet<JsonNode> faulty = new(ReferenceEqualityComparer.Instance);
+        List<(Origin Origin, string Message)> faults = [];
         foreach (var fault in refusal.Faults.Where(fault => fault.File == draft.File))
         {
             if (fault.Location?.Pointer is { } pointer && draft.PartsOn(pointer).FirstOrDefault(Has) is { } part)
             {
-                LeaveUnread(draft.OriginOf(pointer), fault.Message);
+                faults.Add((draft.OriginOf(pointer), fault.Message));
                 faulty.Add(part);
             }
         }
 
+        Tell(faults);
         if (++rounds > MostRounds)
         {
             faulty.UnionWith(RestOfColumns(faulty));
@@ -64,6 +66,17 @@ internal sealed class LaterInput(PlanDraft draft)
     }
 
     private static (string, string?, int) ColumnOf(Origin origin) => (origin.File, origin.Sheet, origin.Column);
+
+    // A fault that repeats down a column is one message. Each begins with its own element's name, up to a colon.
+    private void Tell(List<(Origin Origin, string Message)> faults)
+    {
+        foreach (var same in faults.GroupBy(fault => (ColumnOf(fault.Origin), fault.Message.Split(": ", 2)[^1])))
+        {
+            var (origin, message) = same.First();
+            var others = same.Select(fault => fault.Origin.Line).Except([origin.Line]).ToList();
+            LeaveUnread(origin, others.Count == 0 ? message : $"{message} (likewise in {Cell.RowsOf(others)})");
+        }
+    }
 
     private List<JsonNode> RestOfColumns(HashSet<JsonNode> faulty)
     {

@@ -13,7 +13,9 @@ internal sealed partial class NameIndex(string kind, List<string> ids, IEnumerab
 
     private readonly HashSet<string> exact = [.. ids];
     private readonly ILookup<string, string> byKey = ids.Distinct().ToLookup(KeyOf);
-    private readonly ILookup<string, string> byAlias = aliases.ToLookup(alias => KeyOf(alias.Name), alias => alias.Id);
+    private readonly ILookup<string, string> byAlias = aliases
+        .Concat(ids.Where(id => id is [.., '.' or ',', '0']).Select(id => (Name: id[..^2], Id: id)))
+        .ToLookup(alias => KeyOf(alias.Name), alias => alias.Id);
     private int hints;
 
     public IReadOnlyList<string> Ids => ids;

@@ -86,7 +86,8 @@ internal sealed partial class ControlRows(Workbook book, Lines lines, PlanNames 
             return cells.Text(field) is { } name ? names.Signals.One(field, name, place, cells) : null;
         }
 
-        if (above is null || line.Owner.HasMore)
+        // A lone cell is more likely a heading than a route.
+        if (above is null || line.Owner.HasMore || line.Cells.Cells.Count == 1)
         {
             cells.RefuseEmpty(line, "Signal");
             return null;
