@@ -135,10 +135,13 @@ internal static class JsonResult
         {
             json.Objects("patch", remedy.Edits, edit =>
             {
-                json.WriteString("op", "add");
+                json.WriteString("op", edit.Json is null ? "remove" : "add");
                 json.WriteString("path", edit.Path);
-                json.WritePropertyName("value");
-                json.WriteRawValue(edit.Json, skipInputValidation: true);
+                if (edit.Json is not null)
+                {
+                    json.WritePropertyName("value");
+                    json.WriteRawValue(edit.Json, skipInputValidation: true);
+                }
             });
         }
     }

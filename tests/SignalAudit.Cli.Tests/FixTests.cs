@@ -69,6 +69,22 @@ public sealed class FixTests : IDisposable
     }
 
     [Fact]
+    public void A_code_that_a_new_limit_forbids_is_taken_off_its_circuits()
+    {
+        var plan = JsonNode.Parse(File.ReadAllText(Repository.PathOf("samples/cab-transit.plan.json")));
+        var limits = (plan["tracks"][0]["speeds"] ??= new JsonArray()).AsArray();
+        limits.Add(JsonNode.Parse("""{"from": 1900, "to": 2400, "speed": 30}"""));
+        plan.AsObject().Remove("services");
+        var file = scratch.Write("old.json", plan.ToJsonString());
+
+        var run = Tool.Run("fix", file, "-o", Target);
+
+        Assert.Equal(1, Tool.Run("check", file).Exit);
+        Assert.Equal(0, run.Exit);
+        Assert.Contains("take code 40 going up and code 55 going up off 1-19T", run.Output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_plan_that_is_refused_writes_nothing()
     {
         Assert.Equal(2, Tool.Run("fix", scratch.Write("old.json", "{}"), "-o", Target).Exit);

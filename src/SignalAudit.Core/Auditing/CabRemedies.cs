@@ -9,8 +9,23 @@ public static class CabRemedies
         new(
             EditKind.CabOrLamps,
             $"run the line for code {line.Code} through {through}",
-            Set(FormattableString.Invariant($"/cab/controlLines/{line.Index}/through"), through.Id)
+            Set($"{PointerOf(line)}/through", through.Id)
         );
+
+    /// <summary>Takes lines off one circuit. It is only advice if trains going one way would be left with no code there.</summary>
+    public static Remedy TakeOff(IReadOnlyList<ControlLine> lines, string text)
+    {
+        var circuit = lines[0].Circuit;
+        var kept = circuit.Spans[0].Track.Plan.Cab.LinesOf(circuit).Except(lines).ToList();
+        if (!lines.All(line => kept.Exists(other => other.Direction == line.Direction)))
+        {
+            return Remedy.Advice(text);
+        }
+
+        // The last first, so that no removal moves the next.
+        var removals = lines.OrderByDescending(line => line.Index).Select(line => new PlanEdit(PointerOf(line), null));
+        return new(EditKind.CabOrLamps, text, removals);
+    }
 
     /// <param name="point">The change point.</param>
     /// <param name="to">A place behind it.</param>
@@ -59,6 +74,8 @@ public static class CabRemedies
         var text = $"make {string.Join(" and ", aspects)} fall to {stop} in the \"lightOut\" of {mast.Label}";
         return new(EditKind.CabOrLamps, text, Set($"{mast.Pointer}/lightOut", table));
     }
+
+    private static string PointerOf(ControlLine line) => FormattableString.Invariant($"/cab/controlLines/{line.Index}");
 
     private static PlanEdit Set(string path, JsonNode value) => PlanEdit.Of(path, value);
 }

@@ -12,6 +12,8 @@ internal readonly record struct MatchedPart(string? Key, int OldIndex, JsonNode?
 /// <summary>Pairs the parts of a JSON value with those of its edited copy.</summary>
 internal static class PartMatch
 {
+    private const int FarthestLook = 20;
+
     /// <summary>The parts that differ; null unless both are objects, or both lists.</summary>
     public static List<MatchedPart>? Differences(JsonNode old, JsonNode edited)
     {
@@ -31,24 +33,33 @@ internal static class PartMatch
         return kept.Concat(added.Select(member => new MatchedPart(member.Key, old.Count, null, member.Value)));
     }
 
-    // Edits add to a list at its start or its end, and take out single names. So the like items at the end are set
-    // aside, and the rest are paired from the start.
+    // Items are paired in order. Where one list is the longer, its items that the other lacks are passed over.
     private static IEnumerable<MatchedPart> InOrder(JsonArray old, JsonArray edited)
     {
-        var (oldCount, newCount) = (old.Count, edited.Count);
-        while (oldCount > 0 && newCount > 0 && JsonNode.DeepEquals(old[oldCount - 1], edited[newCount - 1]))
+        var (i, j) = (0, 0);
+        while (i < old.Count || j < edited.Count)
         {
-            (oldCount, newCount) = (oldCount - 1, newCount - 1);
+            var surplus = old.Count - i - (edited.Count - j);
+            if (surplus > 0 && IsExtra(old, i, surplus, edited.ElementAtOrDefault(j)))
+            {
+                yield return new(null, i, old[i++], null);
+            }
+            else if (surplus < 0 && IsExtra(edited, j, -surplus, old.ElementAtOrDefault(i)))
+            {
+                yield return new(null, i, null, edited[j++]);
+            }
+            else
+            {
+                yield return new(null, i, old[i++], edited[j++]);
+            }
         }
+    }
 
-        for (var i = 0; i < Math.Max(oldCount, newCount); i++)
-        {
-            yield return new(
-                null,
-                Math.Min(i, oldCount),
-                i < oldCount ? old[i] : null,
-                i < newCount ? edited[i] : null
-            );
-        }
+    // Whether the other list has run out, or its item comes a little later in this one.
+    private static bool IsExtra(JsonArray longer, int at, int surplus, JsonNode? other)
+    {
+        bool IsOther(int index) => JsonNode.DeepEquals(longer[index], other);
+        return other is null
+            || (!IsOther(at) && Enumerable.Range(at + 1, Math.Min(surplus, FarthestLook)).Any(IsOther));
     }
 }

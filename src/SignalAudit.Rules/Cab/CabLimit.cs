@@ -114,8 +114,9 @@ internal sealed class CabLimit(Plan plan) : IRule
 
     private Remedy DropCodes(List<ControlLine> lines)
     {
-        var tooFast = lines.Where(line => Judge([line]).Outcome == Outcome.Fail).Select(CodedRun.Name).Distinct();
-        return Remedy.Advice($"take {string.Join(" and ", tooFast)} off {lines[0].Circuit}");
+        var tooFast = lines.FindAll(line => Judge([line]).Outcome == Outcome.Fail);
+        var names = tooFast.Select(CodedRun.Name).Distinct();
+        return CabRemedies.TakeOff(tooFast, $"take {string.Join(" and ", names)} off {lines[0].Circuit}");
     }
 
     /// <summary>A train that runs through a circuit under the fastest of its lines for one direction.</summary>

@@ -105,7 +105,8 @@ internal sealed class ControlLineLength(Plan plan) : IRule
         }
 
         var orDrawMore = ahead.End.IsAtOpenEnd ? ", or draw the circuits past the plan's edge" : "";
-        return Remedy.Advice(
+        return CabRemedies.TakeOff(
+            [line],
             $"take code {line.Code} off {line.Circuit}, as no circuit straight ahead would do{orDrawMore}"
         );
     }

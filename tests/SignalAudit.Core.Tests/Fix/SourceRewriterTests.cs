@@ -14,6 +14,7 @@ public class SourceRewriterTests
     [InlineData("{'a': ['x', 'y', 'z']}", "{'a': ['y', 'z']}", "{'a': ['y', 'z']}")]
     [InlineData("{'a': ['x', 'y', 'z']}", "{'a': ['x', 'z']}", "{'a': ['x', 'z']}")]
     [InlineData("{'a': ['x', 'y', 'z']}", "{'a': ['x']}", "{'a': ['x']}")]
+    [InlineData("{'a': [1, 2, 3 /* c */, 4 /* d */, 5]}", "{'a': [1, 3, 4, 6]}", "{'a': [1, 3 /* c */, 4 /* d */, 6]}")]
     [InlineData("{'a': 'three-aspect'}", "{'a': {'*': 'clear'}}", "{'a': {'*': 'clear'}}")]
     [InlineData("{\n  'a': 1 // one\n}", "{'a': 1, 'b': 2}", "{\n  'a': 1, // one\n  'b': 2\n}")]
     [InlineData("{\r\n\t'a': 1,\r\n}\r\n", "{'a': 1, 'b': 2}", "{\r\n\t'a': 1,\r\n\t'b': 2,\r\n}\r\n")]
