@@ -54,7 +54,7 @@ internal sealed class SarifLists
         }
     }
 
-    /// <summary>What is waived, and with --all what passes or lies outside. They have the room that alerts leave.</summary>
+    /// <summary>What is waived, and with --all what passes or lies outside. Alerts have the room first.</summary>
     public IEnumerable<SarifEntry> Others
     {
         get

@@ -59,7 +59,7 @@ internal static class BrakingSheet
     {
         public Result Shown => field ??= OtherTrain is null ? Result : Result.For(OtherTrain);
 
-        /// <summary>A cut keeps findings, then their other trains, then passes, and the other trains of those last.</summary>
+        /// <summary>A cut keeps findings, then their other trains, then passes, then theirs.</summary>
         public int Urgency =>
             (Result.NeedsAttention ? 0 : 200) + (OtherTrain is null ? 0 : 100) + Table.Urgency(Result);
     }

@@ -13,9 +13,10 @@ internal static class FormulaText
         return guarded.Replace(" ", "", StringComparison.Ordinal);
     }
 
-    /// <summary>Such as: rate + gravity × grade / 100.</summary>
+    /// <summary>Such as: [rate] + [gravity] × [grade] / 100.</summary>
     public static string InWords(Term term) =>
-        Write(term.Formula!, other => other.Name).Replace(" * ", " × ", StringComparison.Ordinal);
+        Write(term.Formula!, other => $"[{(other.Part == term.Part ? other.Name : other.FullName)}]")
+            .Replace(" * ", " × ", StringComparison.Ordinal);
 
     private static string Write(FormattableString formula, Func<Term, string> nameOf)
     {

@@ -2,7 +2,7 @@ using ClosedXML.Excel;
 
 namespace SignalAudit.Reports;
 
-/// <summary>Sets out the sums of one table as live formulas, a line to a step, and points the table's cells at them.</summary>
+/// <summary>Sets out one table's sums as live formulas, a line to a step, and points its cells at them.</summary>
 /// <param name="book">The workbook.</param>
 /// <param name="name">Of this sheet, which is made with its first sum.</param>
 /// <param name="trains">Where the trains' own figures stand.</param>
@@ -10,9 +10,9 @@ namespace SignalAudit.Reports;
 internal sealed class SumSheet(XLWorkbook book, string name, TrainFigures trains, int mostSums)
 {
     public const string Note =
-        "Change a figure here or on Train figures, and what is needed and the margin follow. Grades, speeds and verdicts "
-        + "stay the audit's, so audit a changed plan again. #N/A means that the change leads to other rows of a braking "
-        + "table, or overpowers the brake. Do not sort this sheet.";
+        "Change a figure here or on Train figures, and what is needed and the margin follow. Grades, speeds and "
+        + "verdicts stay the audit's, so audit a changed plan again. #N/A means that the change leads to other rows of "
+        + "a braking table, or overpowers the brake. Do not sort this sheet.";
 
     private static readonly Column[] Columns = [new("Step"), new("Value") { IsNumber = true }, new("Unit"), new("How")];
 
@@ -79,12 +79,8 @@ internal sealed class SumSheet(XLWorkbook book, string name, TrainFigures trains
         foreach (var term in sum.Terms)
         {
             var (value, how) = ValueOf(term, other => FormattableString.Invariant($"B{rows[other]}"));
-            rows[term] = sheet.Add([
-                term.Part is null ? term.Name : $"{term.Part}: {term.Name}",
-                value,
-                term.Unit,
-                how,
-            ]);
+            rows[term] = sheet.Add([term.FullName, value, term.Unit, how]);
+            sheet.MakeRoomFor(how);
         }
 
         return rows;

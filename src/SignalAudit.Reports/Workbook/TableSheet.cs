@@ -2,7 +2,7 @@ using ClosedXML.Excel;
 
 namespace SignalAudit.Reports;
 
-/// <summary>Puts tables with the same columns on one sheet. Where they have a file, it goes in a first column.</summary>
+/// <summary>Puts tables with the same columns on one sheet. Their files, if named, are a first column.</summary>
 internal static class TableSheet
 {
     /// <param name="book">The workbook.</param>

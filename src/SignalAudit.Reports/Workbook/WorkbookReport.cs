@@ -2,7 +2,7 @@ using ClosedXML.Excel;
 
 namespace SignalAudit.Reports;
 
-/// <summary>The report's tables as an Excel workbook: a sheet to a table, with numbers as numbers and sums as formulas.</summary>
+/// <summary>The report as an Excel workbook: a sheet to a table, numbers as numbers, and sums as formulas.</summary>
 internal sealed class WorkbookReport(Report report, XLWorkbook book, int mostRows, int mostSums)
 {
     /// <summary>Excel holds five times as many, but the whole workbook is made in memory.</summary>

@@ -63,6 +63,17 @@ internal sealed class Worksheet
         return row;
     }
 
+    /// <summary>Makes the last row tall enough for a cell, which LibreOffice does not do on a long sheet.</summary>
+    public void MakeRoomFor(Cell cell)
+    {
+        const int MostLines = 27;
+        var lines = cell.Text.Split('\n').Sum(line => 1 + line.Length / Widest);
+        if (lines > 1)
+        {
+            sheet.Row(row).Height = sheet.RowHeight * Math.Min(lines, MostLines);
+        }
+    }
+
     /// <summary>Shows a column's figures to four places. They keep the rest.</summary>
     public void ShowFewPlaces(char column) => sheet.Column(column.ToString()).Style.NumberFormat.Format = "#,##0.0###";
 

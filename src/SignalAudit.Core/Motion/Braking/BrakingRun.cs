@@ -91,7 +91,7 @@ public sealed class BrakingRun
         sum.Part = "second sum";
         var split = GradeWorking.OfSplit(ground, Braking.RunOfDelay(From)!.Value, sum.Notation);
         var inDelay = sum.Given("grade in the delay", Quantity.Of(grades.InDelay), NoFormula, split);
-        var underBraking = sum.Given("grade after it", Quantity.Of(grades.UnderBraking));
+        var underBraking = sum.Given("grade after it", Quantity.Of(grades.UnderBraking), NoFormula);
         var bySplit = Braking.Calculate(sum, new BrakingTerms(entry, target, inDelay, underBraking));
         sum.Part = null;
         return sum.Step("the longer sum", sum.LengthUnit, $"MAX({byMean}, {bySplit})");

@@ -1,6 +1,6 @@
 namespace SignalAudit;
 
-/// <summary>One line of a <see cref="Calculation"/>: a figure that is given, or a formula over the lines above it.</summary>
+/// <summary>One line of a <see cref="Calculation"/>: a given figure, or a formula over the lines above.</summary>
 internal sealed class Term(string name, string unit)
 {
     /// <summary>It may hold the plan's own words, so it is never part of a formula.</summary>
@@ -11,6 +11,8 @@ internal sealed class Term(string name, string unit)
     /// <summary>The part of the calculation that it is in, such as "second sum".</summary>
     public string? Part { get; init; }
 
+    public string FullName => Part is null ? Name : $"{Part}: {Name}";
+
     /// <summary>Null for a formula.</summary>
     public double? Figure { get; init; }
 
@@ -20,7 +22,7 @@ internal sealed class Term(string name, string unit)
     /// <summary>As a spreadsheet writes it. Each argument is a term, a number or another formula.</summary>
     public FormattableString? Formula { get; init; }
 
-    /// <summary>What must hold for the formula to apply, such as that a speed lies between two rows of a table.</summary>
+    /// <summary>What must hold for the formula to apply, such as that a speed is between two rows.</summary>
     public FormattableString? Condition { get; init; }
 
     /// <summary>Where a figure comes from.</summary>
