@@ -39,11 +39,13 @@ internal static class CsvReport
         // Without the byte order mark, Excel reads the file in the local code page.
         using var writer = new StreamWriter(stream, new UTF8Encoding(true), 1 << 16, leaveOpen: true);
         using var csv = new CsvWriter(writer, CultureInfo.InvariantCulture);
-        Array.ForEach(Columns, column => csv.WriteField(column.Heading));
+        var own = report.Plans.SelectMany(plan => plan.Config.Columns).Distinct().Select(OwnColumn);
+        Column<Line>[] columns = [.. Columns, .. own];
+        Array.ForEach(columns, column => csv.WriteField(column.Heading));
         csv.NextRecord();
         foreach (var line in report.Plans.SelectMany(plan => Lines(report, plan)))
         {
-            foreach (var cell in Columns.Select(column => column.Value(line)))
+            foreach (var cell in columns.Select(column => column.Value(line)))
             {
                 csv.WriteField(
                     cell.Number?.ToString("0.#", CultureInfo.InvariantCulture)
@@ -54,6 +56,12 @@ internal static class CsvReport
             csv.NextRecord();
         }
     }
+
+    // The prefix keeps a key apart from the fixed columns, and from being taken for a formula.
+    private static Column<Line> OwnColumn(string key) =>
+        new($"properties.{PlainText.OneLine(key)}", line =>
+            line.Result is { } result ? OwnColumns.CellOf(result, key) : ""
+        );
 
     private static IEnumerable<Line> Lines(Report report, PlanReport plan) =>
         [

@@ -87,7 +87,12 @@ internal static class JsonReport
             json.Location(fault.Location);
             json.WriteString("message", fault.Message);
         });
-        json.Objects("results", listed, result => JsonResult.Write(json, result));
+        json.Objects("results", listed, result =>
+        {
+            JsonResult.Write(json, result);
+            JsonStandard.WriteProperties(json, report, result);
+        });
+        JsonStandard.WriteEvidence(json, report);
     }
 
     private static void WriteSettings(Utf8JsonWriter json, PlanReport report)
@@ -105,6 +110,7 @@ internal static class JsonReport
             json.WriteString("file", script.File);
             json.WriteString("sha256", script.Sha256);
         });
+        JsonStandard.WriteFiles(json, report);
         json.Strings("assumptions", report.Plan!.Assumptions);
         json.Objects("rules", report.Rules, run =>
         {

@@ -53,6 +53,30 @@ public static class Script
     public static string Option(string name, string byDefault, string description) =>
         ScriptRun.Current.Declare(RuleOption.Of(name, byDefault, description));
 
+    public static IReadOnlyList<string> Option(string name, IReadOnlyList<string> byDefault, string description) =>
+        ScriptRun.Current.Declare(RuleOption.OfTexts(name, byDefault, description));
+
+    /// <summary>Reads a CSV file, by its path from the rule's script. Reports give its hash.</summary>
+    public static ScriptTable Table(string file) => ScriptRun.Current.Table(file);
+
+    /// <summary>Adds a row to the script's table of that title in the reports. Figures are given in the plan's units.</summary>
+    public static void Evidence(string title, params (string Column, object? Value)[] cells)
+    {
+        var audit = ScriptRun.Current.AuditFor(nameof(Evidence));
+        var columns = cells.Select(cell => cell.Column).Where(column => !string.IsNullOrWhiteSpace(column));
+        if (string.IsNullOrWhiteSpace(title) || cells.Length == 0 || columns.Distinct().Count() < cells.Length)
+        {
+            throw new ScriptMistakeException("Evidence needs a title, and then cells with headings that all differ");
+        }
+
+        var row = cells.Select(cell => new EvidenceCell(
+            cell.Column,
+            ScriptValues.FigureOf(cell.Value),
+            ScriptValues.TextOf(cell.Value)
+        ));
+        audit.Evidence.Enqueue(new EvidenceRow(title, [.. row]));
+    }
+
     /// <summary>Checks each signal. Null gives no result.</summary>
     public static void ForEachSignal(Func<Signal, Finding?> check) => ForEach(plan => plan.Signals, check);
 

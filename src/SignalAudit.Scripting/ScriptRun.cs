@@ -49,6 +49,18 @@ internal sealed class ScriptRun(ScriptSource source, RuleDescriptor? declared = 
                 $"there is no plan yet: use {word} inside ForPlan, ForEachSignal or the like"
             );
 
+    public ScriptTable Table(string file)
+    {
+        Demand(!string.IsNullOrWhiteSpace(file), "Table needs the name of a CSV file");
+        var table = source.TableAt(file);
+        if (audit is not null && !audit.Tables.Contains(table.Source))
+        {
+            audit.Tables.Enqueue(table.Source);
+        }
+
+        return table;
+    }
+
     public void Add(Action<Plan> check)
     {
         Demand(!IsChecking, "ForPlan and ForEach… cannot stand inside one another: use foreach and Check there");

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -25,6 +26,7 @@ internal sealed record SourceFile(string Path, string Text, string Sha256)
 internal sealed class ScriptSource
 {
     private readonly List<SourceFile> files = [];
+    private readonly ConcurrentDictionary<string, ScriptTable> tables = new(StringComparer.Ordinal);
 
     public ScriptSource(string path)
     {
@@ -62,6 +64,10 @@ internal sealed class ScriptSource
     /// <summary>The compiler knows each file by its place in <see cref="Files"/>.</summary>
     public SourceFile Named(string? document) =>
         int.TryParse(document, out var index) && index >= 0 && index < files.Count ? files[index] : Main;
+
+    /// <summary>Read once, so that every plan of a run is held to the same figures.</summary>
+    public ScriptTable TableAt(string relative) =>
+        tables.GetOrAdd(relative, name => new ScriptTable(TableFile.Read(ScriptPaths.Beside(Main.Path, name))));
 
     private static IEnumerable<string> Loads(string text)
     {

@@ -1,5 +1,3 @@
-using SignalAudit.Testing;
-
 namespace SignalAudit.Scripting.Tests;
 
 /// <summary>Each script holds several cases, a line to each, since compiling is what takes the time.</summary>
@@ -66,6 +64,8 @@ public sealed class SilentPassTests : IDisposable
             ForEachSignal(s => AtLeast(1, 5, "x") is { Outcome: Outcome.Fail } ? Pass("sound") : null);
             ForEachSignal(s => { var all = new[] { 1, 2 }.Select(n => AtLeast(n, 5, "sound")); return all.ToList().Count > 0 ? Worst(all) : null; });
             ForEachSignal(s => new[] { 1, 2 }.Select(n => AtLeast(n, 5, "sound")).ToList().First());
+            ForEachSignal(s => new[] { AtLeast(9, 5, "sound"), AtLeast(1, 5, "x") }.First(f => f.Outcome == Outcome.Pass));
+            ForEachSignal(s => { var a = AtLeast(9, 5, "x"); var b = AtLeast(1, 5, "x"); return That(a.Outcome == Outcome.Pass || b.Outcome == Outcome.Pass, "sound"); });
             ForEachSignal(s => Fail("x").AsOutside("sound"));
             """
         );
@@ -166,6 +166,13 @@ public sealed class SilentPassTests : IDisposable
             Gaps(report).Select(gap => $"{gap.Split('"')[1]} {gap.Split('"')[3]}")
         );
     }
+
+    [Theory]
+    [InlineData("plan.Trains.Where(t => t.Class.StartsWith(\"Frei\"))", 1)]
+    [InlineData("plan.Trains.ToLookup(t => t.Class)[\"Freight\"]", 1)]
+    [InlineData("plan.Trains.Where(t => t.Class.StartsWith(\"frei\") && t.Id == \"\")", 0)]
+    public void A_name_is_followed_however_it_is_asked_for(string trains, int told) =>
+        Assert.Equal(told, Gaps(bench.Run($"ForEach(plan => {trains}, t => Fail(\"x\"));")).Length);
 
     [Fact]
     public void Uncommon_but_sound_code_runs_as_it_is_written()

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace SignalAudit.Cli;
 
@@ -6,7 +7,8 @@ internal sealed class InitCommand : ICommand
 {
     private const string StarterFolder = "starter/";
     private const string Description =
-        "Write a starter plan, config and script rule. A file that is there already is left as it is.";
+        "Write a starter plan, config and script rule, and settings for VS Code. "
+        + "A file that is there already is left as it is.";
 
     private readonly Argument<string> folder = new("folder")
     {
@@ -55,6 +57,9 @@ internal sealed class InitCommand : ICommand
             source.CopyTo(target);
         });
 
+    private static NewFile Holding(string name, string text) =>
+        new(name, target => target.Write(Encoding.UTF8.GetBytes(text)));
+
     private static bool CreateIfMissing(string file, Action<Stream> write)
     {
         try
@@ -78,7 +83,7 @@ internal sealed class InitCommand : ICommand
 
     private void Init(ParseResult parsed, Terminal terminal)
     {
-        List<NewFile> files = [.. StarterFiles()];
+        List<NewFile> files = [.. StarterFiles(), .. EditorFiles.All.Select(file => Holding(file.Name, file.Text))];
         if (parsed.GetValue(workbook))
         {
             files.Add(new NewFile("empty-plan.xlsx", PlanConversion.WriteEmptyWorkbook));

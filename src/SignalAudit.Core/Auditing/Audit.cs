@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SignalAudit;
 
 /// <summary>One rule's run over one plan, which gathers what the rule finds.</summary>
@@ -19,6 +21,11 @@ public sealed class Audit
 
     /// <summary>Whether a pass is kept as no more than that, for a report that only counts passes.</summary>
     internal bool OnlyCountsPasses { get; init; }
+
+    /// <summary>The tables that a script has read.</summary>
+    internal ConcurrentQueue<ScriptFile> Tables { get; } = [];
+
+    internal ConcurrentQueue<EvidenceRow> Evidence { get; } = [];
 
     /// <summary>The key that would make the rule run; null if it ran.</summary>
     internal string? MissingKey { get; private set; }

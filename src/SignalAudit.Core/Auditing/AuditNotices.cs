@@ -31,30 +31,36 @@ internal static class AuditNotices
         yield return config.File is null
             ? "config: none"
             : $"config: {config.File}{(config.IsNamed ? "" : " (found beside the plan)")}";
+        foreach (var notice in Departures.Notices(report, plan.Notation))
+        {
+            yield return notice;
+        }
+
         yield return RulebookNotice(plan.Rulebook);
 
         (string Heading, IEnumerable<string> Items)[] lists =
         [
             ("scripts", report.Scripts.Select(script => script.File)),
+            ("tables", report.Tables.Select(table => $"{table.File} (SHA-256 {table.Sha256})")),
             ("turned off", Ids(report, RuleState.Off)),
             ("lowered", Changed(report, run => run.Severity < run.Rule.Severity)),
             ("raised", Changed(report, run => run.Severity > run.Rule.Severity)),
             (
                 "options set",
                 config.Rules.SelectMany(rule =>
-                    rule.Options.Select(option => $"{rule.Id} {option.Name} = {option.Value.GetRawText().Trim('"')}")
+                    rule.Options.Select(option => $"{rule.Id} {option.Name} = {option.Written}")
                 )
             ),
             (
                 "turnout speeds set",
-                config.TurnoutSpeeds.Own.Select(row =>
-                    FormattableString.Invariant(
-                        $"No. {row.Number}{(row.Design is { } design ? " " + design.Word() : "")} at {plan.Notation.Write(row.Speed)}"
-                    )
-                )
+                config.TurnoutSpeeds.Own.Select(row => $"{row.Name} at {plan.Notation.Write(row.Speed)}")
             ),
             ("did not finish", Ids(report, RuleState.Broke)),
             ("checked nothing", ScriptsWithNoResult(report)),
+            (
+                "empty columns, as no subject has the property",
+                config.Columns.Where(key => !report.Results.Any(result => result.Subject.Properties.Has(key)))
+            ),
         ];
         foreach (var (heading, items) in lists.Where(list => list.Items.Any()))
         {

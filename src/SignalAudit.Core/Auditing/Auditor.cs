@@ -134,13 +134,15 @@ internal sealed class Auditor(
                 State = audit.MissingKey is null ? RuleState.Ran : RuleState.NoData,
                 MissingKey = audit.MissingKey,
                 UncheckedParts = audit.UncheckedParts(),
+                Tables = [.. audit.Tables],
+                Evidence = [.. audit.Evidence],
             };
             return new(finished, audit.Results(), []);
         }
         catch (Exception e)
         {
             // How far a rule got may depend on timing, and a part of its passes would read as the whole.
-            return new(run with { State = RuleState.Broke }, [], FaultsOf(e, rule, plan));
+            return new(run with { State = RuleState.Broke, Tables = [.. audit.Tables] }, [], FaultsOf(e, rule, plan));
         }
     }
 

@@ -27,6 +27,11 @@ internal sealed record RuleRun(RuleDescriptor Rule, Severity Severity, RuleState
 
     public IReadOnlyList<UncheckedPart> UncheckedParts { get; init; } = [];
 
+    /// <summary>The tables that its script read.</summary>
+    public IReadOnlyList<ScriptFile> Tables { get; init; } = [];
+
+    public IReadOnlyList<EvidenceRow> Evidence { get; init; } = [];
+
     /// <summary>What the plan lacks, if that kept the rule from running.</summary>
     public string? PlanLacks =>
         State switch
@@ -47,6 +52,7 @@ internal sealed record PlanReport(string File, Plan? Plan, IReadOnlyList<Result>
     public IReadOnlyList<RuleRun> Rules { get; init; } = [];
     public Config Config { get; init; } = Config.None;
     public IReadOnlyList<ScriptFile> Scripts { get; init; } = [];
+    public IEnumerable<ScriptFile> Tables => Rules.SelectMany(run => run.Tables).Distinct();
     public IReadOnlyList<WaiverUse> Waivers { get; init; } = [];
 
     /// <summary>The failures and gaps as waivers see them, waived or not. They are worked out on demand.</summary>

@@ -6,7 +6,7 @@ namespace SignalAudit;
 /// <summary>A rule, and how to make it for one plan.</summary>
 internal sealed record CatalogueEntry(RuleDescriptor Descriptor, Func<IServiceProvider, IRule> Create);
 
-/// <summary>A script that was run, or a file that it loads.</summary>
+/// <summary>A script that was run, or a file that it loads or reads.</summary>
 internal sealed record ScriptFile(string File, string Sha256);
 
 /// <summary>The rules that an audit can run.</summary>

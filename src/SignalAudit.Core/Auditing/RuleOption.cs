@@ -51,6 +51,18 @@ public abstract class RuleOption
             json.ValueKind == JsonValueKind.String ? json.GetString() : null
         );
 
+    internal static RuleOption<IReadOnlyList<string>> OfTexts(
+        string name,
+        IReadOnlyList<string> byDefault,
+        string description
+    ) =>
+        new(name, byDefault, description, "a list of texts, such as [\"a\", \"b\"]", json =>
+            json.ValueKind == JsonValueKind.Array
+            && json.EnumerateArray().All(item => item.ValueKind == JsonValueKind.String)
+                ? json.EnumerateArray().Select(item => item.GetString()!).ToList().AsReadOnly()
+                : null
+        );
+
     /// <summary>Null if the value is not what the option takes.</summary>
     internal abstract object? Read(JsonElement json);
 
@@ -63,6 +75,7 @@ public abstract class RuleOption
             Grade grade => notation.Write(grade),
             bool flag => flag ? "true" : "false",
             string text => $"\"{text}\"",
+            IEnumerable<string> texts => $"[{string.Join(", ", texts.Select(text => Write(text, notation)))}]",
             _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
         };
 

@@ -5,15 +5,18 @@ namespace SignalAudit;
 /// <summary>An element's free data. Asking for a key that is absent, or of another type, makes the check unchecked.</summary>
 public sealed class Properties
 {
-    private readonly Element owner;
+    private readonly object owner;
     private readonly JsonElement json;
     private readonly Notation notation;
 
-    internal Properties(Element owner, JsonElement json, Notation notation) =>
+    /// <summary>The owner is an element or a route.</summary>
+    internal Properties(object owner, JsonElement json, Notation notation) =>
         (this.owner, this.json, this.notation) = (owner, json, notation);
 
     public IReadOnlyList<string> Keys =>
         json.ValueKind == JsonValueKind.Object ? [.. json.EnumerateObject().Select(member => member.Name)] : [];
+
+    private string Owner => owner is Element element ? element.Label : $"the \"routes\" entry for {owner}";
 
     public bool Has(string key) =>
         json.ValueKind == JsonValueKind.Object
@@ -24,7 +27,7 @@ public sealed class Properties
     public JsonElement Json(string key) =>
         Has(key)
             ? json.GetProperty(key)
-            : throw new MissingDataException($"{owner.Label} has no {key}: add \"{key}\" to its \"properties\"");
+            : throw new MissingDataException($"{Owner} has no {key}: add \"{key}\" to its \"properties\"");
 
     public string Text(string key) =>
         Json(key) is { ValueKind: JsonValueKind.String } value ? value.GetString()! : throw Wrong(key, "text");
@@ -51,5 +54,5 @@ public sealed class Properties
         ?? throw Wrong(key, $"a number of {notation.Unit(dimension)}");
 
     private MissingDataException Wrong(string key, string kind) =>
-        new($"\"{key}\" in the \"properties\" of {owner.Label} must be {kind}");
+        new($"\"{key}\" in the \"properties\" of {Owner} must be {kind}");
 }

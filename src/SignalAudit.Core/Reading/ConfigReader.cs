@@ -6,9 +6,28 @@ namespace SignalAudit;
 /// <summary>Reads signalaudit.json.</summary>
 internal static class ConfigReader
 {
+    private const int LongestChain = 20;
+
+    /// <summary>Reads a config, and those that it extends.</summary>
     /// <param name="text">The file.</param>
     /// <param name="isNamed">Whether the command line named it.</param>
-    public static Config Read(SourceText text, bool isNamed)
+    public static Config Read(SourceText text, bool isNamed) => Read(text, isNamed, []);
+
+    /// <summary>The "options" of a rule's setting, or of a script's example.</summary>
+    public static IReadOnlyList<OptionSetting> ReadOptions(Node node) =>
+        [
+            .. node.Optional("options")
+                ?.Members()
+                .Select(option => new OptionSetting(
+                    option.Key,
+                    option.Value.Json,
+                    option.Value.KeyFault,
+                    option.Value.Fault
+                ))
+                ?? [],
+        ];
+
+    private static Config Read(SourceText text, bool isNamed, IReadOnlyList<string> extendedBy)
     {
         // Not disposed: rule names are checked, and their faults located, once the scripts have loaded.
         var root = JsonSource.Read(text, "config").Root;
@@ -31,24 +50,40 @@ internal static class ConfigReader
             Rules = [.. root.Optional("rules")?.Members().Select(rule => ReadRule(rule.Key, rule.Value)) ?? []],
             TurnoutSpeeds = ReadTurnoutSpeeds(root.List("turnoutSpeeds"), faults),
             Waivers = [.. root.List("waivers").Select(waiver => ReadWaiver(waiver, faults))],
+            Columns = [.. root.List("columns").Select(key => key.Text).Distinct()],
         };
         faults.ThrowIfAny();
-        return config;
+        return root.Optional("extends") is { } path
+            ? config.Extending(ReadBase(path, isNamed, [.. extendedBy, text.File]))
+            : config;
     }
 
-    /// <summary>The "options" of a rule's setting, or of a script's example.</summary>
-    public static IReadOnlyList<OptionSetting> ReadOptions(Node node) =>
-        [
-            .. node.Optional("options")
-                ?.Members()
-                .Select(option => new OptionSetting(
-                    option.Key,
-                    option.Value.Json,
-                    option.Value.KeyFault,
-                    option.Value.Fault
-                ))
-                ?? [],
-        ];
+    private static Config ReadBase(Node path, bool isNamed, IReadOnlyList<string> chain)
+    {
+        InputException Refusal(string message) => new([path.Fault(message)]);
+
+        // A config may come with a plan from outside, and a rooted path could reach a network share.
+        var relative = path.Text.Replace('\\', '/');
+        if (relative.Contains('\0', StringComparison.Ordinal) || (!isNamed && Path.IsPathRooted(relative)))
+        {
+            throw Refusal("it must be a path from this file's folder, unless --config names the file");
+        }
+
+        var joined = Path.Combine(Path.GetDirectoryName(chain[^1]) ?? "", relative);
+        var file = Path.IsPathRooted(joined) ? Path.GetFullPath(joined) : Path.GetRelativePath(".", joined);
+        if (!File.Exists(file))
+        {
+            throw Refusal($"there is no file {PlainText.Quote(file)}; give the config's path from this file's folder");
+        }
+
+        // A link can lead round in a circle by ever new names.
+        if (chain.Count > LongestChain || chain.Any(other => Path.GetRelativePath(other, file) == "."))
+        {
+            throw Refusal($"the configs go round in a cycle: {string.Join(" extends ", [.. chain, file])}");
+        }
+
+        return Read(SourceText.Load(file), isNamed, chain);
+    }
 
     private static RuleSetting ReadRule(string id, Node node)
     {
@@ -56,7 +91,7 @@ internal static class ConfigReader
         var level = isWord ? node : node.Optional("severity");
         return new RuleSetting(
             id,
-            level?.Text != "off",
+            level is { } stated ? stated.Text != "off" : null,
             level is { Text: not ("on" or "off") } severity ? severity.Choice<Severity>() : null,
             isWord ? [] : ReadOptions(node),
             node.KeyFault

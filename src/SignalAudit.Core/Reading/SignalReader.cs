@@ -38,6 +38,7 @@ internal sealed class SignalReader
             {
                 route.Entry = Array.FindIndex(own, entry => entry.AppliesTo(route));
                 route.OwnCodes = route.Entry < 0 ? route.OwnCodes : own[route.Entry].Codes;
+                route.EntryProperties = route.Entry < 0 ? default : own[route.Entry].Properties;
                 var chart = route.Entry < 0 ? signal.Chart : own[route.Entry].Chart!;
                 route.Chart =
                     chart.Diverging is { } diverging && route.Turnouts.Any(pass => pass.IsBound) ? diverging : chart;
@@ -152,6 +153,8 @@ internal sealed class SignalReader
     private sealed record RouteEntry(Node Node, Turnout[] Via, Chart? Chart, IReadOnlyDictionary<Aspect, CabCode> Codes)
     {
         public Signal? To { get; set; }
+
+        public System.Text.Json.JsonElement Properties { get; } = Node.Optional("properties")?.Json.Clone() ?? default;
 
         public bool AppliesTo(Route route) =>
             (To is null || route.To == To)

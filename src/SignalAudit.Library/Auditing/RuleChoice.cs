@@ -76,7 +76,8 @@ internal sealed class RuleChoice : IDisposable
         }
 
         var beside = File.Exists(file) ? Found(file) : Config.None;
-        return beside with { PassedOver = [.. ConfigsAbove.Of(file)] };
+        bool IsExtended(string above) => beside.Chain.Any(config => Path.GetRelativePath(config.File!, above) == ".");
+        return beside with { PassedOver = [.. ConfigsAbove.Of(file).Where(above => !IsExtended(above))] };
     }
 
     /// <summary>Every file that an audit read, or tried to.</summary>
@@ -86,6 +87,8 @@ internal sealed class RuleChoice : IDisposable
         [
             .. plan.Files,
             ConfigFileFor(plan),
+            .. report.Config.Chain.Concat(NamedConfig.Chain).Select(config => config.File),
+            .. report.Tables.Select(table => table.File),
             report.Plan?.Rulebook.File?.File,
             .. report.Faults.Select(fault => fault.File),
             .. Catalogue.Scripts.Select(script => script.File),
@@ -112,11 +115,18 @@ internal sealed class RuleChoice : IDisposable
         return (scripts, scripts.Catalogue);
     }
 
+    private static bool IsUnchanged(Config config) =>
+        File.Exists(config.File) && SourceText.Load(config.File).Sha256 == config.Sha256;
+
     // Many plans may share one config, and it may be edited while a session lasts.
     private Config Found(string file)
     {
         var text = SourceText.Load(file);
-        if (foundConfigs.TryGetValue(file, out var known) && known.Sha256 == text.Sha256)
+        if (
+            foundConfigs.TryGetValue(file, out var known)
+            && known.Sha256 == text.Sha256
+            && known.Chain.Skip(1).All(IsUnchanged)
+        )
         {
             return known;
         }

@@ -5,7 +5,11 @@ internal static class SettingChanges
 {
     public static IEnumerable<PlanChange> Between(PlanReport old, PlanReport @new)
     {
-        if (old.Config.Sha256 != @new.Config.Sha256)
+        if (
+            !old
+                .Config.Chain.Select(config => config.Sha256)
+                .SequenceEqual(@new.Config.Chain.Select(config => config.Sha256))
+        )
         {
             yield return PlanChange.OfText("config", null, old.Config.File, @new.Config.File) with
             {

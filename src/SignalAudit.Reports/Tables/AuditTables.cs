@@ -250,6 +250,10 @@ internal static class AuditTables
                 report.FailOn == Severity.Error ? "an error" : $"a {report.FailOn.Word()}, or worse"
             );
             yield return ("Config", report.Config.File is { } config ? Signed(config, report.Config.Sha256) : "none");
+            foreach (var extended in report.Config.Chain.Skip(1))
+            {
+                yield return ("Which extends", Signed(extended.File!, extended.Sha256));
+            }
         }
 
         yield return ("Tool", $"SignalAudit {Report.ToolVersion}");
@@ -272,6 +276,11 @@ internal static class AuditTables
                 FormattableString.Invariant($"Script {i + 1} of {report.Scripts.Count}"),
                 Signed(script.File, script.Sha256)
             );
+        }
+
+        foreach (var table in report.Tables)
+        {
+            yield return ("Table read", Signed(table.File, table.Sha256));
         }
     }
 

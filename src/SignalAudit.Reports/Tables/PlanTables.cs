@@ -37,6 +37,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                     "waiver",
                     "expired or lapsed"
                 ),
+                (Departures.Count(audit, plan.Notation), "departure", "from the standard that the config extends"),
                 (plan.Assumptions.Count, "assumption", "in the plan"),
             ];
             if (
@@ -74,7 +75,8 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             : [ComplianceTables.Law(audit), ComplianceTables.Practice(audit), ComplianceTables.NotCovered()];
 
     /// <summary>Null for a refused plan, where an empty list would read as a clean one.</summary>
-    public Table? Findings => audit.Plan is null ? null : AuditTables.Findings(audit, report.Listed(audit));
+    public Table? Findings =>
+        audit.Plan is null ? null : AuditTables.Findings(audit, report.Listed(audit)).With(OwnColumns.Of(audit));
 
     /// <summary>Waivers, assumptions, the input ledger and edges.</summary>
     public IReadOnlyList<Table> Basis =>
@@ -110,8 +112,9 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                 sheets.Headway,
                 sheets.BlockingTimes,
                 sheets.Others,
+                .. ScriptTables.Of(audit).Select(own => own.Table),
             ];
-            return Array.FindAll(all, table => table.Total > 0);
+            return [.. all.Where(table => table.Total > 0).Select(table => table.With(OwnColumns.Of(audit)))];
         }
     }
 

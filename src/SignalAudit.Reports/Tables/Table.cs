@@ -108,6 +108,26 @@ internal sealed record Table
     /// <summary>The same, with a rank for each row. The least is kept first.</summary>
     public Table RankedBy(Func<int, int> rank) => this with { urgency = rank };
 
+    /// <summary>With more columns at its end, if its rows show results.</summary>
+    public Table With(Column<Result>[] more)
+    {
+        if (more.Length == 0 || Total == 0 || row(0).Result is null)
+        {
+            return this;
+        }
+
+        Row Widened(Row narrow) =>
+            narrow with
+            {
+                Cells =
+                [
+                    .. narrow.Cells,
+                    .. more.Select(column => narrow.Result is { } result ? column.Value(result) : ""),
+                ],
+            };
+        return this with { Columns = [.. Columns, .. more], row = i => Widened(row(i)) };
+    }
+
     /// <summary>At most so many rows, in their order. Passes go first, and errors last.</summary>
     public Table Cut(int most) =>
         Total <= most ? this : this with { kept = [.. Enumerable.Range(0, Total).OrderBy(urgency).Take(most).Order()] };

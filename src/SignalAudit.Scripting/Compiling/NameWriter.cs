@@ -69,6 +69,11 @@ internal static class NameWriter
                 : null;
         }
 
+        if (value.Parent is ArgumentSyntax { Parent.Parent: ElementAccessExpressionSyntax index })
+        {
+            return isText && GroupedBy(index.Expression, model) is { } grouped ? (grouped, true) : null;
+        }
+
         var outer = value.Parent is ArgumentSyntax ? value.Parent.Parent?.Parent : value.Parent?.Parent;
         if (
             outer is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
@@ -87,8 +92,12 @@ internal static class NameWriter
 
         var arguments = call.ArgumentList.Arguments.Select(argument => argument.Expression).ToList();
         var others = arguments.Append(access.Expression).Where(part => part != value);
+        var isPart =
+            isText
+            && value.Parent is ArgumentSyntax
+            && method is { Name: "Contains" or "StartsWith" or "EndsWith", ContainingType.Name: nameof(String) };
         var compares = isText
-            ? method.Name == "Equals" && KeyOf(value, model) is null
+            ? (isPart || method.Name == "Equals") && KeyOf(value, model) is null
             : (method.Name == "Contains" && IsListOfTexts(type)) || (type?.Name == "Dictionary" && IsLookUp(method));
         var compared = others.FirstOrDefault(part => KeyOf(part, model) is not null);
         if (!compares || compared is null)
@@ -100,8 +109,15 @@ internal static class NameWriter
             type?.Name is "HashSet" or "Dictionary"
             || call.ToString().Contains("IgnoreCase", StringComparison.Ordinal)
             || Untouched(compared, model) != model.SourceOf(compared);
-        return (KeyOf(compared, model)!, !mayIgnoreCase);
+        return (KeyOf(compared, model) + (isPart ? AskedNames.InPart : ""), !mayIgnoreCase);
     }
+
+    private static string? GroupedBy(ExpressionSyntax lookup, SemanticModel model) =>
+        model.SourceOf(lookup) is InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } call
+        && model.SymbolOf(call)?.Name == nameof(Enumerable.ToLookup)
+        && only.Expression is LambdaExpressionSyntax { ExpressionBody: { } key }
+            ? KeyOf(key, model)
+            : null;
 
     private static bool IsLookUp(ISymbol method) =>
         method.Name is "ContainsKey" or "TryGetValue" or "GetValueOrDefault";

@@ -19,15 +19,7 @@ internal static class ScriptCompiler
 
     private static readonly ScriptOptions Common = ScriptOptions
         .Default.WithReferences(References())
-        .WithImports(
-            "System",
-            "System.Collections.Generic",
-            "System.Linq",
-            "System.Text.RegularExpressions",
-            "SignalAudit",
-            typeof(Script).FullName!,
-            typeof(Finding).FullName!
-        )
+        .WithImports(ScriptScope.Imports)
         .WithLanguageVersion(LanguageVersion.CSharp14)
         .WithOptimizationLevel(OptimizationLevel.Debug)
         .WithAllowUnsafe(false)
@@ -116,8 +108,7 @@ internal static class ScriptCompiler
         ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
             .Split(Path.PathSeparator)
             .Where(IsRuntimeLibrary)
-            .Append(typeof(Plan).Assembly.Location)
-            .Append(typeof(Script).Assembly.Location)
+            .Concat(ScriptScope.Libraries)
             .Select(file => MetadataReference.CreateFromFile(file));
 
     // On Windows the runtime's folder also holds native code, such as System.IO.Compression.Native.dll.

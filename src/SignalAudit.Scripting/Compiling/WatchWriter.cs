@@ -17,7 +17,7 @@ internal static class WatchWriter
     public static readonly string Declarations =
         """
             static global::System.Func<global::SignalAudit.Finding, string, global::SignalAudit.Finding> __Made;
-            static global::System.Func<global::SignalAudit.Finding, global::SignalAudit.Finding> __Weighed;
+            static global::System.Func<global::SignalAudit.Finding, bool, global::SignalAudit.Finding> __Weighed;
             static global::System.Func<global::SignalAudit.Length?, string, global::SignalAudit.Length?> __Distance;
             static global::System.Action __NullNoticed;
             static global::System.Action<string, bool, string> __Asked;
@@ -64,9 +64,9 @@ internal static class WatchWriter
 
         if (type.Is<Finding>())
         {
-            if (IsWeighed(value))
+            if (IsWeighed(value) || IsKeptToBeWeighed(value, model))
             {
-                yield return new(value, "__Weighed(", ")");
+                yield return new(value, "__Weighed(", IsOneOfSeveral(value, model) ? ", true)" : ", false)");
             }
 
             if (IsMadeHere(value, model))
@@ -114,6 +114,19 @@ internal static class WatchWriter
             SwitchExpressionSyntax or SwitchStatementSyntax => true,
             _ => false,
         };
+
+    // In "a.Outcome == Outcome.Pass || b.Outcome == Outcome.Pass", b is weighed though the test may not reach it.
+    private static bool IsKeptToBeWeighed(ExpressionSyntax value, SemanticModel model) =>
+        value.Initializes() is { } variable
+        && model.UsesOf(variable) is var uses
+        && uses.Exists(IsWeighed)
+        && !uses.Exists(use => use.IsAssignedTo());
+
+    /// <summary>Whether it is an item of a list that the script searches, and may stop short of the end of.</summary>
+    private static bool IsOneOfSeveral(ExpressionSyntax value, SemanticModel model) =>
+        model.SymbolOf(value)
+            is ILocalSymbol { IsForEach: true }
+                or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } };
 
     private static bool TellsOutcome(SimpleNameSyntax name) =>
         name.Identifier.ValueText

@@ -6,6 +6,9 @@ internal sealed class AskedNames
     public const string Kind = "kind";
     public const string Class = "class";
 
+    /// <summary>Follows one of those where the script asks only for a part of the name, as with StartsWith.</summary>
+    public const string InPart = " in part";
+
     private const int ShortestPart = 3;
     private const int ShortestBesideItsLike = 6;
     private const int ShortestWithTwoSlips = 10;
@@ -43,6 +46,14 @@ internal sealed class AskedNames
 
     private static string Plain(string name) => name.Trim().Replace(' ', '-').Replace('_', '-').ToUpperInvariant();
 
+    private static bool Takes((string Key, bool IsExact, string Name) ask, string given)
+    {
+        var (wanted, name) = ask.IsExact ? (ask.Name, given) : (Plain(ask.Name), Plain(given));
+        return ask.Key.EndsWith(InPart, StringComparison.Ordinal)
+            ? name.Contains(wanted, StringComparison.Ordinal)
+            : name == wanted;
+    }
+
     private static bool IsSlip(string a, string b)
     {
         // "class-1" and "class-2", or "type-a" and "type-b", are two names.
@@ -78,13 +89,16 @@ internal sealed class AskedNames
         bool checkedNothing
     )
     {
-        var wanted = asked.Where(ask => ask.Key == key).OrderBy(ask => ask.Name, StringComparer.Ordinal).ToList();
+        var wanted = asked
+            .Where(ask => ask.Key == key || ask.Key == key + InPart)
+            .OrderBy(ask => ask.Name, StringComparer.Ordinal)
+            .ToList();
         var present = inPlan.Select(element => Plain(element.Name)).ToHashSet();
         var unjudged = inPlan.Where(element => !element.HasResult).Select(element => element.Name);
         foreach (var given in unjudged.Distinct().Where(name => !string.IsNullOrWhiteSpace(name)))
         {
             var plain = Plain(given);
-            if (wanted.Exists(ask => ask.IsExact ? ask.Name == given : Plain(ask.Name) == plain))
+            if (wanted.Exists(ask => Takes(ask, given)))
             {
                 continue;
             }

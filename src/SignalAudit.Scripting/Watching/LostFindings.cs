@@ -9,12 +9,12 @@ internal sealed class LostFindings
     private readonly Stack<Scope> outerScopes = [];
     private Scope scope = new(null, [], []);
 
-    /// <summary>The first that was lost at each place in the script, and how many were there.</summary>
-    public IEnumerable<(string Site, Element? Subject, Finding First, int Count)> All =>
+    /// <summary>The first that was lost at each place in the script.</summary>
+    public IEnumerable<(string Site, Element? Subject, Finding First)> All =>
         faulty
             .Where(made => !made.Trace.IsSettled)
-            .GroupBy(made => made.Trace.Site)
-            .Select(lost => (lost.Key, lost.First().Subject, lost.First().Finding, lost.Count()));
+            .DistinctBy(made => made.Trace.Site)
+            .Select(made => (made.Trace.Site, made.Subject, made.Finding));
 
     public Finding Made(Finding finding, string site)
     {
@@ -41,8 +41,9 @@ internal sealed class LostFindings
     }
 
     /// <summary>The script has looked at its outcome, so the next result may stand in its place.</summary>
-    public void Weighed(Finding finding)
+    public void Weighed(Finding finding, bool isOneOfSeveral)
     {
+        scope.Searches |= isOneOfSeveral;
         if (finding is { IsFaulty: true, Trace: { } trace })
         {
             scope.Weighed.Add(trace);
@@ -67,7 +68,7 @@ internal sealed class LostFindings
 
         reported.Trace?.Settle();
         inner.Weighed.ForEach(trace => trace.Settle());
-        foreach (var failure in inner.Failures.Where(failure => StandsFor(reported, failure)))
+        foreach (var failure in inner.Failures.Where(failure => inner.Searches || StandsFor(reported, failure)))
         {
             failure.Trace!.Settle();
         }
@@ -85,7 +86,11 @@ internal sealed class LostFindings
     private static bool StandsFor(Finding reported, Finding failure) =>
         reported.Outcome == Outcome.Fail && !(failure.Margin?.Si < reported.Margin?.Si);
 
-    private sealed record Scope(Element? Subject, List<FindingTrace> Weighed, List<Finding> Failures);
+    private sealed record Scope(Element? Subject, List<FindingTrace> Weighed, List<Finding> Failures)
+    {
+        /// <summary>Whether the check looks through its findings for one to report.</summary>
+        public bool Searches { get; set; }
+    }
 
     private readonly record struct Likeness(
         string Site,

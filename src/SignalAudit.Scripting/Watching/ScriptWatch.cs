@@ -20,11 +20,11 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
         }
     }
 
-    public void Weighed(Finding finding)
+    public void Weighed(Finding finding, bool isOneOfSeveral)
     {
         lock (gate)
         {
-            lost.Weighed(finding);
+            lost.Weighed(finding, isOneOfSeveral);
         }
     }
 
@@ -99,12 +99,12 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
             );
         }
 
-        foreach (var (site, subject, first, count) in lost.All)
+        foreach (var (site, subject, first) in lost.All)
         {
             var words = new Result(Auditor.Coverage, Severity.Error, subject ?? audit.Plan, null, first).Message;
-            var findings = Wording.Count(count, "finding");
+
             const string Cure = "return each, or pass it to Check or Worst";
-            Report(Unwaivable($"{Where(site)} made {findings} that the rule never reported ({words}): {Cure}"));
+            Report(Unwaivable($"{Where(site)} made a finding that the rule never reported ({words}): {Cure}"));
         }
 
         foreach (var miss in Names.NearMisses(audit.Plan, results))

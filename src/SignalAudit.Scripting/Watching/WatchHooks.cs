@@ -21,11 +21,11 @@ internal static class WatchHooks
     private static Finding? Made(Finding? finding, string site) =>
         finding is null ? null : Watch?.Made(finding, site) ?? finding;
 
-    private static Finding? Weighed(Finding? finding)
+    private static Finding? Weighed(Finding? finding, bool isOneOfSeveral)
     {
         if (finding is not null)
         {
-            Watch?.Weighed(finding);
+            Watch?.Weighed(finding, isOneOfSeveral);
         }
 
         return finding;

@@ -56,24 +56,16 @@ public sealed class GuideTests : IDisposable
         );
 
     [Fact]
-    public void Every_member_in_the_table_of_the_model_is_public()
+    public void The_reference_of_types_is_not_stale()
     {
-        var rows = Regex.Matches(
-            Page("scripts").Split("### The model")[1].Split("### ")[0],
-            @"^\| `(\w+)` \|(.*)",
-            RegexOptions.Multiline
-        );
-
-        Assert.NotEmpty(rows);
-        foreach (Match row in rows)
+        var page = ScriptReference.Page();
+        var isCurrent = File.Exists(Repository.PathOf("docs/script-api.md")) && Page("script-api") == page;
+        if (!isCurrent)
         {
-            var type = typeof(Plan)
-                .Assembly.GetExportedTypes()
-                .Single(type => type.Name.Split('`')[0] == row.Groups[1].Value);
-            Assert.All(Regex.Matches(row.Groups[2].Value, @"`([A-Z]\w*)"), name =>
-                Assert.NotEmpty(type.GetMember(name.Groups[1].Value))
-            );
+            File.WriteAllText(Repository.PathOf("docs/script-api.received.txt"), page);
         }
+
+        Assert.True(isCurrent, "Run: mv docs/script-api.received.txt docs/script-api.md");
     }
 
     [Fact]
@@ -82,7 +74,10 @@ public sealed class GuideTests : IDisposable
         var run = Tool.Run(
             "rules",
             "--config",
-            scratch.Write("c.json", Blocks("configuration").Single().Groups["text"].Value)
+            scratch.Write(
+                "c.json",
+                Blocks("configuration").Single(block => block.Groups["language"].Value == "json").Groups["text"].Value
+            )
         );
 
         Assert.Equal((0, ""), (run.Exit, run.Error));

@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using SignalAudit.Testing;
 
 namespace SignalAudit.Cli.Tests.Scripts;
@@ -25,6 +28,32 @@ public sealed class InitCommandTests : IDisposable
         Assert.Equal(0, check.Exit);
         Assert.Contains("pass  shortest-block  201 meets the shortest block with 5,000 ft to spare", check.Output);
         Assert.Equal(0, Tool.Run("test", scratch.PathOf("new/rules")).Exit);
+    }
+
+    // OmniSharp reads the file with this parser, and adds .NET's own libraries.
+    [Fact]
+    public void The_editors_settings_give_a_script_all_that_it_names()
+    {
+        Tool.Run("init", scratch.Folder);
+        var file = (string)JsonNode.Parse(File.ReadAllText(scratch.PathOf("omnisharp.json")))["script"]["rspFilePath"];
+        var scope = CSharpCommandLineParser.Script.Parse([$"@{scratch.PathOf(file)}"], scratch.Folder, null);
+        var runtime = Directory
+            .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "System.*.dll")
+            .Where(library => !library.EndsWith(".Native.dll", StringComparison.Ordinal));
+        var script = File.ReadAllText(Repository.PathOf("samples/standard/railway/rules/time-in-view.csx"));
+
+        var compilation = CSharpCompilation.CreateScriptCompilation(
+            "editor",
+            CSharpSyntaxTree.ParseText(script, new CSharpParseOptions(kind: SourceCodeKind.Script)),
+            scope
+                .MetadataReferences.Select(named => named.Reference)
+                .Concat(runtime)
+                .Select(path => MetadataReference.CreateFromFile(path)),
+            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, usings: scope.CompilationOptions.Usings)
+        );
+
+        Assert.Empty(scope.Errors);
+        Assert.DoesNotContain(compilation.GetDiagnostics(), found => found.Severity == DiagnosticSeverity.Error);
     }
 
     [Fact]

@@ -8,11 +8,15 @@ internal sealed record OptionSetting(
     JsonElement Value,
     Func<string, Fault> NameFault,
     Func<string, Fault> ValueFault
-);
+)
+{
+    public string Written => Value.GetRawText().Trim('"');
+}
 
+/// <summary>What a config says of a rule. What it leaves unsaid is null.</summary>
 internal sealed record RuleSetting(
     string Id,
-    bool IsOn,
+    bool? IsOn,
     Severity? Severity,
     IReadOnlyList<OptionSetting> Options,
     Func<string, Fault> Fault
@@ -31,6 +35,12 @@ internal sealed record Config
     public string? File { get; init; }
     public string? Sha256 { get; init; }
 
+    /// <summary>The config that it extends, whose settings are among its own.</summary>
+    public Config? Base { get; init; }
+
+    /// <summary>This, what it extends, and so on; empty where there is no config.</summary>
+    public IEnumerable<Config> Chain => File is null ? [] : [this, .. Base?.Chain ?? []];
+
     /// <summary>Whether the command line named it. Only then may its scripts run.</summary>
     public bool IsNamed { get; init; }
 
@@ -44,6 +54,9 @@ internal sealed record Config
     public IReadOnlyList<RuleSetting> Rules { get; init; } = [];
     public TurnoutSpeeds TurnoutSpeeds { get; init; } = TurnoutSpeeds.Default;
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
+
+    /// <summary>The keys of "properties" that reports show for each result's subject.</summary>
+    public IReadOnlyList<string> Columns { get; init; } = [];
 
     public RuleSetting? SettingOf(string rule) => Rules.FirstOrDefault(setting => setting.Id == rule);
 }

@@ -41,6 +41,12 @@ public sealed class Route
     internal Route(Signal from, Signal? to, RouteEnd end, Stretch stretch, TurnoutPass[] turnouts) =>
         (From, To, End, Stretch, Turnouts) = (from, to, end, stretch, turnouts);
 
+    /// <summary>Such as "2R to 4R via 1": its ends, and each turnout whose branch it takes.</summary>
+    public string Id => ToString();
+
+    /// <summary>Those of the entry in its signal's "routes" that gives its chart.</summary>
+    public Properties Properties => new(this, EntryProperties, From.PlanNotation);
+
     public Signal From { get; }
 
     /// <summary>The next signal; null where the route ends at none.</summary>
@@ -112,6 +118,8 @@ public sealed class Route
 
     /// <summary>The entry of the signal's "routes" that gave the chart; -1 for its "aspects".</summary>
     internal int Entry { get; set; } = -1;
+
+    internal System.Text.Json.JsonElement EntryProperties { get; set; }
 
     /// <summary>The cab codes of that entry.</summary>
     internal IReadOnlyDictionary<Aspect, CabCode> OwnCodes { get; set; } = ByAspect.None<CabCode>();

@@ -1,6 +1,10 @@
 namespace SignalAudit;
 
-internal readonly record struct TurnoutSize(double Number, TurnoutDesign? Design, Speed Speed);
+internal readonly record struct TurnoutSize(double Number, TurnoutDesign? Design, Speed Speed)
+{
+    /// <summary>Such as: No. 20 elevated.</summary>
+    public string Name => FormattableString.Invariant($"No. {Number} {Design?.Word()}").TrimEnd();
+}
 
 /// <summary>Speeds through turnouts by size. A railway's own rows come before the usual ones.</summary>
 internal sealed class TurnoutSpeeds(IReadOnlyList<TurnoutSize> own)
