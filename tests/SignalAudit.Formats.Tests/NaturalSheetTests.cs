@@ -1,6 +1,4 @@
-using System.Text.Json.Nodes;
 using ClosedXML.Excel;
-using SignalAudit.Testing;
 
 namespace SignalAudit.Formats.Tests;
 

@@ -5,8 +5,8 @@ namespace SignalAudit.Formats;
 /// <summary>Turns a clearance point, which a sheet gives as a position, into the distance that a plan gives.</summary>
 internal sealed class Clearances(CellReader cells)
 {
-    // The longest turnouts clear in about a third of this.
-    private static readonly Length Farthest = Length.FromMetres(600);
+    // Even a high-speed turnout clears in less.
+    private static readonly Length Farthest = Length.FromMetres(300);
 
     /// <param name="row">That of a turnout or a diamond.</param>
     /// <param name="element">Its element.</param>
