@@ -63,6 +63,13 @@ public sealed class TableTests : IDisposable
         Assert.Contains(fault, bench.Broken(bench.Run(ReadsSpeed)));
     }
 
+    [Theory]
+    [InlineData("sep=;\nclass;freight (mph)\n4;60\n")]
+    [InlineData(",,\n,class,freight (mph)\n,4,60\n")]
+    [InlineData("class\tfreight\n4\t60 mph")]
+    public void A_table_is_read_as_spreadsheets_save_it(string table) =>
+        Assert.Equal(["main is 15 mph within x"], Said(bench.Write("t.csv", table).Run(ReadsSpeed)));
+
     [Fact]
     public void An_option_may_be_a_list_and_a_route_has_an_id_and_properties()
     {

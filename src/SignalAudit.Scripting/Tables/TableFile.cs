@@ -13,11 +13,11 @@ internal sealed partial class TableFile
     {
         Name = Path.GetFileName(path);
         Source = new ScriptFile(ScriptPaths.Shown(path), text.Sha256);
-        var content = Encoding.UTF8.GetString(text.Bytes.Span);
+        var content = SeparatorLine().Replace(Encoding.UTF8.GetString(text.Bytes.Span), "");
         var firstLine = content.TrimStart().Split('\n', 2)[0];
         var separator = ",;\t".MaxBy(sign => firstLine.Count(letter => letter == sign));
         MayHaveDecimalCommas = separator != ',';
-        if (ReadLines(content, separator) is not [var headings, _, ..] lines)
+        if (WithoutMargin(ReadLines(content, separator)) is not [var headings, _, ..] lines)
         {
             throw Fault(1, "a table needs a line of headings, and a row at least");
         }
@@ -66,6 +66,17 @@ internal sealed partial class TableFile
         var hint = Spelling.Hint(column ?? "", Columns.Select(known => known.Name));
         throw new ScriptMistakeException($"{Source.File} has no column {PlainText.Quote(column ?? "")}{hint}");
     }
+
+    // Rows are found by their first columns, so blank ones on the left must go.
+    private static List<(int Line, string[] Cells)> WithoutMargin(List<(int Line, string[] Cells)> lines)
+    {
+        var margin = lines.Min(row => (int?)row.Cells.TakeWhile(cell => cell.Length == 0).Count()) ?? 0;
+        return lines.ConvertAll(row => (row.Line, row.Cells[margin..]));
+    }
+
+    // Excel's hint, which the headings bear out.
+    [GeneratedRegex(@"^sep=[,;\t]", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
 
     private static (string, string, string) ColumnOf(string heading) =>
         WithUnit().Match(heading) is { Success: true, Groups: var parts }
