@@ -20,6 +20,13 @@ internal static class Expectations
         return Expect(sketch.Json, Config.None, rule, IsEdge, lines);
     }
 
+    /// <summary>The same, for the failures and the unchecked results alone.</summary>
+    public static Result[] ExpectFaults(this Sketch sketch, string rule, params string[] lines)
+    {
+        Expect(sketch.MirroredJson, Config.None, rule, result => result.NeedsAttention, lines);
+        return Expect(sketch.Json, Config.None, rule, result => result.NeedsAttention, lines);
+    }
+
     public static string[] Advice(this Result result) => [.. result.Finding.Remedies.Select(remedy => remedy.Text)];
 
     public static string Line(this Result result) =>

@@ -93,6 +93,9 @@ public sealed partial class Remedy
         return new($"add a dwarf at {position} on {track}, for trains going {place.Direction.Word()}", edits);
     }
 
+    public static Remedy AddToInterlocking(Interlocking interlocking, Signal signal) =>
+        new($"add {signal} to the \"signals\" of {interlocking}", Set(interlocking, "signals/-", signal.Id));
+
     /// <summary>Limits on one track, each for a class of train running over a segment in its direction.</summary>
     public static Remedy LimitSpeedOver(IReadOnlyList<(Segment Over, string Class, Speed Speed)> limits)
     {

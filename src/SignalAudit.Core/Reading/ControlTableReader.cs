@@ -15,10 +15,11 @@ internal sealed class ControlTableReader(
         foreach (var rows in plan.ControlTable.GroupBy(row => row.Signal))
         {
             rows.Key.Rows = [.. rows];
+            var endingAt = rows.Key.Routes.ToLookup(route => route.To);
             foreach (var row in rows)
             {
                 Cancellation.ThrowIfRequested();
-                row.Routes = [.. row.Signal.Routes.Where(row.Permits)];
+                row.Routes = [.. (row.To is null ? row.Signal.Routes : endingAt[row.To]).Where(row.Permits)];
             }
 
             var permits = rows.SelectMany(row => row.Routes, (row, route) => (row, route));

@@ -4,7 +4,7 @@ namespace SignalAudit.Rules;
 internal static class Coverage
 {
     /// <summary>The longest dead section that 49 CFR 236.55 allows.</summary>
-    public static Length LongestGap { get; } = Length.FromFeet(35);
+    public static Length LongestGap => RouteNeeds.LongestDeadSection;
 
     /// <param name="spans">By rising distance from the start.</param>
     public static Length Reach(IEnumerable<Along<Circuit>> spans) =>

@@ -28,6 +28,7 @@ internal sealed class ConflictingRoutes(Plan plan) : IRule
 
     public void Check(Audit audit)
     {
+        TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
             foreach (var pairs in RowPairs.Of(signal, RouteConflicts.In(plan).Conflicting, IsLocked))

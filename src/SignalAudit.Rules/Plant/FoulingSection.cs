@@ -3,7 +3,7 @@ namespace SignalAudit.Rules;
 /// <summary>One leg of a turnout or a diamond up to its clearance point, and how far its circuits cover it.</summary>
 internal sealed class FoulingSection
 {
-    private FoulingSection(Leg leg, Length clearance, Length needed, IReadOnlyList<Circuit> guards)
+    private FoulingSection(Leg leg, Length needed, IReadOnlyList<Circuit> guards)
     {
         Leg = leg;
         Guards = guards;
@@ -12,8 +12,7 @@ internal sealed class FoulingSection
 
         var longest = guards.Aggregate(Length.Zero, (sum, circuit) => sum + circuit.Length);
         Reach = CircuitReach.Along(leg.Outward.Ahead(longest), guards);
-        IsBare =
-            Reach == Length.Zero && leg.Outward.Ahead(Length.Max(clearance, Clearances.Farthest)).Circuits.Count == 0;
+        IsBare = Reach == Length.Zero && OwnTrack(leg, needed).Circuits.Count == 0;
     }
 
     public Leg Leg { get; }
@@ -53,7 +52,7 @@ internal sealed class FoulingSection
         var own = GuardsOf(leg.Owner);
         if (!leg.IsBranch || OtherEnd(leg, 2 * clearance) is not { } other)
         {
-            return new FoulingSection(leg, clearance, clearance, own);
+            return new FoulingSection(leg, clearance, own);
         }
 
         Turnout[] both = [(Turnout)leg.Owner, other.Value];
@@ -63,8 +62,15 @@ internal sealed class FoulingSection
         }
 
         var needed = Length.Min(clearance, other.From);
-        var crossover = new FoulingSection(leg, clearance, needed, [.. own.Union(GuardsOf(other.Value))]);
+        var crossover = new FoulingSection(leg, needed, [.. own.Union(GuardsOf(other.Value))]);
         return crossover.IsShort ? crossover : null;
+    }
+
+    // The circuits of the track that a crossover leads to are not the crossover's.
+    private static Stretch OwnTrack(Leg leg, Length needed)
+    {
+        var look = Length.Max(needed, Clearances.Farthest);
+        return leg.Outward.Ahead(leg.IsBranch && OtherEnd(leg, look) is { } other ? other.From : look);
     }
 
     private static List<Circuit> GuardsOf(Element owner) =>

@@ -57,9 +57,9 @@ internal readonly record struct Leg(Element Owner, Place Outward)
     }
 
     /// <summary>A dwarf for trains that come in by this leg, clear of the other track. Null where none fits.</summary>
-    public Remedy? AddDwarf(Interlocking? workedBy)
+    public Remedy? AddDwarf(Plan plan, Interlocking? workedBy)
     {
-        var back = Clearances.Least(Owner) ?? Clearances.Usual;
+        var back = plan.Notation.Up(Clearances.Least(Owner) ?? Clearances.Usual);
         var leg = Outward.Ahead(back);
         var fits = leg.Length == back && !OpposedSignals.On(leg).Any();
         return fits ? Remedy.AddDwarf(leg.End.Reversed, workedBy) : null;

@@ -11,19 +11,22 @@ internal sealed class RouteCircuits : IRule
 
                 - every circuit from the signal up to and over the last power turnout or diamond, or with neither, the
                   first circuit;
-                - the other track's circuit over each diamond;
-                - the `foulingCircuits` of those turnouts and diamonds.
+                - the other track's circuit over each diamond, or those on each side of a dead section there;
+                - the `foulingCircuits` of those turnouts and diamonds, and both circuits at a joint that stands at the
+                  very points of a turnout with a `clearance`.
 
                 A circuit that ends within 13 ft past the signal does not count, and a route that shows only Restricting
                 needs none. The rest of the block is line control, so 236.311 is met in part at best.
 
                 The subject is the circuit, and `from` the signal. Where the plan has no circuit on a route, or none over
-                one of its power turnouts or diamonds, the signal is `unchecked`. The rule runs if any row has `circuits`.
+                one of its power turnouts, or on either track of a diamond, the signal is `unchecked`. The rule runs if
+                any row has `circuits`.
                 """,
         };
 
     public void Check(Audit audit)
     {
+        TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit, "circuits", row => row.StatesCircuits))
         {
             var needs =
@@ -65,14 +68,14 @@ internal sealed class RouteCircuits : IRule
 
         var turnouts = route.Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Power);
         var bare = (Element?)turnouts.FirstOrDefault(pass => !IsDetected(pass.Distance)).Turnout
-            ?? route.Diamonds.FirstOrDefault(pass => !IsDetected(pass.Distance)).Diamond;
+            ?? route.Diamonds.FirstOrDefault(pass => !IsDetected(pass.Distance) || RouteNeeds.CircuitsAt(pass.Crossed).Count == 0).Diamond;
         if (bare is null && (spans.Count > 0 || route.IsOpenEnded))
         {
             return null;
         }
 
-        var where = bare is null ? "" : $" over {bare.ElementKind} {bare}";
-        var unknown = Finding.Unchecked($"the route {route} has no track circuit{where}: add it to \"circuits\"");
+        var lack = bare is null ? $"the route {route}" : $"a track over {bare.ElementKind} {bare}, on the route {route},";
+        var unknown = Finding.Unchecked($"{lack} has no track circuit: add it to \"circuits\"");
         return unknown with { Stretch = route.Stretch };
     }
 

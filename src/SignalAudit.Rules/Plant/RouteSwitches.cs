@@ -18,6 +18,7 @@ internal sealed class RouteSwitches : IRule
 
     public void Check(Audit audit)
     {
+        TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit, "normal", row => row.StatesSwitches))
         {
             var needs =

@@ -29,6 +29,22 @@ internal static class TableChecks
         return SignalsWithRows(audit);
     }
 
+    /// <summary>No rule can see a route with no row, so its sections are met in part at best.</summary>
+    public static void LeaveRoutesWithNoRow(Audit audit, RuleDescriptor rule)
+    {
+        if (audit.Plan.ControlTable.Count == 0)
+        {
+            return;
+        }
+
+        var unseen = audit.Plan.Routes.Where(route => route.Rows.Count == 0 && route.Clears).Select(route => route.From);
+        List<string> signals = [.. unseen.Distinct().Where(ControlledSignals.NeedsRows).Select(signal => signal.Id)];
+        foreach (var section in rule.Sections)
+        {
+            Part236.Leave(audit, section, "the signals that have a route with no row", signals);
+        }
+    }
+
     /// <summary>A pass on a signal's rows, which is no independent check if any of them is derived.</summary>
     public static Finding Pass(Signal signal, string message) =>
         Finding.Pass(message) with

@@ -23,6 +23,7 @@ internal sealed class TrafficLocking(Plan plan) : IRule
 
     public void Check(Audit audit)
     {
+        TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
             List<RowPairs> undecided = [];

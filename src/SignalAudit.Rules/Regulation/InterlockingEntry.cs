@@ -55,7 +55,7 @@ internal sealed class InterlockingEntry(Plan plan) : IRule
         signal.CanShowStop
         && (
             named is null
-                ? signal.Kind != SignalKind.Automatic || signal.Rows.Count > 0
+                ? signal.Kind != SignalKind.Automatic || ControlledSignals.CanHoldTrains(signal)
                 : signal.Interlockings.Contains(named)
         );
 
@@ -121,9 +121,14 @@ internal sealed class InterlockingEntry(Plan plan) : IRule
             ? "no signal governs it"
             : $"{other}, which governs it, is no signal of the interlocking";
         var failure = Finding.Fail($"a move can come in by {leg}, and {why}") with { Stretch = leg.Near };
+        if (named is not null && other is { Interlockings.Count: 0 } && ControlledSignals.CanHoldTrains(other))
+        {
+            return failure.Fix(() => [Remedy.AddToInterlocking(named, other)]);
+        }
+
         var canBeLocked = leg is { IsBranch: true, Owner: Turnout { Operation: TurnoutOperation.Hand } };
         return failure
-            .Fix(() => [leg.AddDwarf(named) ?? Remedy.Advice("add a home signal or a dwarf for that move")])
+            .Fix(() => [leg.AddDwarf(plan, named) ?? Remedy.Advice("add a home signal or a dwarf for that move")])
             .Fix(() => [canBeLocked ? Remedy.Advice($"give {leg.Owner} an electric lock, and a derail") : null]);
     }
 }

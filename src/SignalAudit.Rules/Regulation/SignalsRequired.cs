@@ -70,7 +70,8 @@ internal sealed class SignalsRequired(Plan plan) : IRule
                 Stretch = first.Stretch,
                 Working = TableChecks.FirstFew(tooFast, fast => $"{fast}, and the section binds from {fast.Threshold}"),
             };
-            return failure.Fix(() => [Remedy.LimitSpeedOver(tooFast.ConvertAll(LowerLimit))]).Fix($"install {install}");
+            var toSlow = AtOrOver(dark, MayNeedSignals).Concat(withoutPtc);
+            return failure.Fix(() => [Remedy.LimitSpeedOver([.. toSlow.Select(LowerLimit)])]).Fix($"install {install}");
         }
 
         return AtOrOver(dark, MayNeedSignals) is [var unsure, ..]

@@ -65,7 +65,7 @@ internal sealed class SpringSwitch(Plan plan) : IRule
     private static bool IsProtected(MoveOverSwitch move) =>
         move.Route.From is { CanShowStop: true } or { RoutesIn.Count: > 0 };
 
-    private static Finding Protection(Turnout turnout, HashSet<Leg> governed, bool isTrailed)
+    private Finding Protection(Turnout turnout, HashSet<Leg> governed, bool isTrailed)
     {
         var branch = Leg.Branch(turnout);
         if (!isTrailed || governed.Contains(branch))
@@ -83,7 +83,7 @@ internal sealed class SpringSwitch(Plan plan) : IRule
             Stretch = branch.Near,
             Section = WhereRequired,
         };
-        return failure.Fix(() => [branch.AddDwarf(null) ?? Remedy.Advice("add a signal on its branch")]);
+        return failure.Fix(() => [branch.AddDwarf(plan, null) ?? Remedy.Advice("add a signal on its branch")]);
     }
 
     private Finding UnlessSlow(Turnout turnout, Finding protection)

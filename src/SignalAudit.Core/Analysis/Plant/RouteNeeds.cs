@@ -11,6 +11,9 @@ public static class RouteNeeds
     /// <summary>How far past its signal an insulated joint may stand (49 CFR 236.302).</summary>
     public static Length JointPastSignal { get; } = Length.FromFeet(13);
 
+    /// <summary>The longest gap between two circuits that 49 CFR 236.55 allows.</summary>
+    public static Length LongestDeadSection { get; } = Length.FromFeet(35);
+
     /// <summary>Each power turnout as the route takes it, and then each power derail reversed.</summary>
     public static IReadOnlyList<SwitchSetting> Switches(Route route)
     {
@@ -55,19 +58,34 @@ public static class RouteNeeds
         return [.. all.DistinctBy(needed => needed.Circuit)];
     }
 
+    /// <summary>Those over a place, or where it lies in a dead section, those on each side.</summary>
+    public static IReadOnlyList<Circuit> CircuitsAt(Place place)
+    {
+        if (place.Circuits is { Count: > 0 } over)
+        {
+            return over;
+        }
+
+        Place[] bothWays = [place, place.Reversed];
+        return [.. bothWays.SelectMany(way => way.Ahead(LongestDeadSection).Circuits.Take(1), (_, span) => span.Value)];
+    }
+
     private static IEnumerable<NeededCircuit> FoulingCircuits(Route route, Length? last)
     {
         foreach (var pass in route.Turnouts.Where(pass => pass.Distance <= last))
         {
-            foreach (var circuit in pass.Turnout.FoulingCircuits)
+            // With a joint at the points, one of the two circuits that guard the clearance points is off the route.
+            var turnout = pass.Turnout;
+            var overPoints = pass.TakesBranch && turnout.Clearance is not null ? turnout.Place.Circuits : [];
+            foreach (var circuit in overPoints.Concat(turnout.FoulingCircuits))
             {
-                yield return new NeededCircuit(circuit, pass.Turnout);
+                yield return new NeededCircuit(circuit, turnout);
             }
         }
 
         foreach (var pass in route.Diamonds)
         {
-            foreach (var circuit in pass.Crossed.Circuits.Concat(pass.Diamond.FoulingCircuits))
+            foreach (var circuit in CircuitsAt(pass.Place).Concat(CircuitsAt(pass.Crossed)).Concat(pass.Diamond.FoulingCircuits))
             {
                 yield return new NeededCircuit(circuit, pass.Diamond);
             }
