@@ -1,6 +1,6 @@
 namespace SignalAudit;
 
-/// <summary>Reads the control table, and gives each row its routes once the aspects are known.</summary>
+/// <summary>Reads the control table.</summary>
 internal sealed class ControlTableReader(
     PlanFields fields,
     Register<Signal> signals,
@@ -10,25 +10,8 @@ internal sealed class ControlTableReader(
 {
     private readonly Register<ControlRow> rowsWithIds = new("row", 0, fields.Faults);
 
-    public static void PermitRoutes(Plan plan)
-    {
-        foreach (var rows in plan.ControlTable.GroupBy(row => row.Signal))
-        {
-            rows.Key.Rows = [.. rows];
-            var endingAt = rows.Key.Routes.ToLookup(route => route.To);
-            foreach (var row in rows)
-            {
-                Cancellation.ThrowIfRequested();
-                row.Routes = [.. (row.To is null ? row.Signal.Routes : endingAt[row.To]).Where(row.Permits)];
-            }
-
-            var permits = rows.SelectMany(row => row.Routes, (row, route) => (row, route));
-            foreach (var permitting in permits.GroupBy(permit => permit.route, permit => permit.row))
-            {
-                permitting.Key.Rows = [.. permitting];
-            }
-        }
-    }
+    // The switches of the row that is being read.
+    private readonly Dictionary<Element, SwitchPosition> listed = [];
 
     public IReadOnlyList<ControlRow> Read(Node root)
     {
@@ -86,24 +69,35 @@ internal sealed class ControlTableReader(
 
     private SwitchSetting[] ReadSwitches(Node row)
     {
-        Element[] normal = [.. row.List("normal").SelectMany(switches.Find).Distinct()];
-        List<SwitchSetting> settings = [.. normal.Select(element => new SwitchSetting(element, SwitchPosition.Normal))];
-        foreach (var name in row.List("reverse"))
+        List<SwitchSetting> settings = [];
+        listed.Clear();
+        foreach (var name in row.List("normal"))
         {
-            var moved = switches.Find(name).ToList();
-            if (moved.Find(normal.Contains) is { } both)
-            {
-                fields.Faults.Add(
-                    name,
-                    $"{BothWays(both)} cannot lie both normal and reverse; take it out of one list"
-                );
-                continue;
-            }
-
-            settings.AddRange(moved.Select(element => new SwitchSetting(element, SwitchPosition.Reverse)));
+            List(name, SwitchPosition.Normal, settings);
         }
 
-        return [.. settings.Distinct()];
+        foreach (var name in row.List("reverse"))
+        {
+            List(name, SwitchPosition.Reverse, settings);
+        }
+
+        return [.. settings];
+    }
+
+    private void List(Node name, SwitchPosition position, List<SwitchSetting> settings)
+    {
+        foreach (var element in switches.Find(name))
+        {
+            if (listed.TryAdd(element, position))
+            {
+                settings.Add(new SwitchSetting(element, position));
+            }
+            else if (listed[element] != position)
+            {
+                fields.Faults.Add(name, $"{BothWays(element)} cannot lie both normal and reverse; take it out of one list");
+                return;
+            }
+        }
     }
 
     private Element? FindConflict(Node reference)

@@ -60,7 +60,7 @@ internal static class PlanReader
         fields.Faults.ThrowIfAny();
 
         AspectFlow.Run(plan);
-        ControlTableReader.PermitRoutes(plan);
+        PermittedRoutes.Link(plan);
         return plan;
     }
 

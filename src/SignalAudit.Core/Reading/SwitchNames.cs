@@ -7,10 +7,17 @@ internal sealed class SwitchNames(FaultList faults, Register<Turnout> turnouts, 
         .All.Where(turnout => turnout.Lever is not null)
         .ToLookup(turnout => turnout.Lever!, StringComparer.Ordinal);
 
+    private readonly Dictionary<string, Element[]> found = new(StringComparer.Ordinal);
+
     /// <summary>All that moves with it. A derail that bears the name of a turnout or a lever moves with that.</summary>
-    public IEnumerable<Element> Find(Node reference)
+    public Element[] Find(Node reference)
     {
         var name = reference.Text;
+        return found.GetValueOrDefault(name) ?? LookUp(reference, name);
+    }
+
+    private Element[] LookUp(Node reference, string name)
+    {
         var isTurnout = turnouts.Has(name, out var turnout);
         var isDerail = derails.Has(name, out var derail);
         var isLever = levers.Contains(name);
@@ -28,7 +35,7 @@ internal sealed class SwitchNames(FaultList faults, Register<Turnout> turnouts, 
 
         var lever = turnout?.Lever ?? name;
         IEnumerable<Element> moved = turnout is { Lever: null } ? [turnout] : levers[lever];
-        return derail is null ? moved : moved.Append(derail);
+        return found[name] = derail is null ? [.. moved] : [.. moved, derail];
     }
 
     private static string Ambiguous(string name) =>

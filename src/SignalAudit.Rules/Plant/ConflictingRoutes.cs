@@ -31,33 +31,21 @@ internal sealed class ConflictingRoutes(Plan plan) : IRule
         TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
-            foreach (var pairs in RowPairs.Of(signal, RouteConflicts.In(plan).Conflicting, IsLocked))
+            var index = RowConflicts.In(plan);
+            var unlocked = signal.Rows.SelectMany(index.Unlocked, (row, other) => new RowPair(row, other)).ToLookup(pair => pair.Other.Signal);
+            var section = SectionFor(signal);
+            foreach (var (row, other) in index.FirstConflicts(signal))
             {
-                audit.Report(signal, pairs.OtherSignal, Check(signal, pairs) with { Section = SectionFor(signal) });
+                var finding = unlocked.Contains(other.Signal) ? Failure(new([.. unlocked[other.Signal]])) : new RowPair(row, other).Pass();
+                audit.Report(signal, other.Signal, finding with { Section = section });
             }
         }
     }
 
-    private static bool? IsLocked(ControlRow row, ControlRow other) =>
-        row.SwitchAgainst(other) is not null || row.Lists(other);
+    private static Finding Failure(UnlockedRows rows) => rows.Failure("does not list").Fix(() => [rows.ListThem()]);
 
     private static string? SectionFor(Signal signal) =>
         signal.Interlockings.Any(named => named.Kind != InterlockingKind.ControlPoint)
             ? AtInterlockings
             : Part236.SectionFor(signal.Track, AtControlPoints, AtInterlockings);
-
-    private static Finding Check(Signal signal, RowPairs pairs)
-    {
-        if (pairs.Unlocked.Count > 0)
-        {
-            return pairs.Failure("does not list").Fix(() => [pairs.ListEachOther()]);
-        }
-
-        var meeting = pairs.First.Meeting;
-        var pass = TableChecks.Pass(
-            signal,
-            $"{signal} is locked against {pairs.OtherSignal}, which it meets {meeting}"
-        );
-        return pass with { Meeting = meeting, Stretch = meeting.Run };
-    }
 }

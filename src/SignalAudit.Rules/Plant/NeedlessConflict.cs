@@ -53,8 +53,16 @@ internal sealed class NeedlessConflict(Plan plan) : IRule
 
     private bool IsNeedless((ControlRow Row, Element Other) entry)
     {
-        var conflicts = RouteConflicts.In(plan);
-        var theirs = (entry.Other as ControlRow)?.Routes ?? ((Signal)entry.Other).Routes;
-        return !entry.Row.Routes.Any(route => theirs.Any(other => conflicts.ConflictOrOppose(route, other)));
+        var (row, index) = (entry.Row, RowConflicts.In(plan));
+        if (entry.Other is ControlRow listed)
+        {
+            return !index.Meet(row, listed);
+        }
+
+        // A signal stands for all its routes, and the index has only those with a row.
+        var signal = (Signal)entry.Other;
+        var withNoRow = signal.Routes.Where(route => route.Clears && route.Rows.Count == 0);
+        return !signal.Rows.Any(other => index.Meet(row, other))
+            && !withNoRow.Any(other => row.Routes.Any(route => RouteMeeting.Of(route, other) is not null));
     }
 }

@@ -2,6 +2,8 @@ namespace SignalAudit.Rules;
 
 internal sealed class RouteCircuits : IRule
 {
+    private readonly Dictionary<Element, bool> undetected = [];
+
     public static RuleDescriptor Descriptor { get; } =
         new("route-circuits", "A row lists every circuit through the interlocking", Severity.Error, "49 CFR 236.311")
         {
@@ -29,19 +31,32 @@ internal sealed class RouteCircuits : IRule
         TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit, "circuits", row => row.StatesCircuits))
         {
-            var needs =
-                from row in signal.Rows
-                from route in row.Routes
-                from needed in RouteNeeds.Circuits(route)
-                select new Need(row, route, needed.Circuit, needed.Guarded);
-            foreach (var same in needs.GroupBy(need => need.Circuit))
+            foreach (var (circuit, missing) in Missing(signal).All)
             {
-                audit.Report(same.Key, signal, Check(same.Key, signal, [.. same.Where(need => !need.IsListed)]));
+                audit.Report(circuit, signal, Check((Circuit)circuit, signal, missing));
             }
 
             var permitted = signal.Routes.Where(route => route.IsSignalled && route.Rows.Count > 0);
             audit.Check(signal, () => permitted.Select(Undetected).FirstOrDefault(finding => finding is not null));
         }
+    }
+
+    private static MissingEntries<Need> Missing(Signal signal)
+    {
+        MissingEntries<Need> entries = new();
+        foreach (var (row, route) in TableChecks.Permitted(signal))
+        {
+            foreach (var (circuit, guarded) in RouteNeeds.Circuits(route))
+            {
+                var missing = entries.Of(circuit);
+                if (!row.Circuits.Contains(circuit))
+                {
+                    missing.Add(new Need(row, route, guarded));
+                }
+            }
+        }
+
+        return entries;
     }
 
     private static Finding Check(Circuit circuit, Signal signal, List<Need> missing)
@@ -60,16 +75,11 @@ internal sealed class RouteCircuits : IRule
     }
 
     // No row can list a circuit that the plan lacks, so without this such a route would pass unseen.
-    private static Finding? Undetected(Route route)
+    private Finding? Undetected(Route route)
     {
-        var spans = route.Stretch.Circuits;
-        bool IsDetected(Length at) =>
-            spans.Any(span => span.From - Coverage.LongestGap <= at && at <= span.To + Coverage.LongestGap);
-
-        var turnouts = route.Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Power);
-        var bare = (Element?)turnouts.FirstOrDefault(pass => !IsDetected(pass.Distance)).Turnout
-            ?? route.Diamonds.FirstOrDefault(pass => !IsDetected(pass.Distance) || RouteNeeds.CircuitsAt(pass.Crossed).Count == 0).Diamond;
-        if (bare is null && (spans.Count > 0 || route.IsOpenEnded))
+        var bare = (Element?)route.Turnouts.FirstOrDefault(pass => IsUndetected(pass.Turnout)).Turnout ?? route.Diamonds.FirstOrDefault(pass => IsUndetected(pass.Diamond)).Diamond;
+        var hasPlant = InterlockingLimits.LastPowerTurnoutOrDiamond(route) is not null;
+        if (bare is null && (hasPlant || route.IsOpenEnded || route.Stretch.Circuits.Count > 0))
         {
             return null;
         }
@@ -79,10 +89,24 @@ internal sealed class RouteCircuits : IRule
         return unknown with { Stretch = route.Stretch };
     }
 
-    private readonly record struct Need(ControlRow Row, Route Route, Circuit Circuit, Element? Guarded)
+    private bool IsUndetected(Element element)
     {
-        public bool IsListed => Row.Circuits.Contains(Circuit);
+        if (!undetected.TryGetValue(element, out var isBare))
+        {
+            Place[] places = element switch
+            {
+                Turnout { Operation: TurnoutOperation.Power } turnout => [turnout.Place],
+                Diamond diamond => [diamond.A, diamond.B],
+                _ => [],
+            };
+            isBare = undetected[element] = Array.Exists(places, place => RouteNeeds.CircuitsAt(place).Count == 0);
+        }
 
+        return isBare;
+    }
+
+    private sealed record Need(ControlRow Row, Route Route, Element? Guarded)
+    {
         public string Why =>
             Guarded is null
                 ? $"which lies on the route {Route}"

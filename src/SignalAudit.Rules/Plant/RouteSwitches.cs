@@ -21,16 +21,29 @@ internal sealed class RouteSwitches : IRule
         TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit, "normal", row => row.StatesSwitches))
         {
-            var needs =
-                from row in signal.Rows
-                from route in row.Routes
-                from setting in RouteNeeds.Switches(route)
-                select new Need(row, route, setting);
-            foreach (var same in needs.GroupBy(need => need.Setting.Switch))
+            foreach (var (element, missing) in Missing(signal).All)
             {
-                audit.Report(same.Key, signal, Check(same.Key, signal, [.. same.Where(need => !need.IsListed)]));
+                audit.Report(element, signal, Check(element, signal, missing));
             }
         }
+    }
+
+    private static MissingEntries<Need> Missing(Signal signal)
+    {
+        MissingEntries<Need> entries = new();
+        foreach (var (row, route) in TableChecks.Permitted(signal))
+        {
+            foreach (var setting in RouteNeeds.Switches(route))
+            {
+                var missing = entries.Of(setting.Switch);
+                if (row.PositionOf(setting.Switch) != setting.Position)
+                {
+                    missing.Add(new Need(row, route, setting));
+                }
+            }
+        }
+
+        return entries;
     }
 
     private static Finding Check(Element element, Signal signal, List<Need> missing)
@@ -54,9 +67,8 @@ internal sealed class RouteSwitches : IRule
         return failure.Fix(() => [Remedy.ListSwitch(meant.ConvertAll(need => (need.Row, need.Setting)))]);
     }
 
-    private readonly record struct Need(ControlRow Row, Route Route, SwitchSetting Setting)
+    private sealed record Need(ControlRow Row, Route Route, SwitchSetting Setting)
     {
-        public bool IsListed => Row.PositionOf(Setting.Switch) == Setting.Position;
         public string Position => Setting.Position == SwitchPosition.Normal ? "normal" : "reverse";
     }
 }

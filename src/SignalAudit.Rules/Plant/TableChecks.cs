@@ -29,6 +29,10 @@ internal static class TableChecks
         return SignalsWithRows(audit);
     }
 
+    /// <summary>Each row of a signal, with each route that it permits.</summary>
+    public static IEnumerable<(ControlRow Row, Route Route)> Permitted(Signal signal) =>
+        signal.Rows.SelectMany(row => row.Routes, (row, route) => (row, route));
+
     /// <summary>No rule can see a route with no row, so its sections are met in part at best.</summary>
     public static void LeaveRoutesWithNoRow(Audit audit, RuleDescriptor rule)
     {

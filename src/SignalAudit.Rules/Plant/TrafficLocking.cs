@@ -19,29 +19,28 @@ internal sealed class TrafficLocking(Plan plan) : IRule
                 """,
         };
 
-    private RouteConflicts Conflicts => field ??= RouteConflicts.In(plan);
-
     public void Check(Audit audit)
     {
         TableChecks.LeaveRoutesWithNoRow(audit, Descriptor);
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
-            List<RowPairs> undecided = [];
-            foreach (var pairs in RowPairs.Of(signal, Conflicts.Opposing, IsLocked))
+            List<UnlockedRows> undecided = [];
+            var opposed = signal.Rows.SelectMany(RowConflicts.In(plan).Opposing, (row, other) => new RowPair(row, other));
+            foreach (var pairs in opposed.GroupBy(pair => pair.Other.Signal))
             {
-                var other = pairs.OtherSignal;
-                if (pairs.Unlocked.Count == 0)
+                var (other, unlocked) = (pairs.Key, new UnlockedRows([.. pairs.Where(pair => !IsLocked(pair))]));
+                if (unlocked.Pairs.Count == 0)
                 {
-                    audit.Report(signal, other, Locked(signal, pairs));
+                    audit.Report(signal, other, pairs.First().Pass());
                 }
                 else if (tableHasTraffic || signal.Interlockings.Intersect(other.Interlockings).Any())
                 {
-                    var failure = pairs.Failure("neither shares a traffic with, nor lists,");
-                    audit.Report(signal, other, failure.Fix(() => [ShareTraffic([pairs]), pairs.ListEachOther()]));
+                    var failure = unlocked.Failure("neither shares a traffic with, nor lists,");
+                    audit.Report(signal, other, failure.Fix(() => [ShareTraffic([unlocked]), unlocked.ListThem()]));
                 }
                 else
                 {
-                    undecided.Add(pairs);
+                    undecided.Add(unlocked);
                 }
             }
 
@@ -49,19 +48,12 @@ internal sealed class TrafficLocking(Plan plan) : IRule
         }
     }
 
-    private static Finding Locked(Signal signal, RowPairs pairs)
-    {
-        var meeting = pairs.First.Meeting;
-        var pass = TableChecks.Pass(
-            signal,
-            $"{signal} is locked against {pairs.OtherSignal}, which it meets {meeting}"
-        );
-        return pass with { Meeting = meeting, Stretch = meeting.Run };
-    }
+    private static bool IsLocked(RowPair pair) =>
+        (pair.Row.Traffic is { } traffic && traffic == pair.Other.Traffic) || pair.Row.Lists(pair.Other);
 
-    private static Finding NotStated(Signal signal, List<RowPairs> undecided)
+    private static Finding NotStated(Signal signal, List<UnlockedRows> undecided)
     {
-        var meeting = undecided[0].Unlocked[0].Meeting;
+        var meeting = undecided[0].Pairs[0].Meeting;
         var message =
             $"{meeting.Route} meets {meeting.Other} {meeting}, and the table says nothing of traffic: "
             + "give their rows one \"traffic\"";
@@ -75,9 +67,9 @@ internal sealed class TrafficLocking(Plan plan) : IRule
     }
 
     // A row has one traffic, so to change it would unlock that row from others.
-    private static Remedy? ShareTraffic(List<RowPairs> opposed)
+    private static Remedy? ShareTraffic(List<UnlockedRows> opposed)
     {
-        var unlocked = opposed.SelectMany(pairs => pairs.Unlocked);
+        var unlocked = opposed.SelectMany(rows => rows.Pairs);
         var rows = unlocked.SelectMany(pair => new[] { pair.Row, pair.Other }).Distinct().ToList();
         var names = rows.Select(row => row.Traffic).OfType<string>().Distinct().ToList();
         if (names.Count > 1)
@@ -88,17 +80,5 @@ internal sealed class TrafficLocking(Plan plan) : IRule
         var signals = rows.Take(2).Select(row => row.Signal.Id).Order(StringComparer.Ordinal);
         var traffic = names.FirstOrDefault() ?? string.Join('-', signals);
         return Remedy.ShareTraffic(rows.FindAll(row => row.Traffic is null), traffic);
-    }
-
-    private bool? IsLocked(ControlRow row, ControlRow other)
-    {
-        // Rows with several routes may conflict on one and oppose on another. route-conflicts judges those.
-        var hasOtherRoutes = row.Routes.Count > 1 || other.Routes.Count > 1;
-        if (hasOtherRoutes && row.Routes.Any(route => other.Routes.Any(theirs => Conflicts.Conflict(route, theirs))))
-        {
-            return null;
-        }
-
-        return (row.Traffic is not null && row.Traffic == other.Traffic) || row.Lists(other);
     }
 }

@@ -42,9 +42,16 @@ public sealed class RouteMeeting
     /// <summary>Null if they neither conflict nor oppose.</summary>
     public static RouteMeeting? Of(Route route, Route other) => InPlant(route, other) ?? HeadOn(route, other);
 
+    /// <summary>Of the first routes that the two rows permit and that conflict, or else that oppose; null if none do.</summary>
+    public static RouteMeeting? Of(ControlRow row, ControlRow other) =>
+        First(row, other, InPlant) ?? First(row, other, HeadOn);
+
     /// <summary>Such as: at turnout 1A; or head-on at 200+00 on main.</summary>
     public override string ToString() =>
         At is null ? $"head-on at {Route.From.PlanNotation.Write(Place.At)} on {Place.Track}" : $"at {At.Label}";
+
+    private static RouteMeeting? First(ControlRow row, ControlRow other, Func<Route, Route, RouteMeeting?> meet) =>
+        row.Routes.SelectMany(_ => other.Routes, meet).FirstOrDefault(meeting => meeting is not null);
 
     private static RouteMeeting? InPlant(Route route, Route other)
     {

@@ -17,13 +17,25 @@ public static class RouteNeeds
     /// <summary>Each power turnout as the route takes it, and then each power derail reversed.</summary>
     public static IReadOnlyList<SwitchSetting> Switches(Route route)
     {
-        var turnouts = route
-            .Turnouts.Where(pass => pass.Turnout.Operation == TurnoutOperation.Power)
-            .Select(pass => new SwitchSetting(pass.Turnout, pass.Position!.Value));
-        var derails = route
-            .Derails.Where(met => met.Value.Operation == TurnoutOperation.Power)
-            .Select(met => new SwitchSetting(met.Value, SwitchPosition.Reverse));
-        return [.. turnouts, .. derails.Distinct()];
+        List<SwitchSetting> needed = new(route.Turnouts.Count);
+        foreach (var pass in route.Turnouts)
+        {
+            if (pass.Turnout.Operation == TurnoutOperation.Power)
+            {
+                needed.Add(new SwitchSetting(pass.Turnout, pass.Position!.Value));
+            }
+        }
+
+        foreach (var (derail, _, _) in route.Derails)
+        {
+            var setting = new SwitchSetting(derail, SwitchPosition.Reverse);
+            if (derail.Operation == TurnoutOperation.Power && !needed.Contains(setting))
+            {
+                needed.Add(setting);
+            }
+        }
+
+        return needed;
     }
 
     /// <summary>A lever that the route needs both normal and reverse, so that it can never be set; or null.</summary>
@@ -46,16 +58,27 @@ public static class RouteNeeds
         }
 
         var spans = route.Stretch.Circuits;
-        var ahead = spans.Where(span => span.To > JointPastSignal).ToList();
         var last = InterlockingLimits.LastPowerTurnoutOrDiamond(route);
-        var onRoute = last is null ? ahead.Take(1) : ahead.Where(span => span.From <= last);
+        List<NeededCircuit> needed = [];
+        HashSet<Circuit> found = [];
+        foreach (var (circuit, from, to) in spans)
+        {
+            var isInPlant = last is null ? needed.Count == 0 : from <= last;
+            if (to > JointPastSignal && isInPlant && found.Add(circuit))
+            {
+                needed.Add(new NeededCircuit(circuit, null));
+            }
+        }
 
-        // The train that waits at the signal stands on these.
-        var inRear = route.From.Place.Circuits.Concat(spans.Select(span => span.Value));
-        var uncounted = inRear.Except(ahead.Select(span => span.Value)).ToList();
-        var fouling = FoulingCircuits(route, last).Where(needed => !uncounted.Contains(needed.Circuit));
-        var all = onRoute.Select(span => new NeededCircuit(span.Value, null)).Concat(fouling);
-        return [.. all.DistinctBy(needed => needed.Circuit)];
+        foreach (var fouling in FoulingCircuits(route, last))
+        {
+            if (found.Add(fouling.Circuit) && !IsUnderWaitingTrain(fouling.Circuit, route, spans))
+            {
+                needed.Add(fouling);
+            }
+        }
+
+        return needed;
     }
 
     /// <summary>Those over a place, or where it lies in a dead section, those on each side.</summary>
@@ -68,6 +91,12 @@ public static class RouteNeeds
 
         Place[] bothWays = [place, place.Reversed];
         return [.. bothWays.SelectMany(way => way.Ahead(LongestDeadSection).Circuits.Take(1), (_, span) => span.Value)];
+    }
+
+    private static bool IsUnderWaitingTrain(Circuit circuit, Route route, IReadOnlyList<Along<Circuit>> spans)
+    {
+        var own = spans.Where(span => span.Value == circuit).ToList();
+        return own.Count > 0 ? own.TrueForAll(span => span.To <= JointPastSignal) : route.From.Place.Circuits.Contains(circuit);
     }
 
     private static IEnumerable<NeededCircuit> FoulingCircuits(Route route, Length? last)

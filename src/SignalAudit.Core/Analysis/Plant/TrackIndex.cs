@@ -1,71 +1,72 @@
 namespace SignalAudit;
 
-/// <summary>Finds the routes that run against a segment, without trying each. A route is known by a number.</summary>
+/// <summary>Finds the moves that run against a segment, without trying each. A move is known by a number.</summary>
 internal sealed class TrackIndex
 {
-    private readonly Dictionary<(Track, Direction), Piece[]> piecesOn;
+    private readonly Dictionary<Track, Pieces> upward;
+    private readonly Dictionary<Track, Pieces> downward;
 
-    public TrackIndex(IEnumerable<(int Route, Segment Segment)> uses) =>
-        piecesOn = uses.Where(use => use.Segment.Length > Length.Zero)
-            .GroupBy(use => (use.Segment.Track, use.Segment.Direction))
-            .ToDictionary(same => same.Key, same => PiecesOf(same.Key.Track, same));
-
-    /// <summary>Lists of the routes that run the other way over some length of the segment.</summary>
-    public IEnumerable<int[]> Against(Segment segment)
+    /// <param name="moves">The track of each move, in the order of their numbers.</param>
+    public TrackIndex(IEnumerable<IEnumerable<Segment>> moves)
     {
-        if (
-            segment.Length == Length.Zero
-            || !piecesOn.TryGetValue((segment.Track, segment.Direction.Opposite()), out var pieces)
-        )
-        {
-            yield break;
-        }
+        var uses = moves.SelectMany((track, move) => track.Select(segment => new Use(move, segment))).ToList();
+        Dictionary<Track, Pieces> Going(Direction direction) =>
+            uses.Where(use => use.Segment.Direction == direction && use.Segment.Length > Length.Zero)
+                .GroupBy(use => use.Segment.Track)
+                .ToDictionary(same => same.Key, same => new Pieces([.. same]));
 
-        for (var i = FirstReachingPast(segment.Low, pieces); i < pieces.Length && pieces[i].Low < segment.High; i++)
+        (upward, downward) = (Going(Direction.Up), Going(Direction.Down));
+    }
+
+    /// <summary>Adds those that run the other way over some length of the segment.</summary>
+    public void AddAgainst(Segment segment, NumberSet found)
+    {
+        var against = segment.Direction == Direction.Up ? downward : upward;
+        if (segment.Length > Length.Zero && against.TryGetValue(segment.Track, out var pieces))
         {
-            if (pieces[i].High > segment.Low)
+            foreach (var moves in pieces.Under(segment))
             {
-                yield return pieces[i].Routes;
+                found.UnionWith(moves);
             }
         }
     }
 
-    private static Piece[] PiecesOf(Track track, IEnumerable<(int Route, Segment Segment)> uses)
-    {
-        List<Piece> pieces = [];
-        var reach = track.From;
-        var byExtent = uses.GroupBy(use => (use.Segment.Low, use.Segment.High), use => use.Route);
-        foreach (var same in byExtent.OrderBy(same => same.Key.Low))
-        {
-            reach = Position.Max(reach, same.Key.High);
-            pieces.Add(new Piece(same.Key.Low, same.Key.High, reach, [.. same]));
-        }
+    private sealed record Use(int Move, Segment Segment);
 
-        return [.. pieces];
-    }
-
-    // By halving, since reach never falls along the list.
-    private static int FirstReachingPast(Position position, Piece[] pieces)
+    /// <summary>One track in one direction, cut wherever a move begins or ends on it, with the moves over each piece.</summary>
+    private sealed class Pieces
     {
-        var (first, end) = (0, pieces.Length);
-        while (first < end)
+        private readonly Position[] cuts;
+        private readonly NumberSet[] movesOver;
+
+        public Pieces(Use[] uses)
         {
-            var middle = (first + end) / 2;
-            if (pieces[middle].Reach > position)
+            HashSet<Position> ends = [];
+            foreach (var use in uses)
             {
-                end = middle;
+                ends.Add(use.Segment.Low);
+                ends.Add(use.Segment.High);
             }
-            else
+
+            cuts = [.. ends];
+            Array.Sort(cuts);
+            movesOver = [.. Enumerable.Range(0, cuts.Length - 1).Select(_ => new NumberSet())];
+            foreach (var (move, segment) in uses)
             {
-                first = middle + 1;
+                foreach (var moves in Under(segment))
+                {
+                    moves.Add(move);
+                }
             }
         }
 
-        return first;
+        public ReadOnlySpan<NumberSet> Under(Segment segment)
+        {
+            // A search that misses gives the complement of the next cut's index.
+            var (low, high) = (Array.BinarySearch(cuts, segment.Low), Array.BinarySearch(cuts, segment.High));
+            var first = Math.Max(low >= 0 ? low : ~low - 1, 0);
+            var end = Math.Min(high >= 0 ? high : ~high, movesOver.Length);
+            return movesOver.AsSpan(first, Math.Max(end - first, 0));
+        }
     }
-
-    /// <summary>
-    /// Track that some routes run over. Reach is the highest position of this piece and all before it.
-    /// </summary>
-    private readonly record struct Piece(Position Low, Position High, Position Reach, int[] Routes);
 }

@@ -15,24 +15,20 @@ public readonly record struct SwitchSetting(Element Switch, SwitchPosition Posit
 /// </summary>
 public sealed class ControlRow : Element
 {
-    private readonly Dictionary<Element, SwitchPosition> positions = [];
+    private readonly Dictionary<Element, SwitchPosition> positions;
     private readonly HashSet<Element> listedConflicts = [];
 
-    // In rising order, so that two rows are compared in one pass. A terminal has millions of pairs.
-    private readonly (int Key, SwitchSetting Setting)[] locked;
-
-    internal ControlRow(ElementSource source, Signal signal, IReadOnlyList<SwitchSetting> switches)
+    internal ControlRow(ElementSource source, Signal signal, SwitchSetting[] switches)
         : base(source)
     {
         Signal = signal;
         Switches = switches;
+        Locked = Array.TrueForAll(switches, CanBeLocked) ? switches : Array.FindAll(switches, CanBeLocked);
+        positions = new(switches.Length);
         foreach (var (element, position) in switches)
         {
             positions[element] = position;
         }
-
-        locked = [.. switches.Where(CanBeLocked).Select(setting => (KeyOf(setting.Switch), setting))];
-        Array.Sort(locked, (a, b) => a.Key.CompareTo(b.Key));
     }
 
     public Signal Signal { get; }
@@ -77,6 +73,9 @@ public sealed class ControlRow : Element
     /// </summary>
     public IReadOnlyList<Route> Routes { get; internal set; } = [];
 
+    /// <summary>Those of its switches that keep another row from being set, if that needs them the other way.</summary>
+    internal SwitchSetting[] Locked { get; }
+
     internal override string Pointer => $"/controlTable/{Index}";
 
     /// <summary>Null if the row does not list that turnout or derail.</summary>
@@ -87,34 +86,11 @@ public sealed class ControlRow : Element
     public bool Lists(ControlRow other) => listedConflicts.Contains(other.Signal) || listedConflicts.Contains(other);
 
     /// <summary>A switch that the two rows list in opposite positions; null if there is none.</summary>
-    public Element? SwitchAgainst(ControlRow other)
-    {
-        var (mine, theirs) = (0, 0);
-        while (mine < locked.Length && theirs < other.locked.Length)
-        {
-            var order = locked[mine].Key - other.locked[theirs].Key;
-            if (order == 0 && locked[mine].Setting.Position != other.locked[theirs].Setting.Position)
-            {
-                return locked[mine].Setting.Switch;
-            }
-
-            mine += order <= 0 ? 1 : 0;
-            theirs += order >= 0 ? 1 : 0;
-        }
-
-        return null;
-    }
-
-    internal bool Permits(Route route) =>
-        route.Clears && (To is null || route.To == To) && !route.Turnouts.Any(IsSetAgainst);
+    public Element? SwitchAgainst(ControlRow other) =>
+        Locked.FirstOrDefault(mine => other.PositionOf(mine.Switch) is { } theirs && theirs != mine.Position).Switch;
 
     // A train trails through a spring switch however it lies, and a hand-throw derail stops no signal from clearing.
     private static bool CanBeLocked(SwitchSetting setting) =>
         setting.Switch
             is not (Turnout { Operation: TurnoutOperation.Spring } or Derail { Operation: TurnoutOperation.Hand });
-
-    private static int KeyOf(Element element) => element is Turnout ? element.Index : ~element.Index;
-
-    private bool IsSetAgainst(TurnoutPass pass) =>
-        pass.Position is { } taken && PositionOf(pass.Turnout) is { } listed && listed != taken;
 }
