@@ -94,7 +94,10 @@ internal sealed class ControlTableReader(
             }
             else if (listed[element] != position)
             {
-                fields.Faults.Add(name, $"{BothWays(element)} cannot lie both normal and reverse; take it out of one list");
+                fields.Faults.Add(
+                    name,
+                    $"{BothWays(element)} cannot lie both normal and reverse; take it out of one list"
+                );
                 return;
             }
         }

@@ -31,7 +31,12 @@ internal static class PermittedRoutes
             Cancellation.ThrowIfRequested();
             var linedUp = clearing.Copy();
             switches.RemoveAgainst(row.Switches, linedUp);
-            row.Routes = [.. linedUp.Numbers.Select(number => routes[number]).Where(route => row.To is null || route.To == row.To)];
+            row.Routes =
+            [
+                .. linedUp
+                    .Numbers.Select(number => routes[number])
+                    .Where(route => row.To is null || route.To == row.To),
+            ];
         }
 
         var permits = signal.Rows.SelectMany(row => row.Routes, (row, route) => (row, route));

@@ -32,11 +32,15 @@ internal sealed class ConflictingRoutes(Plan plan) : IRule
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
             var index = RowConflicts.In(plan);
-            var unlocked = signal.Rows.SelectMany(index.Unlocked, (row, other) => new RowPair(row, other)).ToLookup(pair => pair.Other.Signal);
+            var unlocked = signal
+                .Rows.SelectMany(index.Unlocked, (row, other) => new RowPair(row, other))
+                .ToLookup(pair => pair.Other.Signal);
             var section = SectionFor(signal);
             foreach (var (row, other) in index.FirstConflicts(signal))
             {
-                var finding = unlocked.Contains(other.Signal) ? Failure(new([.. unlocked[other.Signal]])) : new RowPair(row, other).Pass();
+                var finding = unlocked.Contains(other.Signal)
+                    ? Failure(new([.. unlocked[other.Signal]]))
+                    : new RowPair(row, other).Pass();
                 audit.Report(signal, other.Signal, finding with { Section = section });
             }
         }

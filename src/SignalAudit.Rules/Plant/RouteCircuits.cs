@@ -77,14 +77,17 @@ internal sealed class RouteCircuits : IRule
     // No row can list a circuit that the plan lacks, so without this such a route would pass unseen.
     private Finding? Undetected(Route route)
     {
-        var bare = (Element?)route.Turnouts.FirstOrDefault(pass => IsUndetected(pass.Turnout)).Turnout ?? route.Diamonds.FirstOrDefault(pass => IsUndetected(pass.Diamond)).Diamond;
+        var bare = (Element?)route.Turnouts.FirstOrDefault(pass => IsUndetected(pass.Turnout)).Turnout
+            ?? route.Diamonds.FirstOrDefault(pass => IsUndetected(pass.Diamond)).Diamond;
         var hasPlant = InterlockingLimits.LastPowerTurnoutOrDiamond(route) is not null;
         if (bare is null && (hasPlant || route.IsOpenEnded || route.Stretch.Circuits.Count > 0))
         {
             return null;
         }
 
-        var lack = bare is null ? $"the route {route}" : $"a track over {bare.ElementKind} {bare}, on the route {route},";
+        var lack = bare is null
+            ? $"the route {route}"
+            : $"a track over {bare.ElementKind} {bare}, on the route {route},";
         var unknown = Finding.Unchecked($"{lack} has no track circuit: add it to \"circuits\"");
         return unknown with { Stretch = route.Stretch };
     }

@@ -31,9 +31,8 @@ internal sealed class UnlockedRows(IReadOnlyList<RowPair> pairs)
         {
             Meeting = meeting,
             Stretch = meeting.Run,
-            Working = TableChecks.FirstFew(
-                pairs,
-                pair => $"row {pair.Row} is not locked against row {pair.Other}, which it meets {pair.Meeting}"
+            Working = TableChecks.FirstFew(pairs, pair =>
+                $"row {pair.Row} is not locked against row {pair.Other}, which it meets {pair.Meeting}"
             ),
         };
     }

@@ -41,7 +41,9 @@ internal static class TableChecks
             return;
         }
 
-        var unseen = audit.Plan.Routes.Where(route => route.Rows.Count == 0 && route.Clears).Select(route => route.From);
+        var unseen = audit
+            .Plan.Routes.Where(route => route.Rows.Count == 0 && route.Clears)
+            .Select(route => route.From);
         List<string> signals = [.. unseen.Distinct().Where(ControlledSignals.NeedsRows).Select(signal => signal.Id)];
         foreach (var section in rule.Sections)
         {

@@ -25,7 +25,9 @@ internal sealed class TrafficLocking(Plan plan) : IRule
         foreach (var signal in TableChecks.SignalsWithRows(audit))
         {
             List<UnlockedRows> undecided = [];
-            var opposed = signal.Rows.SelectMany(RowConflicts.In(plan).Opposing, (row, other) => new RowPair(row, other));
+            var opposed = signal.Rows.SelectMany(RowConflicts.In(plan).Opposing, (row, other) =>
+                new RowPair(row, other)
+            );
             foreach (var pairs in opposed.GroupBy(pair => pair.Other.Signal))
             {
                 var (other, unlocked) = (pairs.Key, new UnlockedRows([.. pairs.Where(pair => !IsLocked(pair))]));

@@ -76,7 +76,11 @@ public class FederalPlantTests
     [InlineData("{'type': 'time', 'release': 600}", 29_680, "pass 3")]
     [InlineData("{'type': 'time', 'release': 600}", 24_000, "fail 3")]
     [InlineData("null", 29_680, "fail 3")]
-    public void A_hand_throw_switch_may_have_a_lock_and_a_derail_even_at_20_mph(string locking, int derail, string line) =>
+    public void A_hand_throw_switch_may_have_a_lock_and_a_derail_even_at_20_mph(
+        string locking,
+        int derail,
+        string line
+    ) =>
         OpenSiding
             .Set("main", "'speed': 20")
             .Set("3", $"{Hand}, 'locking': {locking}")
@@ -101,7 +105,10 @@ public class FederalPlantTests
     [Fact]
     public void A_circuit_is_measured_past_a_signal_and_by_each_leg()
     {
-        Block.Standard("'longestWheelbase': 60").Circuit("1T", 19_970, 20_040).Expect("shortest-circuit", "pass 1T: 70 for 60");
+        Block
+            .Standard("'longestWheelbase': 60")
+            .Circuit("1T", 19_970, 20_040)
+            .Expect("shortest-circuit", "pass 1T: 70 for 60");
 
         var plan = Merge.UnderFra().Standard("'longestWheelbase': 60");
         plan.Spans("3T", ("main", 29_600, 30_020), ("siding", 29_970, 30_000));

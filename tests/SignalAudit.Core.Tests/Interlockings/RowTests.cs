@@ -95,7 +95,9 @@ public class RowTests
     [Fact]
     public void A_row_that_forgets_a_facing_turnout_fails_for_both_routes()
     {
-        var results = Crossover.Set("2E-2", "'reverse': null").ExpectFaults(Switches, "fail 1A from 2E", "fail 1B from 2E");
+        var results = Crossover
+            .Set("2E-2", "'reverse': null")
+            .ExpectFaults(Switches, "fail 1A from 2E", "fail 1B from 2E");
 
         Assert.Equal(2, results[0].Working.Count());
         Assert.Equal(["add 1 to \"reverse\" in row 2E-2"], results[0].Edits());
@@ -146,7 +148,10 @@ public class RowTests
 
     [Fact]
     public void Restricting_needs_none() =>
-        TabledMerge.Set("S", "'aspects': {'*': 'restricting'}").Set("S-1", "'circuits': []").Expect(Circuits, "pass 3T from M");
+        TabledMerge
+            .Set("S", "'aspects': {'*': 'restricting'}")
+            .Set("S-1", "'circuits': []")
+            .Expect(Circuits, "pass 3T from M");
 
     [Fact]
     public void A_fouling_circuit_is_needed_except_by_the_train_that_stands_on_it() =>

@@ -20,7 +20,9 @@ public class WhatWasCheckedTests
             "needless-conflict, route-circuits, route-conflicts, route-switches, route-table, traffic-locking (no \"controlTable\")",
             notice
         );
-        Assert.All(Statuses(report, [.. Sections, "236.308", "236.404"]), status => Assert.Equal("not-checked", status));
+        Assert.All(Statuses(report, [.. Sections, "236.308", "236.404"]), status =>
+            Assert.Equal("not-checked", status)
+        );
     }
 
     [Fact]

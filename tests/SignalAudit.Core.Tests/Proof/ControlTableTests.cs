@@ -22,8 +22,7 @@ public class ControlTableTests(ITestOutputHelper output)
     ];
 
     [Fact]
-    public void The_least_table_that_keeps_trains_apart_has_no_finding() =>
-        OnPlants(60, (plant, _) =>
+    public void The_least_table_that_keeps_trains_apart_has_no_finding() => OnPlants(60, (plant, _) =>
         {
             Assert.Empty(plant.Tower.Accidents(plant.Sound.All("controlTable")));
             Assert.Empty(Findings(plant.Sound, [.. Rules, "needless-conflict"]));
@@ -31,21 +30,21 @@ public class ControlTableTests(ITestOutputHelper output)
         });
 
     [Fact]
-    public void The_derived_table_keeps_trains_apart_and_has_no_finding() =>
-        OnPlants(60, (plant, _) =>
+    public void The_derived_table_keeps_trains_apart_and_has_no_finding() => OnPlants(60, (plant, _) =>
         {
             var bare = plant.Sound.With(plan => plan.Remove("controlTable"));
             JsonObject[] rows = [.. DerivedTable.Of(Audits.Read(bare.ToJsonString())).Rows.Select(row => row.ToJson())];
 
             Assert.Equal(plant.Sound.All("controlTable").Length, rows.Length);
             Assert.Empty(plant.Tower.Accidents(rows));
-            Assert.Empty(Findings(bare.With(plan => plan["controlTable"] = new JsonArray(rows)), [.. Rules, "needless-conflict"]));
+            Assert.Empty(
+                Findings(bare.With(plan => plan["controlTable"] = new JsonArray(rows)), [.. Rules, "needless-conflict"])
+            );
             return rows.Length;
         });
 
     [Fact]
-    public void Any_one_entry_taken_out_lets_an_accident_happen_and_gives_a_finding() =>
-        OnPlants(6, (plant, _) =>
+    public void Any_one_entry_taken_out_lets_an_accident_happen_and_gives_a_finding() => OnPlants(6, (plant, _) =>
         {
             var entries = plant.Sound.All("controlTable").SelectMany(EntriesOf).ToList();
             foreach (var (id, key, index) in entries)
@@ -60,8 +59,7 @@ public class ControlTableTests(ITestOutputHelper output)
         });
 
     [Fact]
-    public void A_table_with_slips_of_the_pen_passes_only_if_it_keeps_trains_apart() =>
-        OnPlants(20, (plant, dice) =>
+    public void A_table_with_slips_of_the_pen_passes_only_if_it_keeps_trains_apart() => OnPlants(20, (plant, dice) =>
         {
             const int Tables = 25;
             for (var table = 0; table < Tables; table++)
@@ -77,8 +75,7 @@ public class ControlTableTests(ITestOutputHelper output)
         });
 
     [Fact]
-    public void The_remedies_make_a_miswritten_table_keep_trains_apart() =>
-        OnPlants(20, (plant, dice) =>
+    public void The_remedies_make_a_miswritten_table_keep_trains_apart() => OnPlants(20, (plant, dice) =>
         {
             var plan = plant.Sound.With(_ => { });
             var entries = dice.Shuffled(plan.All("controlTable").SelectMany(EntriesOf));
@@ -120,7 +117,14 @@ public class ControlTableTests(ITestOutputHelper output)
     private static JsonObject Miswrite(JsonObject plan, Dice dice)
     {
         var (row, other) = (dice.OneOf(plan.All("controlTable")), dice.OneOf(plan.All("controlTable")));
-        (string Key, JsonNode Value)[] changes = dice.OneOf("to", "circuits", "conflicts", "traffic", "switches", "swap") switch
+        (string Key, JsonNode Value)[] changes = dice.OneOf(
+            "to",
+            "circuits",
+            "conflicts",
+            "traffic",
+            "switches",
+            "swap"
+        ) switch
         {
             "switches" => [("normal", other["normal"]), ("reverse", other["reverse"])],
             "swap" => [("normal", row["reverse"] ?? new JsonArray()), ("reverse", row["normal"])],
@@ -140,7 +144,11 @@ public class ControlTableTests(ITestOutputHelper output)
 
     // Switches come first, since they decide which rows conflict.
     private static Finding FirstFinding(string json) =>
-        Audits.Run(json, Rules).Results.Where(result => result.NeedsAttention).MinBy(result => Array.IndexOf(Rules, result.Rule.Id))?.Finding;
+        Audits
+            .Run(json, Rules)
+            .Results.Where(result => result.NeedsAttention)
+            .MinBy(result => Array.IndexOf(Rules, result.Rule.Id))
+            ?.Finding;
 
     private static string[] Findings(JsonObject plan, string[] rules)
     {

@@ -24,7 +24,9 @@ internal sealed class MoveIndex
             }
         }
 
-        var tabled = moves.Select(routes => routes is [var first, ..] && ControlledSignals.NeedsRows(first.From) ? routes : []);
+        var tabled = moves.Select(routes =>
+            routes is [var first, ..] && ControlledSignals.NeedsRows(first.From) ? routes : []
+        );
         ownTrack = new(() => new(moves.Select(routes => routes.SelectMany(route => route.Stretch.Segments))));
         runOnTrack = new(() => new(tabled.Select(routes => routes.SelectMany(RunOn.Segments))));
     }
@@ -43,7 +45,8 @@ internal sealed class MoveIndex
     }
 
     /// <summary>Those of the table's signals that meet one head-on, when both are run on through automatic signals.</summary>
-    public NumberSet HeadOn(IReadOnlyList<Route> routes) => Against(routes.SelectMany(RunOn.Segments), runOnTrack.Value);
+    public NumberSet HeadOn(IReadOnlyList<Route> routes) =>
+        Against(routes.SelectMany(RunOn.Segments), runOnTrack.Value);
 
     /// <summary>Those that run against a route over some of its own track.</summary>
     public NumberSet Against(Route route) => Against(route.Stretch.Segments, ownTrack.Value);

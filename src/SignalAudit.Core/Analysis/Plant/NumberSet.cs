@@ -32,7 +32,9 @@ internal sealed class NumberSet
     public void Add(int number) => Add(FirstFrom(number / BlockSize), new Block(number / BlockSize, BitOf(number)));
 
     public bool Contains(int number) =>
-        FirstFrom(number / BlockSize) is var at && IsAt(at, number / BlockSize) && (blocks[at].Bits & BitOf(number)) != 0;
+        FirstFrom(number / BlockSize) is var at
+        && IsAt(at, number / BlockSize)
+        && (blocks[at].Bits & BitOf(number)) != 0;
 
     public void UnionWith(NumberSet other)
     {

@@ -34,6 +34,9 @@ public sealed class RouteConflicts
     /// </summary>
     public IReadOnlyList<Route> Opposing(Route route) => opposing.GetOrAdd(route, FindOpposing);
 
+    /// <summary>Whether one is among those <see cref="Conflicting"/> with the other.</summary>
+    public bool Conflict(Route route, Route other) => Conflicting(route).Contains(other);
+
     /// <summary>Those of any signal that conflict with it, or run against it over some of its own track.</summary>
     internal IReadOnlyList<Route> Touching(Route route)
     {
@@ -52,5 +55,7 @@ public sealed class RouteConflicts
     }
 
     private Route[] OthersAmong(NumberSet found, Route route) =>
-        route.Clears ? [.. found.Numbers.Select(number => routes[number]).Where(other => other.From != route.From)] : [];
+        route.Clears
+            ? [.. found.Numbers.Select(number => routes[number]).Where(other => other.From != route.From)]
+            : [];
 }

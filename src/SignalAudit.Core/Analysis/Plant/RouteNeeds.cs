@@ -96,7 +96,9 @@ public static class RouteNeeds
     private static bool IsUnderWaitingTrain(Circuit circuit, Route route, IReadOnlyList<Along<Circuit>> spans)
     {
         var own = spans.Where(span => span.Value == circuit).ToList();
-        return own.Count > 0 ? own.TrueForAll(span => span.To <= JointPastSignal) : route.From.Place.Circuits.Contains(circuit);
+        return own.Count > 0
+            ? own.TrueForAll(span => span.To <= JointPastSignal)
+            : route.From.Place.Circuits.Contains(circuit);
     }
 
     private static IEnumerable<NeededCircuit> FoulingCircuits(Route route, Length? last)
@@ -114,7 +116,11 @@ public static class RouteNeeds
 
         foreach (var pass in route.Diamonds)
         {
-            foreach (var circuit in CircuitsAt(pass.Place).Concat(CircuitsAt(pass.Crossed)).Concat(pass.Diamond.FoulingCircuits))
+            foreach (
+                var circuit in CircuitsAt(pass.Place)
+                    .Concat(CircuitsAt(pass.Crossed))
+                    .Concat(pass.Diamond.FoulingCircuits)
+            )
             {
                 yield return new NeededCircuit(circuit, pass.Diamond);
             }

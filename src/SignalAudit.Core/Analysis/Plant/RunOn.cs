@@ -24,7 +24,9 @@ internal sealed class RunOn(Route last, RunOn? before)
 
     /// <summary>All the track of the route, and of those that a train runs on by.</summary>
     public static IEnumerable<Segment> Segments(Route route) =>
-        route.To is null || ControlledSignals.CanHoldTrains(route.To) ? route.Stretch.Segments : From(route).SelectMany(run => run.Last.Stretch.Segments);
+        route.To is null || ControlledSignals.CanHoldTrains(route.To)
+            ? route.Stretch.Segments
+            : From(route).SelectMany(run => run.Last.Stretch.Segments);
 
     /// <summary>The route itself, and one chain to each route beyond it, the nearest first.</summary>
     public static List<RunOn> From(Route route)

@@ -188,7 +188,15 @@ internal sealed class RandomPlant
     {
         if (dice.Chance(40))
         {
-            plan.Append("derails", new { id = NewId("R"), track = rail.Id, at = rail.At(east) });
+            plan.Append(
+                "derails",
+                new
+                {
+                    id = NewId("R"),
+                    track = rail.Id,
+                    at = rail.At(east),
+                }
+            );
         }
     }
 
@@ -206,7 +214,17 @@ internal sealed class RandomPlant
     {
         var rail = new Rail(NewId("K"), 0, dice.Chance(50));
         var (from, to) = rail.RisesEast ? (0, length) : (-length, 0);
-        plan.Append("tracks", new { id = rail.Id, from, to, speed = 30, grade = 0 });
+        plan.Append(
+            "tracks",
+            new
+            {
+                id = rail.Id,
+                from,
+                to,
+                speed = 30,
+                grade = 0,
+            }
+        );
         return rail;
     }
 
@@ -220,7 +238,16 @@ internal sealed class RandomPlant
     private void Cover(string circuit, Rail rail, int west, int east)
     {
         var (from, to) = rail.RisesEast ? (rail.At(west), rail.At(east)) : (rail.At(east), rail.At(west));
-        plan.Named("circuits", circuit).Append("spans", new { track = rail.Id, from, to });
+        plan.Named("circuits", circuit)
+            .Append(
+                "spans",
+                new
+                {
+                    track = rail.Id,
+                    from,
+                    to,
+                }
+            );
     }
 
     private static object End(Rail rail, bool isEast) =>

@@ -15,7 +15,9 @@ internal sealed class Tower(Rails rails)
     public IEnumerable<string> Accidents(IEnumerable<JsonObject> table)
     {
         var moves = table.SelectMany(MovesUnder).ToList();
-        return moves.SelectMany(Alone).Concat(moves.SelectMany(first => moves.SelectMany(next => Together(first, next))));
+        return moves
+            .SelectMany(Alone)
+            .Concat(moves.SelectMany(first => moves.SelectMany(next => Together(first, next))));
     }
 
     /// <summary>A table with all that keeps trains apart, and nothing more.</summary>
@@ -42,7 +44,9 @@ internal sealed class Tower(Rails rails)
 
     private IEnumerable<string> Alone(Move move)
     {
-        var free = move.Trip.Switches.Where(needed => move.Locked.GetValueOrDefault(LeverOf(needed.Id)) != needed.IsReversed);
+        var free = move.Trip.Switches.Where(needed =>
+            move.Locked.GetValueOrDefault(LeverOf(needed.Id)) != needed.IsReversed
+        );
         var unseen = move.Trip.CircuitsInPlant.Except(Names(move.Row, "circuits"));
         return free.Select(needed => $"{needed.Id} moves under a train from {move.Trip.Signal}")
             .Concat(unseen.Select(circuit => $"a train from {move.Trip.Signal} hits a car on {circuit}"));
@@ -81,13 +85,23 @@ internal sealed class Tower(Rails rails)
         Array.ForEach(Names(row, "reverse"), name => locked[LeverOf(name)] = true);
         return rails
             .Trips.Where(trip => trip.Signal == row.Text("signal") && (row.Text("to") ?? trip.To) == trip.To)
-            .Where(trip => trip.Switches.All(needed => locked.GetValueOrDefault(LeverOf(needed.Id)) != !needed.IsReversed))
+            .Where(trip =>
+                trip.Switches.All(needed => locked.GetValueOrDefault(LeverOf(needed.Id)) != !needed.IsReversed)
+            )
             .Select(trip => new Move(row, locked, trip));
     }
 
     private JsonObject RowFor(Trip trip, string id, bool usesTraffic, Dice dice)
     {
-        var row = Tree.Of(new { id, signal = trip.Signal, to = dice.Chance(70) ? trip.To : null }).AsObject();
+        var row = Tree.Of(
+                new
+                {
+                    id,
+                    signal = trip.Signal,
+                    to = dice.Chance(70) ? trip.To : null,
+                }
+            )
+            .AsObject();
         row["normal"] = new JsonArray();
         row["circuits"] = Tree.Of(trip.CircuitsInPlant);
         foreach (var (name, isReversed) in trip.Switches.DistinctBy(needed => LeverOf(needed.Id)))
