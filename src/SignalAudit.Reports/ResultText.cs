@@ -26,7 +26,7 @@ internal static class ResultText
         var (steps, total) = CutPath(result);
         var words = steps
             .Select(step =>
-                $"{(step.Element is Signal ? $"{step.Element} {step.Aspect}" : $"{(step.Place.IsAtBuffer ? "buffer" : "end")} of {step.Element}")} ({result.Notation.Write(step.Place.At)})"
+                $"{(step.Element is Signal ? $"{step.Element} {PrintedWords.NameAt(step.Element, step.Aspect)}" : $"{(step.Place.IsAtBuffer ? "buffer" : "end")} of {step.Element}")} ({result.Notation.Write(step.Place.At)})"
             )
             .ToList();
         if (total > steps.Count)

@@ -34,8 +34,8 @@ public sealed class ElementTests(Chromium chromium) : PageTest(chromium)
         await Expect(Detail.Locator("dd"))
             .ToContainTextAsync([
                 "main, 30,000 ft",
-                "approach locking; release 600 s; approach section BT",
-                "to open end of main, 20,000 ft; turnouts 5N; circuits 5T",
+                "approach locking; release 10 min; approach section BT",
+                "to open end of main, 20,000 ft; switches 5N; track circuits 5T",
                 "Approach when the next shows Stop",
             ]);
 

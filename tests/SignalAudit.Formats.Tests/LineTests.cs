@@ -77,6 +77,7 @@ public class LineTests
         );
         Assert.Equal("A>B 15840", imported.Routes());
         Assert.Equal("[{from: MP 35, to: MP 40, percent: -1}]", imported.At("tracks/1/grades"));
+        Assert.Equal([CompassPoint.East, CompassPoint.West], imported.Plan.Tracks.Select(track => track.Up.Value));
     }
 
     [Fact]

@@ -45,7 +45,7 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
             ? (Finding.Outcome == Outcome.Fail ? Math.Min(margin, -0.1) : margin)
             : null;
 
-    public string Message => (Finding.Message ?? Compared()) + TrainsAtFault.Of(Finding, Notation) + DerivedRemark;
+    public string Message => MessageWith(_ => null);
 
     /// <summary>The sum for a checker to redo, a line to a step.</summary>
     public IEnumerable<string> Working => Finding.Working.Concat(Finding.Braking?.Working(Notation) ?? []);
@@ -81,6 +81,13 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
     private bool IsOnlyInSupport => Outcome == Outcome.Pass && (Rule.IsSupporting || Finding.RestsOnDerivedRow);
     private string DerivedRemark => Finding.RestsOnDerivedRow ? " (a derived row: no independent check)" : "";
 
+    /// <param name="sizeOfMargin">Writes a result's margin as a report rounds it; null leaves it in tenths.</param>
+    public string MessageWith(Func<Result, string?> sizeOfMargin)
+    {
+        var trains = TrainsAtFault.Of(Finding, Notation, finding => sizeOfMargin(this with { Finding = finding }));
+        return (Finding.Message ?? Compared(sizeOfMargin(this))) + trains + DerivedRemark;
+    }
+
     /// <summary>The same check for another train.</summary>
     public Result For(Train train)
     {
@@ -100,14 +107,14 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
 
     private double? Number(Quantity? figure) => figure is { } value ? Notation.Round(Notation.Number(value), 1) : null;
 
-    private string Compared()
+    private string Compared(string? size)
     {
         if (Finding.Margin is not { } margin)
         {
             return $"{Subject} cannot meet {Finding.What}: {Finding.Train?.Id ?? "a train"} cannot stop on this grade";
         }
 
-        var size =
+        size ??=
             Math.Abs(Notation.Number(margin)) < 0.05
                 ? $"under 0.1 {Unit}".TrimEnd()
                 : Notation.Write(margin.With(Math.Abs(margin.Si))).TrimStart('+');
@@ -115,7 +122,8 @@ internal sealed record Result(RuleDescriptor Rule, Severity Severity, Element Su
         {
             (true, false) => $"{Subject} is {size} short of {Finding.What}",
             (true, true) => $"{Subject} is {size} over {Finding.What}",
-            _ when Margin == 0 => $"{Subject} just meets {Finding.What}",
+            _ when Margin == 0 || size.StartsWith("0 ", StringComparison.Ordinal) =>
+                $"{Subject} just meets {Finding.What}",
             (false, false) => $"{Subject} meets {Finding.What} with {size} to spare",
             (false, true) => $"{Subject} is {size} within {Finding.What}",
         };

@@ -4,7 +4,7 @@ namespace SignalAudit;
 internal static class TrainsAtFault
 {
     /// <summary>The end of a result's message; empty where the worst train is the only one.</summary>
-    public static string Of(Finding worst, Notation notation)
+    public static string Of(Finding worst, Notation notation, Func<Finding, string?> sizeOfMargin)
     {
         if (worst.OtherTrains.Count == 0)
         {
@@ -13,7 +13,7 @@ internal static class TrainsAtFault
 
         var all = worst.Train is null ? worst.OtherTrains : [worst, .. worst.OtherTrains];
         var failing = all.Where(finding => finding.Outcome == Outcome.Fail)
-            .Select(finding => Failure(finding, notation));
+            .Select(finding => Failure(finding, notation, sizeOfMargin(finding)));
         var gaps = all.Where(finding => finding.Outcome == Outcome.Unchecked).GroupBy(finding => finding.Message);
 
         var words = failing.Any() ? $"; it fails for {string.Join(", ", failing)}" : "";
@@ -26,11 +26,11 @@ internal static class TrainsAtFault
         return words;
     }
 
-    private static string Failure(Finding finding, Notation notation)
+    private static string Failure(Finding finding, Notation notation, string? size)
     {
         if (finding.Margin is { } margin)
         {
-            return $"{finding.Train} by {notation.Write(margin.With(Math.Abs(margin.Si))).TrimStart('+')}";
+            return $"{finding.Train} by {size ?? notation.Write(margin.With(Math.Abs(margin.Si))).TrimStart('+')}";
         }
 
         return finding.IsHopeless ? $"{finding.Train} (it cannot stop)" : $"{finding.Train}";

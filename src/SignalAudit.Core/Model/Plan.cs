@@ -8,6 +8,13 @@ public sealed class Plan : Element
 
     public string? Description { get; internal init; }
     public string? Revision { get; internal init; }
+
+    /// <summary>Null if the plan has none.</summary>
+    public TitleBlock? TitleBlock { get; internal init; }
+
+    /// <summary>The timetable direction of trains going up, on tracks that state none; null if the plan does not say.</summary>
+    public CompassPoint? Up { get; internal init; }
+
     public Notation Notation => PlanNotation;
 
     /// <summary>What was assumed in making the plan.</summary>

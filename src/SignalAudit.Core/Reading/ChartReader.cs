@@ -101,6 +101,7 @@ internal sealed class ChartReader(Rulebook rulebook, FaultList faults)
         // To the signal in rear, Stop and Proceed is a Stop like any other.
         var beforeStop = map.GetValueOrDefault(rulebook.Stop) ?? map.FirstOrDefault(entry => entry.Key.IsStop).Value;
         Aspect? Show(Aspect next) => map.GetValueOrDefault(next) ?? (next.IsStop ? beforeStop : null) ?? otherwise;
-        return isSound ? new Chart(rulebook, Show, null) : null;
+        var namedStop = map.Keys.Count(next => next.IsStop) == 1 ? map.Keys.First(next => next.IsStop) : null;
+        return isSound ? new Chart(rulebook, Show, null) { NamedStop = namedStop } : null;
     }
 }

@@ -13,6 +13,23 @@ internal readonly struct PlanKeys(Node node, PlanFields fields)
     public UnitSystem Units => node["units"].Choice<UnitSystem>();
     public PositionStyle Notation =>
         node.Optional("notation") is { } value ? value.Choice<PositionStyle>() : SignalAudit.PositionStyle.Plain;
+    public CompassPoint? Up => node.Optional("up") is { } value ? value.Choice<CompassPoint>() : null;
+}
+
+internal readonly struct TitleBlockKeys(Node node, PlanFields fields)
+{
+    public string? Railroad => node.Optional("railroad") is { } value ? value.Text : null;
+    public string? Subdivision => node.Optional("subdivision") is { } value ? value.Text : null;
+    public string? Drawing => node.Optional("drawing") is { } value ? value.Text : null;
+    public string? Limits => node.Optional("limits") is { } value ? value.Text : null;
+}
+
+internal readonly struct RevisionKeys(Node node, PlanFields fields)
+{
+    public string Revision => node["revision"].Text;
+    public string? Date => node.Optional("date") is { } value ? value.Text : null;
+    public string? Description => node.Optional("description") is { } value ? value.Text : null;
+    public string? By => node.Optional("by") is { } value ? value.Text : null;
 }
 
 internal readonly struct StandardKeys(Node node, PlanFields fields)
@@ -116,6 +133,7 @@ internal readonly struct TrackKeys(Node node, PlanFields fields)
 {
     public ClassSpeed? Speed => node.Optional("speed") is { } value ? fields.Speed(value)! : null;
     public Grade? Grade => node.Optional("grade") is { } value ? SignalAudit.Grade.FromPercent(value.Number) : null;
+    public CompassPoint? Up => node.Optional("up") is { } value ? value.Choice<CompassPoint>() : null;
     public TrackUse Use => node.Optional("use") is { } value ? value.Choice<TrackUse>() : SignalAudit.TrackUse.Main;
     public Territory? Territory => node.Optional("territory") is { } value ? value.Choice<Territory>() : null;
 }

@@ -39,6 +39,8 @@ internal static class PlanReader
         {
             Description = stated.Description,
             Revision = stated.Revision,
+            TitleBlock = TitleBlockReader.Read(root),
+            Up = stated.Up,
             Assumptions = [.. root.List("assumptions").Select(node => node.Text)],
             Ledger = LedgerReader.Read(root, fields),
             Standard = ReadStandard(root["standard"], fields),

@@ -29,6 +29,7 @@ internal sealed class TrackReader(PlanFields fields, Plan plan)
         var track = new Track(source, plan, from, to)
         {
             Use = stated.Use,
+            Up = stated.Up ?? plan.Up,
             StatedTerritory = stated.Territory,
             Speed = stated.Speed,
             SpeedRanges = [.. Ranges("speeds").Select(ReadLimit)],

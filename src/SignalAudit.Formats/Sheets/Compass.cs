@@ -22,6 +22,7 @@ internal sealed class Compass
             cells.Draft.Assume($"Positions rise going {up}, as the columns of {shown[0].Table.Sheet.Name} show.");
         }
 
+        cells.Draft.Plan.Put("up", up);
         foreach (var (table, other) in shown.Where(entry => up is not null && entry.Up == Opposite(up)))
         {
             var header = table.Headers[table.Table["From"] ?? table.Table["At"]][0].Cell;
@@ -56,8 +57,7 @@ internal sealed class Compass
         return point == guess;
     }
 
-    private static string Opposite(string point) =>
-        CellWords.Compass[(Array.IndexOf(CellWords.Compass, point) + 2) % 4];
+    public static string Opposite(string point) => CellWords.Compass[(Array.IndexOf(CellWords.Compass, point) + 2) % 4];
 
     private string? ShownBy(TableSheet table)
     {

@@ -70,7 +70,7 @@ internal static partial class Tables
                 Choices = ["point", "comma"],
                 Note = "Settles figures typed as text, such as 1,250.",
             },
-            new("Up", null, Choice, "updirection")
+            new("Up", "up", Choice, "updirection")
             {
                 Choices = ["east", "west", "north", "south"],
                 Note =

@@ -76,6 +76,12 @@ internal sealed class TrackWriter(PlanDraft draft)
         {
             var track = tracks[piece.Leg.Id] = piece.WriteTo(pieces.Count == 1 ? stated : draft.Copy(stated), draft);
             track["id"] = piece.Leg.Id;
+
+            // Past an equation at which the count turns round, up is the other way.
+            if (piece.Leg.Sign != line.Legs[0].Sign && draft.Plan.Text("up") is { } up)
+            {
+                track["up"] = Compass.Opposite(up);
+            }
             track.Put("grade", piece.Leg.Sign < 0 ? 0 - track.Number("grade") : null);
             track.Put(
                 "buffers",

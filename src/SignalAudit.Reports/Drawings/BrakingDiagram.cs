@@ -71,7 +71,11 @@ internal sealed class BrakingDiagram
         {
             canvas.Draw(Styles.Stroke, new(X(room), -Height - 4), new(X(room), 0));
             DrawSignals(room);
-            DrawMeasure(room, Styles.Stroke, $"{notation.Write(room)} given");
+            DrawMeasure(
+                room,
+                Styles.Stroke,
+                $"{(InTenths ? notation.Write(room) : PrintedFigures.GivenLength(room, notation))} given"
+            );
         }
 
         var purpose = run.To == Speed.Zero ? "to stop" : $"to reach {notation.Write(run.To)}";
@@ -82,11 +86,11 @@ internal sealed class BrakingDiagram
                 result.Finding is { Outcome: Outcome.Fail, Required: { } required }
                 && given < distance
                 && Length.FromMetres(required.Si) == distance;
-            DrawMeasure(
-                distance,
-                Styles.Section,
-                $"{notation.Write(distance)} {purpose}{(shortfall ? $": {notation.Write(distance - given!.Value)} short" : "")}"
-            );
+            var need = InTenths ? notation.Write(distance) : PrintedFigures.NeededLength(distance, notation);
+            var lack = shortfall
+                ? $": {PrintedFigures.SizeOfMargin(result) ?? notation.Write(distance - given!.Value)} short"
+                : "";
+            DrawMeasure(distance, Styles.Section, $"{need} {purpose}{lack}");
         }
         else
         {
@@ -152,6 +156,8 @@ internal sealed class BrakingDiagram
     }
 
     // The path's signals stand on this axis only if braking starts at the first of them.
+    private bool InTenths => !PrintedFigures.Of(result).AreWhole;
+
     private void DrawSignals(Length room)
     {
         if (result.Finding is not { Stretch: null, Way: { } way } || way.Length > room + Length.FromMetres(0.001))
@@ -166,7 +172,7 @@ internal sealed class BrakingDiagram
             var caption = new Caption(
                 Styles.Name,
                 step.Element.Id,
-                step.Element is Signal ? step.Aspect.Name
+                step.Element is Signal ? PrintedWords.NameAt(step.Element, step.Aspect)
                     : step.Place.IsAtBuffer ? "buffer"
                     : "end"
             );

@@ -58,7 +58,8 @@ internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element,
                 at == track.From || at == track.To ? at : Position.At(step * Math.Round(at.FromZero / step))
             );
         var (from, to) = (TrackNames.Label(first.Track), TrackNames.Label(last.Track));
-        return $"{from}, {Write(first.Track, first.Start)} to {(to == from ? "" : $"{to}, ")}{Write(last.Track, last.End)}";
+        var heading = first.Track.Up is null ? "" : $"; {PrintedWords.Going(first.Track, first.Direction)} →";
+        return $"{from}, {Write(first.Track, first.Start)} to {(to == from ? "" : $"{to}, ")}{Write(last.Track, last.End)}{heading}";
     }
 
     private List<Sheet> Cut(double width)
@@ -73,7 +74,14 @@ internal sealed class TrackChart(PlanReport report, IReadOnlyDictionary<Element,
             {
                 var label = $"View {closeViews.Count + 1}";
                 closeViews.Add(
-                    new Sheet(Subject, window, width, label, $"{label}: {Name(members)} ({Range(window)})", null)
+                    new Sheet(
+                        Subject,
+                        window,
+                        width,
+                        label,
+                        $"{label}: {PrintedWords.Of(Subject.Plan, Name(members))} ({Range(window)})",
+                        null
+                    )
                 );
             }
 

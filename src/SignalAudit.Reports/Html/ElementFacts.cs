@@ -16,7 +16,9 @@ internal sealed class ElementFacts(Plan plan)
 
     /// <summary>Only the headings that have something under them.</summary>
     public IEnumerable<(string Heading, List<string> Lines)> Of(Element element) =>
-        All(element).Select(fact => (fact.Heading, Lines: Cut(fact.Lines))).Where(fact => fact.Lines.Count > 0);
+        All(element)
+            .Select(fact => (fact.Heading, Lines: Cut(fact.Lines.Select(line => PrintedWords.Of(plan, line)))))
+            .Where(fact => fact.Lines.Count > 0);
 
     private static IEnumerable<Element> Passed(Route route) =>
         route
@@ -57,7 +59,9 @@ internal sealed class ElementFacts(Plan plan)
         var shown = route
             .NextAspects.Reverse()
             .GroupBy(route.Chart.KnownBefore)
-            .Select(next => $"{next.Key?.Name ?? "not charted"} when the next shows {string.Join(" or ", next)}");
+            .Select(next =>
+                $"{next.Key?.Name ?? "not charted"} when the next shows {string.Join(" or ", next.Select(aspect => PrintedWords.NameAt(route.To, aspect)))}"
+            );
         return $"{To(route)}: {Joined([.. shown])}";
     }
 
@@ -75,7 +79,7 @@ internal sealed class ElementFacts(Plan plan)
         {
             Signal signal =>
             [
-                ("Place", [$"{At(signal.Track, signal.At)}, for trains going {signal.Direction.Word()}"]),
+                ("Place", [$"{At(signal.Track, signal.At)}, for trains going {PrintedWords.Going(signal.Place)}"]),
                 ("Kind", [Joined(signal.Kind.Word(), Listed("in interlocking", signal.Interlockings))]),
                 ("Locking", [Describe(signal.Locking)]),
                 ("Routes", signal.Routes.Select(Describe)),
@@ -85,7 +89,10 @@ internal sealed class ElementFacts(Plan plan)
             ],
             Turnout turnout =>
             [
-                ("Place", [$"{At(turnout.Track, turnout.At)}, facing trains going {turnout.Facing.Word()}"]),
+                (
+                    "Place",
+                    [$"{At(turnout.Track, turnout.At)}, facing trains going {PrintedWords.Going(turnout.Place)}"]
+                ),
                 ("Branch", [At(turnout.Branch.Track, turnout.Branch.At)]),
                 ("Kind", [Describe(turnout)]),
                 ("Locking", [turnout.Locking is null ? "" : Describe(turnout.Locking)]),
@@ -129,7 +136,7 @@ internal sealed class ElementFacts(Plan plan)
 
     private string Describe(Route route) =>
         Joined(
-            $"{To(route)}, {notation.Write(route.Length)}",
+            $"{To(route)}, {PrintedFigures.GivenLength(route.Length, notation)}",
             Switches(route),
             Listed("circuits", route.Stretch.Circuits.Select(span => span.Value).Distinct()),
             route.Clears ? null : "it never clears"
@@ -150,7 +157,9 @@ internal sealed class ElementFacts(Plan plan)
             { Type: LockingType.None } => "none",
             _ => Joined(
                 $"{locking.Type.Word()} locking",
-                locking.StatedRelease is { } release ? $"release {notation.Write(release)}" : "release not stated",
+                locking.StatedRelease is { } release
+                    ? $"release {PrintedFigures.Timer(release.Seconds)}"
+                    : "release not stated",
                 Listed("approach section", locking.StatedCircuits),
                 Listed("route locking", locking.KnownRouteCircuits)
             ),

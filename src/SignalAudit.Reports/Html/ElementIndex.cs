@@ -100,9 +100,9 @@ internal sealed class ElementIndex
         [
             ResultText.Label(result),
             result.Rule.Id,
-            PlainText.OneLine(result.Message),
+            PlainText.OneLine(PrintedWords.Message(result)),
             PlanPage.Where(result),
-            ResultText.Figures(result),
+            PrintedFigures.InWords(result),
             page.AnchorOf(result),
         ];
 

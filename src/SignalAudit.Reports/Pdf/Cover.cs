@@ -33,7 +33,7 @@ internal sealed class Cover(Pages pages, PlanReport audit, PlanTables tables)
         DrawVerdict();
         if (audit.Plan is null)
         {
-            new PdfTable(pages, tables.Particulars, Width) { HasHeadings = false }.Draw();
+            new PdfTable(pages, tables.CoverParticulars, Width) { HasHeadings = false }.Draw();
             return;
         }
 
@@ -43,7 +43,7 @@ internal sealed class Cover(Pages pages, PlanReport audit, PlanTables tables)
         pages.Paragraph(PlanTables.Disclaimer, Pages.Body, width: Width);
         DrawSignatures();
         (pages.Y, pages.Reserved) = (top, pages.Bottom - foot + 6);
-        new PdfTable(pages, tables.Particulars, Width) { HasHeadings = false }.Draw();
+        new PdfTable(pages, tables.CoverParticulars, Width) { HasHeadings = false }.Draw();
         if (pages.Page == Page)
         {
             pages.Turn();

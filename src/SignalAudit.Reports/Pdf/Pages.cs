@@ -9,6 +9,8 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
     public const double Left = 36;
     public const double Top = 48;
 
+    private const double TitleBlockHeight = 24;
+
     public static readonly Face Body = new(9);
     public static readonly Face Small = new(8, Colour: Palette.Quiet);
     private static readonly Face Title = new(13, IsBold: true);
@@ -24,7 +26,7 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
     public double Y { get; set; }
 
     public double Width => size.Width - 2 * Left;
-    public double Bottom => size.Height - 42 - Reserved;
+    public double Bottom => size.Height - 42 - Reserved - (Head.TitleBlock.Count > 0 ? TitleBlockHeight : 0);
 
     /// <summary>Height that is kept free at the foot of the page in hand.</summary>
     public double Reserved { get; set; }
@@ -104,6 +106,7 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
             Set(Type.Shorten(head.Name, margin, Width - 130), margin, Left, 30);
             SetRight(head.Verdict, new Face(7.5, IsBold: true, Palette.Text(head.Tone)), Left + Width, 30);
             Rule(Left, 35, Width);
+            DrawTitleBlock(head.TitleBlock);
             Set(
                 head.Foot + (Type.HasSpelt ? " · [U+…] or □ stands for a character that the font cannot show" : ""),
                 margin,
@@ -126,6 +129,25 @@ internal sealed class Pages(PdfDocument document, XSize size) : IDisposable
         graphics?.Dispose();
         graphics = null;
     }
+
+    // A row of boxes above the foot, each as wide as its words need.
+    private void DrawTitleBlock(IReadOnlyList<(string Item, string Value)> parts)
+    {
+        var (label, value) = (Small with { Size = 6 }, new Face(8.5, IsBold: true));
+        var needs = parts.Select(part => Math.Clamp(Type.Width(part.Value, value) + 10, 60, Width / 3)).ToList();
+        var (x, top) = (Left, size.Height - 36 - TitleBlockHeight);
+        foreach (var (part, need) in parts.Zip(needs))
+        {
+            var width = Width * need / needs.Sum();
+            Graphics.DrawRectangle(new XPen(Typesetter.Colour(Palette.Ink), 0.6), x, top, width, TitleBlockHeight);
+            Set(part.Item, label, x + 4, top + 8);
+            Set(Type.Shorten(part.Value, value, width - 8), value, x + 4, top + 19);
+            x += width;
+        }
+    }
 }
 
-internal sealed record RunningHead(string Name, string Verdict, Tone Tone, string Foot);
+internal sealed record RunningHead(string Name, string Verdict, Tone Tone, string Foot)
+{
+    public IReadOnlyList<(string Item, string Value)> TitleBlock { get; init; } = [];
+}

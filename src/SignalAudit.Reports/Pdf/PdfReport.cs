@@ -72,7 +72,10 @@ internal static class PdfReport
                 PlanTables.VerdictWord(audit),
                 PlanTables.ToneOf(audit.Verdict),
                 audit.Plan is { } plan ? $"{foot} · plan SHA-256 {plan.Source.Sha256[..16]}…" : foot
-            );
+            )
+            {
+                TitleBlock = PrintedTitle.OfPage(audit.Plan),
+            };
             new PlanChapter(pages, report, audit, document.Outlines, limits).Write();
         }
 

@@ -84,7 +84,7 @@ internal sealed class PlanChapter(
                 BrakingDiagram.Of(row.Result, (pages.Width - PdfDrawing.Gap) / 2) is { } curve
                     ? curve with
                     {
-                        Title = $"Finding {row.Number}: {row.Result.Message}",
+                        Title = $"Finding {row.Number}: {PrintedWords.Message(row.Result)}",
                     }
                     : null
             )

@@ -26,6 +26,10 @@ internal static class AuditTables
 
     public static Table Particulars(PlanReport report, DateOnly date) => Items(Facts(report, date));
 
+    /// <summary>For a page that has the title block at its foot.</summary>
+    public static Table BesideTitleBlock(PlanReport report, DateOnly date) =>
+        Items(Facts(report, date).ExceptBy(PrintedTitle.Of(report.Plan).Select(part => part.Item), fact => fact.Item));
+
     public static Table Notices(PlanReport report) =>
         Table.Of(
             "Notices",
@@ -54,7 +58,7 @@ internal static class AuditTables
             listed,
             Number("No.", result => Cell.Of(numbers[result])),
             ResultColumns.Verdict,
-            new("Finding", result => result.Message) { IsHeadline = true },
+            new("Finding", result => PrintedWords.Message(result)) { IsHeadline = true },
             Rule,
             Section,
             Subject,
@@ -64,8 +68,8 @@ internal static class AuditTables
             Margin("Margin"),
             Unit,
             ResultColumns.Path,
-            Detail("Working", result => Cell.Lines(ResultText.Working(result))),
-            Detail("Fix", result => ResultText.Remedies(result)),
+            Detail("Working", result => Cell.Lines(PrintedWords.Of(result, ResultText.Working(result)))),
+            Detail("Fix", result => PrintedWords.Of(result, ResultText.Remedies(result))),
             Detail("Waiver", result => result.WaivedAs),
             Detail("Where", result => report.Where(result))
         ) with
@@ -84,7 +88,10 @@ internal static class AuditTables
             .Results.Where(result => result.Waiver is not null)
             .ToLookup(result => result.Waiver!, (IEqualityComparer<Waiver>)ReferenceEqualityComparer.Instance);
         Cell EffectOf(WaiverUse use) =>
-            Cell.Lines([.. covered[use.Waiver].Select(result => $"accepts: {result.Message}").Distinct(), use.Why]);
+            Cell.Lines([
+                .. covered[use.Waiver].Select(result => $"accepts: {PrintedWords.Message(result)}").Distinct(),
+                use.Why,
+            ]);
         Cell TrainsOf(WaiverUse use) =>
             string.Join(
                 ", ",
@@ -125,7 +132,7 @@ internal static class AuditTables
             );
         var checks = report
             .Results.Where(result => result.Outcome == Outcome.Outside)
-            .GroupBy(result => (result.Subject, result.Message))
+            .GroupBy(result => (result.Subject, Message: PrintedWords.Message(result)))
             .Select(same =>
                 (
                     Subject: same.Key.Subject.Label,
@@ -236,7 +243,12 @@ internal static class AuditTables
         if (report.Plan is { } plan)
         {
             yield return ("Plan", plan.Id);
-            yield return ("Revision", plan.Revision ?? "not stated");
+            foreach (var (item, value) in PrintedTitle.Of(plan))
+            {
+                yield return (item, value);
+            }
+
+            yield return ("Revision", PrintedTitle.Revision(plan) ?? "not stated");
             yield return ("SHA-256", plan.Source.Sha256);
             yield return ("Units", $"{plan.Notation.Unit(Dimension.Length)}, {plan.Notation.Unit(Dimension.Speed)}");
             yield return (

@@ -35,6 +35,8 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
                 Subject,
                 new("Locking", result => LockingOf(result)?.Type.Word()),
                 From,
+                new("Setting", result => InMinutes(PrintedFigures.Of(result).Given)),
+                new("Needed", result => InMinutes(PrintedFigures.Of(result).Needed)),
                 Actual("Setting (s)"),
                 Required("Needed (s)").WithSumsOn("Timer sums"),
                 Margin("Margin (s)"),
@@ -137,7 +139,7 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
             Number("Running time (s)", result => Named(result, "running time")),
             Number($"Critical speed ({mph})", result => Named(result, "critical speed")),
             new($"Limiting {Blocked.ToLowerInvariant()}", result => result.Finding.Diagram?.Limiting?.Subject.Id),
-            Detail("Working", result => Cell.Lines([result.Message, .. result.Working]))
+            Detail("Working", result => Cell.Lines(PrintedWords.Of(result, [result.Message, .. result.Working])))
         );
 
     public Table BlockingTimes =>
@@ -185,12 +187,12 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
             Section,
             Subject,
             From,
-            new("Check", result => result.Message),
+            new("Check", result => PrintedWords.Message(result)),
             Actual("Given"),
             Required("Needed or allowed"),
             Margin("Margin"),
             Unit,
-            Detail("Working", result => Cell.Lines(ResultText.Working(result)))
+            Detail("Working", result => Cell.Lines(PrintedWords.Of(result, ResultText.Working(result))))
         ) with
         {
             Note = "Every result that is on no other sheet, by rule.",
@@ -224,6 +226,8 @@ internal sealed class CalculationSheets(PlanReport report, Plan plan)
             LockingMethod.Cnw => "C&NW",
             _ => method.Word().ToUpperInvariant(),
         };
+
+    private static Cell InMinutes(double? seconds) => seconds is { } time ? PrintedFigures.Timer(time) : null;
 
     private static Locking? LockingOf(Result result) =>
         (result.Subject as Signal)?.Locking ?? (result.Subject as Turnout)?.Locking;

@@ -22,7 +22,7 @@ internal static class ComplianceTables
         ),
         (
             "Cab equipment and PTC",
-            "Onboard equipment, the sending of codes, codes that depend on the route set or enforce a turnout's speed, "
+            "Onboard equipment, the sending of codes, how codes depend on the route set, "
                 + "and the enforcement curves of PTC"
         ),
         ("Sighting on the ground", "Sighting distances are taken as the plan states them"),

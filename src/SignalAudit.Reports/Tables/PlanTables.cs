@@ -11,6 +11,8 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     /// <summary>The identity without the verdict, for a cover that shows that apart.</summary>
     public Table Particulars => AuditTables.Particulars(audit, report.Date);
 
+    public Table CoverParticulars => AuditTables.BesideTitleBlock(audit, report.Date);
+
     /// <summary>What a reader of the verdict alone would miss.</summary>
     public IEnumerable<string> Cautions
     {
@@ -78,12 +80,13 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     public Table? Findings =>
         audit.Plan is null ? null : AuditTables.Findings(audit, report.Listed(audit)).With(OwnColumns.Of(audit));
 
-    /// <summary>Waivers, assumptions, the input ledger and edges.</summary>
+    /// <summary>Revisions, waivers, assumptions, the input ledger and edges.</summary>
     public IReadOnlyList<Table> Basis =>
         audit.Plan is not { } plan
             ? []
             :
             [
+                .. PrintedTitle.Revisions(plan),
                 AuditTables.Waivers(audit),
                 AuditTables.Assumptions(plan),
                 .. LedgerTables.Of(audit),
@@ -101,7 +104,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
             }
 
             var (sheets, routes) = (new CalculationSheets(audit, plan), new RouteTables(plan));
-            Table[] all =
+            Table[] builtIn =
             [
                 sheets.Braking,
                 routes.AspectChart,
@@ -112,8 +115,10 @@ internal sealed class PlanTables(Report report, PlanReport audit)
                 sheets.Headway,
                 sheets.BlockingTimes,
                 sheets.Others,
-                .. ScriptTables.Of(audit).Select(own => own.Table),
             ];
+            var all = builtIn
+                .Select(table => table.InTermsOf(plan))
+                .Concat(ScriptTables.Of(audit).Select(own => own.Table));
             return [.. all.Where(table => table.Total > 0).Select(table => table.With(OwnColumns.Of(audit)))];
         }
     }
@@ -132,7 +137,7 @@ internal sealed class PlanTables(Report report, PlanReport audit)
     /// <summary>The control table and the conflict matrices; none for a plan with no controlled signal.</summary>
     /// <param name="widest">The most routes across one matrix.</param>
     public IReadOnlyList<Table> Interlockings(int widest = 250) =>
-        audit.Plan is { } plan ? new ControlTables(plan).All(widest) : [];
+        audit.Plan is { } plan ? [.. new ControlTables(plan).All(widest).Select(table => table.InTermsOf(plan))] : [];
 
     public static string VerdictWord(PlanReport audit) =>
         audit.Plan is null ? "REFUSED" : audit.Verdict.Word().ToUpperInvariant();

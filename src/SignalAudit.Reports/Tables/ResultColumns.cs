@@ -23,7 +23,7 @@ internal static class ResultColumns
 
     /// <summary>The sum, and why there is no verdict where there is none.</summary>
     public static Column<Result> Working { get; } =
-        Detail("Working", result => Cell.Lines([result.Finding.Message, .. result.Working]));
+        Detail("Working", result => Cell.Lines(PrintedWords.Of(result, [result.Finding.Message, .. result.Working])));
 
     public static Tone ToneOf(Result result) =>
         result.Outcome switch
@@ -40,10 +40,13 @@ internal static class ResultColumns
     public static Column<Result> Number(string heading, Func<Result, Cell> value) =>
         new(heading, value) { IsNumber = true };
 
-    public static Column<Result> Actual(string heading) => Number(heading, result => Cell.Of(result.Actual));
+    public static Column<Result> Actual(string heading) =>
+        Number(heading, result => Cell.Of(PrintedFigures.Of(result).Given));
 
     public static Column<Result> Required(string heading) =>
-        Number(heading, result => result.Finding.IsHopeless ? "cannot stop" : Cell.Of(result.Required));
+        Number(heading, result =>
+            result.Finding.IsHopeless ? "cannot stop" : Cell.Of(PrintedFigures.Of(result).Needed)
+        );
 
     /// <summary>A column of what is needed, whose sums a workbook sets out as formulas on another sheet.</summary>
     public static Column<Result> WithSumsOn(this Column<Result> needed, string sheet) =>
@@ -53,7 +56,8 @@ internal static class ResultColumns
             SumSheet = sheet,
         };
 
-    public static Column<Result> Margin(string heading) => Number(heading, result => Cell.Of(result.Margin));
+    public static Column<Result> Margin(string heading) =>
+        Number(heading, result => Cell.Of(PrintedFigures.Of(result).Margin));
 
     /// <summary>The heading of a column of positions, which are numbers only in plain notation.</summary>
     public static string At(string heading, Notation notation) =>

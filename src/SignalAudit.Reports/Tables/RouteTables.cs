@@ -31,7 +31,11 @@ internal sealed class RouteTables
                 ),
             new("Route", row => names[row.Route]) { IsGroup = true },
             new("To", row => End(routes[row.Route])) { IsGroup = true },
-            new("When that shows", row => routes[row.Route].End == RouteEnd.Buffer ? "" : string.Join(", ", row.Shown)),
+            new("When that shows", row =>
+                routes[row.Route].End == RouteEnd.Buffer
+                    ? ""
+                    : string.Join(", ", row.Shown.Select(next => PrintedWords.NameAt(routes[row.Route].To, next)))
+            ),
             new("The signal shows", row => row.Shown.Key?.Name ?? "not charted"),
             new("Rule", row => row.Shown.Key?.Rule),
             new("At the signal", row =>
@@ -57,7 +61,7 @@ internal sealed class RouteTables
                 new("Route", i => names[i]),
                 new("Track", i => TrackNames.Of(routes[i].From.Track)),
                 new(ResultColumns.At("At", notation), i => Cell.Of(routes[i].From.At, notation)) { IsNumber = true },
-                new("Facing", i => routes[i].From.Direction.Word()),
+                new("Facing", i => PrintedWords.Going(routes[i].From.Place)),
                 new("To", i => End(routes[i])),
                 new($"Length ({notation.Unit(Dimension.Length)})", i => Cell.Of(notation.Number(routes[i].Length)))
                 {

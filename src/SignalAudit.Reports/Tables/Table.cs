@@ -105,6 +105,14 @@ internal sealed record Table
     /// <summary>The same, where a cut keeps some rows before the rest. They are known by their numbers.</summary>
     public Table KeepingFirst(Func<int, bool> isUrgent) => this with { urgency = index => isUrgent(index) ? 0 : 1 };
 
+    /// <summary>The same, with its headings and its note in a plan's own terms.</summary>
+    public Table InTermsOf(Plan plan) =>
+        this with
+        {
+            Columns = [.. Columns.Select(column => column with { Heading = PrintedWords.Of(plan, column.Heading) })],
+            Note = PrintedWords.Of(plan, Note),
+        };
+
     /// <summary>The same, with a rank for each row. The least is kept first.</summary>
     public Table RankedBy(Func<int, int> rank) => this with { urgency = rank };
 

@@ -43,8 +43,9 @@ internal sealed class SumSheet(XLWorkbook book, string name, TrainFigures trains
         var rows = Write(sum, sheet);
         return
         [
-            Rounded(needed, rows[sum.Needed]),
-            Rounded(margin, rows[sum.Margin]),
+            .. PrintedFigures.Of(result).AreWhole && !result.Finding.IsCeiling
+                ? Whole(needed, margin, sheet.Address(rows[sum.Needed], 'B'), sheet.Address(rows[sum.Margin], 'B'))
+                : [Rounded(needed, rows[sum.Needed]), Rounded(margin, rows[sum.Margin])],
             (Cell)FormattableString.Invariant($"{name}, row {heading}") with
             {
                 Link = sheet.Address(heading, 'A'),
@@ -64,6 +65,16 @@ internal sealed class SumSheet(XLWorkbook book, string name, TrainFigures trains
         var train = result.Finding.Train is { } governing ? $", {governing}" : "";
         var needs = result.Notation.Write(result.Finding.Required!.Value);
         return $"{result.Rule.Id}: {result.Subject}{from}{train}. The audit's figure is {needs}.";
+    }
+
+    // What is needed is rounded up, and what is given, which is that and the margin together, down.
+    private static Cell[] Whole(Cell needed, Cell margin, string neededAt, string marginAt)
+    {
+        var up = FormattableString.Invariant($"ROUNDUP(ROUND({neededAt},{PrintedFigures.NoisePlaces}),0)");
+        var given = FormattableString.Invariant(
+            $"ROUNDDOWN(ROUND({neededAt}+{marginAt},{PrintedFigures.NoisePlaces}),0)"
+        );
+        return [needed with { Formula = up }, margin with { Formula = $"{given}-{up}" }];
     }
 
     private Cell Rounded(Cell figure, int row)

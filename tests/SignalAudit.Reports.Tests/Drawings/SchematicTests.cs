@@ -73,7 +73,7 @@ public sealed class SchematicTests
     [Theory]
     [InlineData(5000, true, "siding, 50 mph, not to scale")]
     [InlineData(4000, true, "siding, 50 mph")]
-    [InlineData(9000, false, "to turnout 2")]
+    [InlineData(9000, false, "to switch 2")]
     public void A_siding_is_stretched_to_meet_its_turnouts_only_within_reason(double length, bool isMet, string label)
     {
         var sketch = Layouts

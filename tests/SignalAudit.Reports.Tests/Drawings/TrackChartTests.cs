@@ -66,8 +66,8 @@ public sealed class TrackChartTests
     }
 
     [Theory]
-    [InlineData("wye", "to turnout T", "to east-leg")]
-    [InlineData("balloon", "to turnout 1", "to main")]
+    [InlineData("wye", "to switch T", "to east-leg")]
+    [InlineData("balloon", "to switch 1", "to main")]
     [InlineData("ring", "to back", "to main")]
     public void What_will_not_lie_on_a_line_is_a_labelled_stub_at_both_ends(string name, string one, string other) =>
         Assert.Equal(
@@ -138,7 +138,7 @@ public sealed class TrackChartTests
                 .Where(line => line.Points[0].Y == line.Points[^1].Y)
                 .Select(line => (Math.Round(line.Points[0].X), Math.Round(line.Points[^1].X)));
 
-        Assert.Contains("2R, 240 s", sheet.Texts());
+        Assert.Contains("2R, 4 min", sheet.Texts());
         Assert.Equal(2, sheet.All<Line>(Styles.Track).Count);
         Assert.Equal(Spans(sheet.All<Line>(Styles.Track)), Spans(sheet.All<Line>(Styles.Section)));
     }
@@ -175,7 +175,7 @@ public sealed class TrackChartTests
         var chart = Chart(Layouts.Crossovers());
         var view = chart.CloseViews(Width).Single();
 
-        Assert.StartsWith("View 1: 4 turnouts, 1A to 3B (main, 14,70", view.Title);
+        Assert.StartsWith("View 1: 4 switches, 1A to 3B (main, 14,70", view.Title);
         Assert.Superset(
             new HashSet<string> { "Sw 1A", "Sw 1B", "Sw 3A", "Sw 3B", "2R", "4R", "2L", "4L", "15,300 ft" },
             view.Texts().ToHashSet()

@@ -25,6 +25,9 @@ public sealed class Chart
     /// <summary>The same scheme on a diverging route, in a rulebook where that differs.</summary>
     internal Chart? Diverging { get; init; }
 
+    /// <summary>The kind of Stop that it is written for, if it names just one.</summary>
+    internal Aspect? NamedStop { get; init; }
+
     public bool Answers(Aspect next) => shown[next.Index] is not null;
 
     /// <summary>Unchecked if the chart does not answer that aspect.</summary>

@@ -24,6 +24,9 @@ public sealed class Track : Element
     public Length Length => To - From;
     public TrackUse Use { get; internal init; }
 
+    /// <summary>The timetable direction of trains going up; null if the plan does not say.</summary>
+    public CompassPoint? Up { get; internal init; }
+
     /// <summary>Its curves, as the plan lists them.</summary>
     public IReadOnlyList<TrackCurve> ListedCurves { get; internal init; } = [];
 

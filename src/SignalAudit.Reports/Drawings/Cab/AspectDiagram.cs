@@ -113,7 +113,7 @@ internal sealed class AspectDiagram
                 new Polygon(Styles.Hollow, new Box(left, y - BoxHeight / 2, left + BoxWidth, y + BoxHeight / 2).Corners)
             );
             var details = Details(signal, route, aspect);
-            Write(Styles.Text, aspect.Name, new(middle, y + (details.Length == 0 ? 2.5 : -2)));
+            Write(Styles.Text, PrintedWords.NameAt(signal, aspect), new(middle, y + (details.Length == 0 ? 2.5 : -2)));
             Write(Styles.Circuit, details, new(middle, y + 7.5));
         }
     }
@@ -132,7 +132,11 @@ internal sealed class AspectDiagram
 
         var branches = route.Turnouts.Where(pass => pass.TakesBranch).Select(pass => pass.Turnout.Id).ToList();
         var via = branches.Count == 0 ? "" : $" via {string.Join(", ", branches)}";
-        Write(Styles.Small, route.From.PlanNotation.Write(route.Length) + via, new((from + to) / 2, 9));
+        Write(
+            Styles.Small,
+            PrintedFigures.GivenLength(route.Length, route.From.PlanNotation) + via,
+            new((from + to) / 2, 9)
+        );
     }
 
     private void Write(Style style, string text, Point at)

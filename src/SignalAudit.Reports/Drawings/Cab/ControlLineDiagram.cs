@@ -75,7 +75,7 @@ internal sealed class ControlLineDiagram
         canvas.Footnote(0, Key);
         var (first, last) = (sheet.Circuits[0].Value[0].Circuit, sheet.Circuits[^1].Value[0].Circuit);
         var span = first == last ? first.Id : $"{first} to {last}";
-        return canvas.Finish($"Control lines: {span}, going {sheet.Start.Direction.Word()} on {sheet.Start.Track}");
+        return canvas.Finish($"Control lines: {span}, going {PrintedWords.Going(sheet.Start)} on {sheet.Start.Track}");
     }
 
     private void DrawTrack(double bottom)
@@ -137,7 +137,7 @@ internal sealed class ControlLineDiagram
         {
             { Outcome: Outcome.Fail, Margin: { } margin } => (
                 Styles.Failed,
-                $"{through}: {notation.Write(margin.With(-margin.Si))} short"
+                $"{through}: {PrintedFigures.SizeOfMargin(results[line]) ?? notation.Write(margin.With(-margin.Si))} short"
             ),
             { Outcome: Outcome.Fail } => (Styles.Failed, $"{through}: cannot stop"),
             { Outcome: Outcome.Unchecked } => (Styles.Unchecked, $"{through}: unchecked"),

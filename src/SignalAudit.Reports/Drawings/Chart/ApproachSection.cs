@@ -24,7 +24,7 @@ internal sealed record ApproachSection(string Text, double X, List<(double Left,
             )
             where spans.Count > 0
             let text = owner.Locking!.StatedRelease is { } release
-                ? $"{owner.Id}, {plan.Notation.Write(release)}"
+                ? $"{owner.Id}, {PrintedFigures.Timer(release.Seconds)}"
                 : owner.Id
             select (piece.Road.District, Section: new ApproachSection(text, piece.X(owner.Place.At), spans))
         ).ToLookup(found => found.District!, found => found.Section);

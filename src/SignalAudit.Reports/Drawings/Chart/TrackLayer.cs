@@ -143,7 +143,9 @@ internal sealed class TrackLayer(ChartSubject subject, Frame frame, Canvas canva
         canvas.Mark(Symbols.Arrow(at, heading));
         var caption = new Caption(
             Styles.Text,
-            turnout is null ? $"to {TrackNames.Label(track)}" : $"to turnout {turnout}",
+            turnout is null
+                ? $"to {TrackNames.Label(track)}"
+                : $"to {PrintedWords.Of(subject.Plan, "turnout")} {turnout}",
             $"{(turnout is null ? "" : $"{TrackNames.Of(track)}, ")}{subject.Notation.Write(position)}"
         );
         var ahead = new Spot(at.By(9 * heading, -caption.Height / 2), heading > 0 ? Anchor.Start : Anchor.End);

@@ -1,0 +1,10 @@
+namespace SignalAudit;
+
+/// <summary>A timetable direction.</summary>
+public enum CompassPoint
+{
+    East,
+    North,
+    West,
+    South,
+}
