@@ -11,7 +11,7 @@ internal sealed class FaultTally
     public FaultTally(PlanReport report) =>
         faults = report
             .Results.Where(result => result.Finding.Outcome != Outcome.Pass && !IsPlainEdge(result))
-            .SelectMany(result => ForEachTrain(result), (result, finding) => (result, finding))
+            .SelectMany(result => result.Finding.Parts, (result, finding) => (result, finding))
             .ToLookup(fault => CheckOf(fault.result, fault.finding), fault => (fault.result, RoomOf(fault.finding)));
 
     /// <summary>Names a result in a way that holds from one revision to the next.</summary>
@@ -43,7 +43,7 @@ internal sealed class FaultTally
     /// <summary>What is left of a failure of <paramref name="before"/>; nothing if there is one like it the fewer.</summary>
     public IEnumerable<Result> LeftOf(Result failure, FaultTally before)
     {
-        var checks = ForEachTrain(failure).Where(finding => finding.Outcome == Outcome.Fail);
+        var checks = failure.Finding.Parts.Where(finding => finding.Outcome == Outcome.Fail);
         return checks
             .Select(finding => CheckOf(failure, finding))
             .Where(check => faults[check].Count() >= before.faults[check].Count())
@@ -53,9 +53,6 @@ internal sealed class FaultTally
     // The plan's edge, where no shortfall is put in doubt.
     private static bool IsPlainEdge(Result result) =>
         result.Finding.Outcome == Outcome.Outside && !result.Finding.IsHopeless && !(result.Finding.Margin?.Si < 0);
-
-    private static IEnumerable<Finding> ForEachTrain(Result result) =>
-        result.Finding.OtherTrains.Prepend(result.Finding);
 
     private static Check CheckOf(Result result, Finding finding) =>
         new(NameOf(result), finding.Train?.Id, finding.Outcome);
