@@ -50,7 +50,7 @@ public class TransitSimulatorTests(ITestOutputHelper output)
             )
             {
                 Assert.Equal(Outcome.Fail, result.Outcome);
-                if (result.Finding.Remedies[0].Edits is [var edit])
+                if (result.Finding.Remedies[0].Edits is [{ Json: not null } edit])
                 {
                     line["through"] = JsonNode.Parse(edit.Json);
                 }
