@@ -150,7 +150,7 @@ internal sealed class ElementFacts(Plan plan)
             turnout.Clearance is { } clearance ? $"clearance {notation.Write(clearance)}" : null
         );
 
-    private string Describe(Locking? locking) =>
+    private static string Describe(Locking? locking) =>
         locking switch
         {
             null => "none stated",
