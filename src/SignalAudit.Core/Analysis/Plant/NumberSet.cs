@@ -1,5 +1,4 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
 
 namespace SignalAudit;
 
@@ -11,19 +10,20 @@ internal sealed class NumberSet
 {
     private const int BlockSize = 64;
 
-    // By rising index.
-    private readonly List<Block> blocks = [];
+    // By rising index. An array, since a list of our own struct is not precompiled, and these loops are hot.
+    private Block[] blocks = [];
+    private int count;
 
     /// <summary>The lowest first.</summary>
     public IEnumerable<int> Numbers
     {
         get
         {
-            foreach (var block in blocks)
+            for (var at = 0; at < count; at++)
             {
-                for (var bits = block.Bits; bits != 0; bits &= bits - 1)
+                for (var bits = blocks[at].Bits; bits != 0; bits &= bits - 1)
                 {
-                    yield return block.Index * BlockSize + BitOperations.TrailingZeroCount(bits);
+                    yield return blocks[at].Index * BlockSize + BitOperations.TrailingZeroCount(bits);
                 }
             }
         }
@@ -31,70 +31,75 @@ internal sealed class NumberSet
 
     public void Add(int number) => Add(FirstFrom(number / BlockSize), new Block(number / BlockSize, BitOf(number)));
 
-    public bool Contains(int number) =>
-        FirstFrom(number / BlockSize) is var at
-        && IsAt(at, number / BlockSize)
-        && (blocks[at].Bits & BitOf(number)) != 0;
+    public bool Contains(int number)
+    {
+        var at = FirstFrom(number / BlockSize);
+        return IsAt(at, number / BlockSize) && (blocks[at].Bits & BitOf(number)) != 0;
+    }
 
     public void UnionWith(NumberSet other)
     {
         var at = 0;
-        foreach (var block in CollectionsMarshal.AsSpan(other.blocks))
+        for (var theirs = 0; theirs < other.count; theirs++)
         {
-            while (at < blocks.Count && blocks[at].Index < block.Index)
-            {
-                at++;
-            }
-
-            Add(at, block);
+            at = OnTo(at, other.blocks[theirs].Index);
+            Add(at, other.blocks[theirs]);
         }
     }
 
     public void ExceptWith(NumberSet other)
     {
-        var theirs = CollectionsMarshal.AsSpan(other.blocks);
-        var at = 0;
-        foreach (ref var block in CollectionsMarshal.AsSpan(blocks))
+        var theirs = 0;
+        for (var at = 0; at < count; at++)
         {
-            while (at < theirs.Length && theirs[at].Index < block.Index)
+            theirs = other.OnTo(theirs, blocks[at].Index);
+            if (other.IsAt(theirs, blocks[at].Index))
             {
-                at++;
-            }
-
-            if (at < theirs.Length && theirs[at].Index == block.Index)
-            {
-                block.Bits &= ~theirs[at].Bits;
+                blocks[at].Bits &= ~other.blocks[theirs].Bits;
             }
         }
     }
 
-    public NumberSet Copy()
-    {
-        NumberSet copy = new();
-        copy.blocks.AddRange(blocks);
-        return copy;
-    }
+    public NumberSet Copy() => new() { blocks = (Block[])blocks.Clone(), count = count };
 
     private static ulong BitOf(int number) => 1UL << (number % BlockSize);
 
-    private bool IsAt(int at, int index) => at < blocks.Count && blocks[at].Index == index;
+    private bool IsAt(int at, int index) => at < count && blocks[at].Index == index;
 
     private void Add(int at, Block block)
     {
         if (IsAt(at, block.Index))
         {
-            CollectionsMarshal.AsSpan(blocks)[at].Bits |= block.Bits;
+            blocks[at].Bits |= block.Bits;
+            return;
         }
-        else
+
+        if (count == blocks.Length)
         {
-            blocks.Insert(at, block);
+            var larger = new Block[2 * count + 1];
+            Array.Copy(blocks, larger, count);
+            blocks = larger;
         }
+
+        Array.Copy(blocks, at, blocks, at + 1, count - at);
+        blocks[at] = block;
+        count++;
+    }
+
+    private int OnTo(int at, int index)
+    {
+        while (at < count && blocks[at].Index < index)
+        {
+            at++;
+        }
+
+        return at;
     }
 
     // From the end, since numbers are mostly added in rising order.
     private int FirstFrom(int index)
     {
-        var at = blocks.Count;
+        var at = count;
         while (at > 0 && blocks[at - 1].Index >= index)
         {
             at--;
