@@ -95,7 +95,8 @@ internal sealed class AspectDiagram
 
         DrawColumn(routes.Count, routes[^1].To, null);
         canvas.Footnote(0, Key);
-        return canvas.Finish($"Aspects: {routes[0].From} to {routes[^1].To?.Id ?? $"the end of {routes[^1].Target}"}");
+        var end = routes[^1].To?.Id ?? $"the end of {TrackNames.Label(routes[^1].Stretch.End.Track)}";
+        return canvas.Finish($"Aspects: {routes[0].From} to {end}");
     }
 
     private void DrawColumn(int column, Signal? signal, Route? route)

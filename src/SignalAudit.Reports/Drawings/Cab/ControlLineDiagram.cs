@@ -75,7 +75,8 @@ internal sealed class ControlLineDiagram
         canvas.Footnote(0, Key);
         var (first, last) = (sheet.Circuits[0].Value[0].Circuit, sheet.Circuits[^1].Value[0].Circuit);
         var span = first == last ? first.Id : $"{first} to {last}";
-        return canvas.Finish($"Control lines: {span}, going {PrintedWords.Going(sheet.Start)} on {sheet.Start.Track}");
+        var track = TrackNames.Label(sheet.Start.Track);
+        return canvas.Finish($"Control lines: {span}, going {PrintedWords.Going(sheet.Start)} on {track}");
     }
 
     private void DrawTrack(double bottom)
