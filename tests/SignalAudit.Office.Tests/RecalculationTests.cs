@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using SignalAudit.Reports;
 using SignalAudit.Testing;
@@ -161,9 +162,24 @@ public class RecalculationTests
             return;
         }
 
-        // The cells round to a tenth.
-        Assert.Equal(result.Notation.Number(result.Finding.Required!.Value), needed.CachedValue.GetNumber(), 0.0501);
-        Assert.Equal(result.Notation.Number(result.Finding.Margin!.Value), margin.CachedValue.GetNumber(), 0.0501);
+        var exact = result.Notation.Number(result.Finding.Required!.Value);
+        Assert.Equal(exact, Unrounded(needed), 0.001);
+        Assert.Equal(result.Notation.Number(result.Finding.Margin!.Value), Unrounded(margin), 0.001);
+
+        // The sheet rounds to the safe side, as the PDF does.
+        Assert.InRange(needed.CachedValue.GetNumber() - exact, -0.0501, 1);
+        Assert.Equal(PrintedFigures.Of(result).Needed!.Value, needed.CachedValue.GetNumber(), 0.0501);
+        Assert.Equal(PrintedFigures.Of(result).Margin!.Value, margin.CachedValue.GetNumber(), 0.0501);
+    }
+
+    // The line of the sum that a cell rounds. A margin's is the lowest that its formula names.
+    private static double Unrounded(IXLCell cell)
+    {
+        var named = Regex.Matches(cell.FormulaA1, @"'([^']+)'!\$?B\$?(\d+)");
+        var lines = named.Select(name =>
+            cell.Worksheet.Workbook.Worksheet(name.Groups[1].Value).Cell("B" + name.Groups[2].Value)
+        );
+        return lines.MaxBy(line => line.Address.RowNumber).CachedValue.GetNumber();
     }
 
     private static IEnumerable<IXLRow> RowsOf(IXLWorksheet sheet) => sheet.RowsUsed().Skip(1);
@@ -180,6 +196,6 @@ public class RecalculationTests
     private static object CellOf(Table table, Row row, string heading)
     {
         var cell = row.Cells[table.Columns.Index().Single(column => column.Item.Heading == heading).Index];
-        return cell.Number is null ? cell.Text : cell.SumOf.Required;
+        return cell.Number is null ? cell.Text : PrintedFigures.Of(cell.SumOf).Needed;
     }
 }
