@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SignalAudit;
 
 /// <summary>Runs a catalogue of rules over plans.</summary>
@@ -93,7 +95,9 @@ internal sealed class Auditor(
         var progressGate = new Lock();
         var done = 0;
         OnProgress?.Invoke(done, runs.Length);
-        Parallel.For(0, runs.Length, new ParallelOptions { CancellationToken = Cancellation.Current }, i =>
+        // One at a time, so that no core is left idle while another works through a share of slow rules.
+        var oneByOne = Partitioner.Create(Enumerable.Range(0, runs.Length), EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneByOne, new ParallelOptions { CancellationToken = Cancellation.Current }, i =>
         {
             runs[i] = Run(catalogue.Entries[i], plan, services);
             lock (progressGate)

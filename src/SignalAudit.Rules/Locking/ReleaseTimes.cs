@@ -38,11 +38,15 @@ internal sealed class ReleaseTimes : IAnalysis
 
     private Finding CheckSetting(Approach approach)
     {
-        var byDutton = dutton.Time(approach, Endless);
+        var finding = Finding.Try(() => Check(approach, approach.Locking.Release));
+
+        // A pass hides nothing, so where it is by Dutton's method it has his time already.
+        var hasDuttonsTime = plan.Standard.Locking == LockingMethod.Dutton && finding.Outcome == Outcome.Pass;
+        var byDutton = hasDuttonsTime ? finding : dutton.Time(approach, Endless);
         Figure TimeBy(LockingMethod method) =>
             new(Railroads.Name(method), (ByFormula(method, approach, Endless) ?? byDutton).Required);
 
-        return Finding.Try(() => Check(approach, approach.Locking.Release)) with
+        return finding with
         {
             Way = approach.Way,
             Stretch = approach.Stretch,

@@ -27,7 +27,7 @@ internal sealed class SignalClearance(Plan plan) : IRule
             audit.NotRun("clearance");
         }
 
-        foreach (var signal in plan.Signals.Where(signal => signal.CanShowStop))
+        foreach (var signal in plan.Signals.Where(signal => signal.CanShowStop && signal.Routes.Any(MayBeFouled)))
         {
             var nearest = signal.Routes.SelectMany(FoulingPoints).OrderBy(point => point.Distance);
             var findings = nearest.DistinctBy(point => point.Element).Select(Check).OfType<Finding>().ToList();
@@ -37,6 +37,8 @@ internal sealed class SignalClearance(Plan plan) : IRule
             }
         }
     }
+
+    private static bool MayBeFouled(Route route) => route.Turnouts.Count + route.Diamonds.Count > 0;
 
     private static IEnumerable<FoulingPoint> FoulingPoints(Route route)
     {

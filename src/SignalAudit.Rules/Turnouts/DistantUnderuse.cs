@@ -20,17 +20,17 @@ internal sealed class DistantUnderuse(Plan plan) : IRule
 
     public void Check(Audit audit)
     {
-        foreach (var route in plan.Routes)
+        foreach (var route in plan.Routes.Where(route => route.NextAspects.Any(SetsASpeed)))
         {
             audit.Check(route.From, () => Check(route));
         }
     }
 
+    private static bool SetsASpeed(Aspect aspect) => aspect is { IsSignalled: true, Speed: not null };
+
     private Finding? Check(Route route)
     {
-        var beforeSpeeds = route.Ways.Where(way =>
-            way is { Aspect.IsSignalled: true, NextAspect: { IsSignalled: true, Speed: not null } }
-        );
+        var beforeSpeeds = route.Ways.Where(way => way.Aspect.IsSignalled && SetsASpeed(way.NextAspect));
         var ways = beforeSpeeds.Where(HasAChoice).ToList();
         if (ways.Count == 0)
         {

@@ -4,8 +4,11 @@ namespace SignalAudit;
 internal sealed class Lineside<T>
     where T : Element
 {
-    private readonly List<(Position From, Position To, T Element)> all = [];
-    private Position[]? reach;
+    // Most tracks have none of most kinds, and share this list.
+    private static readonly List<(Position From, Position To, T Element)> None = [];
+
+    private List<(Position From, Position To, T Element)> all = None;
+    private Position[]? reach = [];
 
     /// <summary>By rising position.</summary>
     public IReadOnlyList<(Position From, Position To, T Element)> All
@@ -20,7 +23,15 @@ internal sealed class Lineside<T>
     // The farthest that any element up to each one extends, which lets a search start by bisection.
     private Position[] Reach => Volatile.Read(ref reach) ?? Sort();
 
-    public void Add(Position from, Position to, T element) => all.Add((from, to, element));
+    public void Add(Position from, Position to, T element)
+    {
+        if (all == None)
+        {
+            (all, reach) = (new(capacity: 2), null);
+        }
+
+        all.Add((from, to, element));
+    }
 
     /// <summary>Those that touch the range, its ends included.</summary>
     public IEnumerable<(Position From, Position To, T Element)> Within(Position low, Position high)

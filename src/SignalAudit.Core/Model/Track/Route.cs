@@ -38,8 +38,11 @@ public readonly record struct TurnoutPass(Turnout Turnout, Length Distance, bool
 /// <summary>The way from a signal to the next one facing the same way, a buffer or an open end.</summary>
 public sealed class Route
 {
-    internal Route(Signal from, Signal? to, RouteEnd end, Stretch stretch, TurnoutPass[] turnouts) =>
+    internal Route(Signal from, Signal? to, RouteEnd end, Stretch stretch, TurnoutPass[] turnouts)
+    {
         (From, To, End, Stretch, Turnouts) = (from, to, end, stretch, turnouts);
+        Rulebook = from.Track.Plan.Rulebook;
+    }
 
     /// <summary>Such as "2R to 4R via 1": its ends, and each turnout whose branch it takes.</summary>
     public string Id => ToString();
@@ -126,7 +129,7 @@ public sealed class Route
 
     internal UInt128 Shown { get; set; }
     internal UInt128 NextSet => To?.Shown ?? Rulebook.Stop.Bit | (IsOpenEnded ? Rulebook.Clear.Bit : 0);
-    private Rulebook Rulebook => From.Track.Plan.Rulebook;
+    private Rulebook Rulebook { get; }
 
     /// <summary>The cab code beyond the signal under an aspect: the route's, the signal's or the plan's, if any.</summary>
     public CabCode? CodeFor(Aspect shown) =>
