@@ -2,12 +2,16 @@ using System.Text.Json.Nodes;
 
 namespace SignalAudit;
 
-/// <summary>One member or item of a value, as it was and as it is. A side that lacks it is null.</summary>
+/// <summary>One member or item of a value, as it was and as it is. A side is null if it lacks it, or holds a JSON null.</summary>
 /// <param name="Key">Its key; null in a list.</param>
 /// <param name="OldIndex">Its place among the old parts; for a new one, that of the old part that it goes before.</param>
 /// <param name="Old">As it was.</param>
 /// <param name="New">As it is.</param>
-internal readonly record struct MatchedPart(string? Key, int OldIndex, JsonNode? Old, JsonNode? New);
+internal readonly record struct MatchedPart(string? Key, int OldIndex, JsonNode? Old, JsonNode? New)
+{
+    public bool IsAdded { get; init; }
+    public bool IsRemoved { get; init; }
+}
 
 /// <summary>Pairs the parts of a JSON value with those of its edited copy.</summary>
 internal static class PartMatch
@@ -15,7 +19,7 @@ internal static class PartMatch
     private const int FarthestLook = 20;
 
     /// <summary>The parts that differ; null unless both are objects, or both lists.</summary>
-    public static List<MatchedPart>? Differences(JsonNode old, JsonNode edited)
+    public static List<MatchedPart>? Differences(JsonNode? old, JsonNode? edited)
     {
         var parts = (old, edited) switch
         {
@@ -23,14 +27,24 @@ internal static class PartMatch
             (JsonArray before, JsonArray after) => InOrder(before, after),
             _ => null,
         };
-        return parts?.Where(part => !JsonNode.DeepEquals(part.Old, part.New)).ToList();
+        return parts
+            ?.Where(part => part.IsAdded || part.IsRemoved || !JsonNode.DeepEquals(part.Old, part.New))
+            .ToList();
     }
 
     private static IEnumerable<MatchedPart> ByKey(JsonObject old, JsonObject edited)
     {
-        var kept = old.Select((member, i) => new MatchedPart(member.Key, i, member.Value, edited[member.Key]));
+        var kept = old.Select(
+            (member, i) =>
+                new MatchedPart(member.Key, i, member.Value, edited[member.Key])
+                {
+                    IsRemoved = !edited.ContainsKey(member.Key),
+                }
+        );
         var added = edited.Where(member => !old.ContainsKey(member.Key));
-        return kept.Concat(added.Select(member => new MatchedPart(member.Key, old.Count, null, member.Value)));
+        return kept.Concat(
+            added.Select(member => new MatchedPart(member.Key, old.Count, null, member.Value) { IsAdded = true })
+        );
     }
 
     // Items are paired in order. Where one list is the longer, its items that the other lacks are passed over.
@@ -40,13 +54,13 @@ internal static class PartMatch
         while (i < old.Count || j < edited.Count)
         {
             var surplus = old.Count - i - (edited.Count - j);
-            if (surplus > 0 && IsExtra(old, i, surplus, edited.ElementAtOrDefault(j)))
+            if (surplus > 0 && (j == edited.Count || IsExtra(old, i, surplus, edited[j])))
             {
-                yield return new(null, i, old[i++], null);
+                yield return new(null, i, old[i++], null) { IsRemoved = true };
             }
-            else if (surplus < 0 && IsExtra(edited, j, -surplus, old.ElementAtOrDefault(i)))
+            else if (surplus < 0 && (i == old.Count || IsExtra(edited, j, -surplus, old[i])))
             {
-                yield return new(null, i, null, edited[j++]);
+                yield return new(null, i, null, edited[j++]) { IsAdded = true };
             }
             else
             {
@@ -55,11 +69,10 @@ internal static class PartMatch
         }
     }
 
-    // Whether the other list has run out, or its item comes a little later in this one.
+    // Whether the other list's item comes a little later in this one.
     private static bool IsExtra(JsonArray longer, int at, int surplus, JsonNode? other)
     {
         bool IsOther(int index) => JsonNode.DeepEquals(longer[index], other);
-        return other is null
-            || (!IsOther(at) && Enumerable.Range(at + 1, Math.Min(surplus, FarthestLook)).Any(IsOther));
+        return !IsOther(at) && Enumerable.Range(at + 1, Math.Min(surplus, FarthestLook)).Any(IsOther);
     }
 }

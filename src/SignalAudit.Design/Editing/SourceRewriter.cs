@@ -21,7 +21,7 @@ internal sealed class SourceRewriter
     private static string EntryOf(MatchedPart part) =>
         (part.Key is null ? "" : PlanJson.OneLine(part.Key) + ": ") + PlanJson.OneLine(part.New);
 
-    private void Change(WrittenValue written, JsonNode old, JsonNode edited)
+    private void Change(WrittenValue written, JsonNode? old, JsonNode? edited)
     {
         if (PartMatch.Differences(old, edited) is not { } differences)
         {
@@ -33,11 +33,11 @@ internal sealed class SourceRewriter
         List<string> appended = [];
         foreach (var part in differences)
         {
-            if (part is { Old: { } before, New: { } after })
+            if (!part.IsAdded && !part.IsRemoved)
             {
-                Change(written.Parts[part.OldIndex], before, after);
+                Change(written.Parts[part.OldIndex], part.Old, part.New);
             }
-            else if (part.New is null)
+            else if (part.IsRemoved)
             {
                 Remove(written.Parts[part.OldIndex]);
                 removed.Add(written.Parts[part.OldIndex]);

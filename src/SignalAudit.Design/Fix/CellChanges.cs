@@ -12,7 +12,8 @@ internal sealed class CellChanges(SourceText source, Notation notation)
     public IEnumerable<string> To(JsonObject edited) => Within("", "", PlanJson.Parse(source), edited);
 
     // A list of names is one cell, and so is a chart that was a scheme.
-    private static bool IsOneCell(JsonNode value) => value is JsonArray list && list.All(item => item is JsonValue);
+    private static bool IsOneCell(JsonNode value) =>
+        value is JsonArray list && list.All(item => item is null or JsonValue);
 
     private static string NameOf(MatchedPart part, string within)
     {
@@ -64,6 +65,6 @@ internal sealed class CellChanges(SourceText source, Notation notation)
             _ when value?.GetValueKind() == JsonValueKind.Number && PositionKeys.Contains(key) => Remedy
                 .Written(Position.At(notation.LengthOf(value.Deserialize<double>())), notation)
                 .ToString(),
-            _ => value?.ToString() ?? "",
+            _ => value?.ToString() ?? "none",
         };
 }

@@ -15,6 +15,9 @@ public class SourceRewriterTests
     [InlineData("{'a': ['x', 'y', 'z']}", "{'a': ['x', 'z']}", "{'a': ['x', 'z']}")]
     [InlineData("{'a': ['x', 'y', 'z']}", "{'a': ['x']}", "{'a': ['x']}")]
     [InlineData("{'a': [1, 2, 3 /* c */, 4 /* d */, 5]}", "{'a': [1, 3, 4, 6]}", "{'a': [1, 3 /* c */, 4 /* d */, 6]}")]
+    [InlineData("{'a': [null, 'stop']}", "{'a': ['stop', 'stop']}", "{'a': ['stop', 'stop']}")]
+    [InlineData("{'a': ['x', null]}", "{'a': [null, null, null]}", "{'a': [null, null, null]}")]
+    [InlineData("{'a': null, 'b': null}", "{'a': 1, 'c': null}", "{'a': 1, 'c': null}")]
     [InlineData("{'a': 'three-aspect'}", "{'a': {'*': 'clear'}}", "{'a': {'*': 'clear'}}")]
     [InlineData("{\n  'a': 1 // one\n}", "{'a': 1, 'b': 2}", "{\n  'a': 1, // one\n  'b': 2\n}")]
     [InlineData("{\r\n\t'a': 1,\r\n}\r\n", "{'a': 1, 'b': 2}", "{\r\n\t'a': 1,\r\n\t'b': 2,\r\n}\r\n")]
@@ -49,7 +52,7 @@ public class SourceRewriterTests
     private static JsonObject Values(Dice dice) =>
         new()
         {
-            ["list"] = new JsonArray(dice.Several(0, 4, _ => (JsonNode)dice.OneOf("x", "y", "z"))),
+            ["list"] = new JsonArray(dice.Several(0, 4, _ => (JsonNode)dice.OneOf("x", "y", "z", null))),
             ["map"] = new JsonObject(
                 dice.Shuffled(["p", "q", "r", "s"])
                     .Take(dice.Between(0, 4))
@@ -71,7 +74,7 @@ public class SourceRewriterTests
             JsonObject members =>
                 $"{{{Parts(members.Select(part => $"\"{part.Key}\": {Scribbled(part.Value, dice)}"))}}}",
             JsonArray items => $"[{Parts(items.Select(item => Scribbled(item, dice)))}]",
-            _ => node.ToJsonString(),
+            _ => node?.ToJsonString() ?? "null",
         };
     }
 }
