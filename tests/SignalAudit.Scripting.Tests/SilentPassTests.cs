@@ -175,6 +175,46 @@ public sealed class SilentPassTests : IDisposable
         Assert.Equal(told, Gaps(bench.Run($"ForEach(plan => {trains}, t => Fail(\"x\"));")).Length);
 
     [Fact]
+    public void Missing_data_that_is_caught_and_dropped_is_unchecked()
+    {
+        var report = bench.Run(
+            """
+            Finding High(Element e) => AtLeast(e.Properties.Number("absent"), 5, "height");
+            ForPlan(plan => { foreach (var s in plan.Signals) { try { var f = High(s); Check(s, () => f); } catch { } } });
+            ForPlan(plan => { foreach (var s in plan.Signals) { double h; try { h = s.Properties.Number("absent"); } catch (MissingDataException) { continue; } Check(s, () => AtLeast(h, 5, "x")); } });
+            ForEachSignal(s => { try { return High(s); } catch (Exception e) { Console.WriteLine(e.Message); return null; } });
+            ForEachSignal(s => { foreach (var t in Trains) try { if (t.Properties.Flag("absent")) return Fail("x"); } catch { } return Pass("x"); });
+            ForEachSignal(s => { foreach (var t in Trains) { var f = Try(() => High(t)); if (f.Outcome == Outcome.Fail) return f; } return Pass("x"); });
+            ForEachSignal(s => Trains.Select(t => Try(() => High(t))).FirstOrDefault(f => f.Outcome == Outcome.Fail) ?? Pass("x"));
+            ForPlan(plan => { foreach (var s in plan.Signals) { var f = Try(() => High(s)); if (f.Outcome == Outcome.Unchecked) continue; Check(s, () => f); } Check(plan, () => Pass("x")); });
+            ForEachSignal(s => { double h = 9; try { h = s.Properties.Number("absent"); } catch { } return AtLeast(h, 5, "sound"); });
+            ForEachSignal(s => { try { return High(s); } catch (MissingDataException) { } return AtLeast(9, 5, "sound"); });
+            ForEachSignal(s => { foreach (var key in new[] { "a", "b" }) { try { return AtLeast(s.Properties.Number(key), 5, "x"); } catch { } } return Pass("sound"); });
+            ForEachSignal(s => { foreach (var t in Trains) { var f = Try(() => High(t)); if (f.Outcome == Outcome.Unchecked) f = AtLeast(9, 5, "sound"); if (f.Outcome == Outcome.Fail) return f; } return Pass("sound"); });
+            double? Height(Signal s) { try { return s.Properties.Number("absent"); } catch { return null; } } ForEachSignal(s => AtLeast(Height(s) ?? 9, 5, "sound"));
+            """
+        );
+
+        Assert.Equal(Enumerable.Range(3, 7), LinesNamed(report));
+    }
+
+    [Fact]
+    public void A_property_that_is_asked_for_a_letter_off_is_named()
+    {
+        var report = bench.Run(
+            """ForEachSignal(s => s.Properties.Has("heigth") || s.Properties.Has("depth") ? Fail("x") : null);""",
+            Bench
+                .Line()
+                .Train(
+                    "coach",
+                    "'class': 'passenger', 'maxSpeed': 50, 'braking': {'model': 'deceleration', 'rate': 1}, 'properties': {'height': 14}"
+                )
+        );
+
+        Assert.Contains("\"heigth\", and so passed over the plan's \"height\"", Assert.Single(Gaps(report)));
+    }
+
+    [Fact]
     public void Uncommon_but_sound_code_runs_as_it_is_written()
     {
         var lines = bench.Lines(

@@ -38,6 +38,11 @@ internal sealed class AspectNames
     public static bool IsKnown(string text) =>
         text.Length < 60 && (AllKeys.Value.Contains(KeyOf(text)) || CellWords.Aspect(text) == "*");
 
+    /// <summary>Whether it is the name of one aspect, in the plan's rulebook or a built-in one.</summary>
+    public bool IsOne(string text) =>
+        CellWords.Aspect(text) != "*"
+        && (IsKnown(text) || (Aspects is not null && !char.IsAsciiDigit(text[0]) && Lookup(text) is not null));
+
     /// <summary>The aspect's id, or * for the rest.</summary>
     public string? IdOf(Field? field)
     {

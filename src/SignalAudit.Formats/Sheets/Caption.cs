@@ -48,6 +48,8 @@ internal sealed partial record Caption(Cell? Direction, Cell? Class, Cell? Track
         return named.DistinctBy(title => title.Text).ToList() is [var only] ? only : null;
     }
 
+    public static bool NamesTrack(string text) => TracksIn(text).Any();
+
     public static bool IsAboutCount(string text) => Counting().IsMatch(Figure.Fold(text));
 
     public static bool SaysDescentIsPositive(Cell cell) =>

@@ -46,12 +46,16 @@ internal sealed partial class CellReader(PlanDraft draft, Conventions convention
     /// <summary>
     /// A row's element, but for its track, positions and direction, which rest on the line that it lies on.
     /// </summary>
-    public JsonObject Element(Row row)
+    public JsonObject Element(Row row) => ElementWithout(null, row);
+
+    /// <summary>The same, less a column that the caller reads itself.</summary>
+    public JsonObject ElementWithout(Column? except, Row row)
     {
         var element = draft.Mark(new JsonObject(), row.Origin);
         foreach (
             var column in row.Owner.Table.Columns.Where(column =>
-                column is { Key: not null, Content: not (Content.Position or Content.Track or Content.Direction) }
+                column != except
+                && column is { Key: not null, Content: not (Content.Position or Content.Track or Content.Direction) }
             )
         )
         {

@@ -12,6 +12,15 @@ internal static partial class Remarks
     /// <summary>As a title, whether it says that all the limits under it are temporary.</summary>
     public static bool NamesTemporaryLimits(string text) => SaysTemporary(text) && !Exception().IsMatch(Plain(text));
 
+    /// <summary>Whether it says that a limit holds only at some times, or for some trains.</summary>
+    public static bool SaysConditional(string text) =>
+        Conditional().IsMatch(Plain(text)) || (Only().IsMatch(Plain(text)) && !NamesWhatIsRead(text));
+
+    public static bool SaysSuperseded(string text) => Superseded().IsMatch(Plain(text));
+
+    /// <summary>Whether it asks for a sum to be done on the figures, as "add 35%" and "in hundreds of feet" do.</summary>
+    public static bool SaysToAdjust(string text) => Adjustment().IsMatch(Plain(text));
+
     public static bool SaysEmergency(string text) => Emergency().IsMatch(Plain(text));
 
     /// <summary>
@@ -37,7 +46,7 @@ internal static partial class Remarks
     public static string? Unheeded(string text, Row row)
     {
         var table = row.Owner.Table;
-        var said = Caption.Of([row.Cells.Cells[0] with { Text = text }]);
+        var said = Caption.Of([row.Cells.Cells[0] with { Text = PlaceOfClass().Replace(text, " ") }]);
         if (table == Tables.Speeds && row["Direction"] is null && (said.Direction is not null || NamesUpOrDown(text)))
         {
             return "a direction";
@@ -83,8 +92,49 @@ internal static partial class Remarks
             return "something temporary";
         }
 
+        if (table == Tables.Speeds && SaysConditional(text))
+        {
+            return "a condition";
+        }
+
+        if (table == Tables.Speeds && row["Track"] is null && Only().IsMatch(Plain(text)) && Caption.NamesTrack(text))
+        {
+            return "a track";
+        }
+
+        if (table == Tables.Signals && Move().IsMatch(Plain(text)))
+        {
+            return "another position";
+        }
+
+        if (table == Tables.Speeds && NamesHigherSpeed(text, row))
+        {
+            return "a higher speed";
+        }
+
+        if ((table == Tables.Braking || table == Tables.Trains) && SaysToAdjust(text))
+        {
+            return "a change to the figures";
+        }
+
         return UnitsIn(text).Exists(unit => IsForeign(unit, row)) ? "a unit" : null;
     }
+
+    // The class, direction or track of "freight trains only" is obeyed, or doubted, in its own right.
+    private static bool NamesWhatIsRead(string text) =>
+        NamesUpOrDown(text)
+        || Caption.NamesTrack(text)
+        || Heading
+            .Of(text)
+            .Words.Any(word =>
+                Caption.Bound(word) is not null || (word.Length > 1 && SpeedClasses.Usual(word) is not null)
+            );
+
+    private static bool NamesHigherSpeed(string text, Row row) =>
+        row["Speed"]?.Figure is { } own
+        && OtherSpeed()
+            .Matches(Plain(text))
+            .Any(other => Figure.Parse(other.Groups["speed"].Value)?.Value('.') > own.Value(own.Mark ?? '.'));
 
     private static bool IsForeign(Unit unit, Row row)
     {
@@ -104,6 +154,38 @@ internal static partial class Remarks
 
     [GeneratedRegex(@"\b(temporary|temporarily|temp|tsrs?|esrs?|slow orders?|emergency (speed|restriction)s?)\b")]
     private static partial Regex Temporary();
+
+    [GeneratedRegex(
+        @"\b(until|expires?|expiry|form [abc]|(track|operating) bulletins?|work (zone|limits|site)s?|"
+            + @"during|seasonal|(heat|hot weather|cold weather|winter|summer|wind|fog) (only|speed|restriction|order|limit)s?|"
+            + @"hazmat|hazardous|key trains?|(loaded|empty|unit) (\w+ )?(trains|cars)|(trains|cars|loads|engines|locomotives) (over|exceeding|handling|carrying|with))\b"
+    )]
+    private static partial Regex Conditional();
+
+    [GeneratedRegex(@"(?<!\b(?:reference|information|info|use|illustration|example) )\bonly\b")]
+    private static partial Regex Only();
+
+    [GeneratedRegex(@"^\W*(superseded|obsolete|void|withdrawn|cancell?ed|do not use)\b")]
+    private static partial Regex Superseded();
+
+    [GeneratedRegex(@"\b(relocate|move|to be (relocated|moved))\b[^.;]{0,20}?[0-9]")]
+    private static partial Regex Move();
+
+    [GeneratedRegex(
+        @"\b(add|(multiply|increase|divide)\b[^.;]{0,40}? by) (an? )?[0-9]|\bmust be (added|increased|multiplied)\b|"
+            + @"\b(hundreds|thousands|tens) of\b|(?<![a-z0-9] ?)[x×] ?1,?0+\b|\(x ?1,?0+\b|\b(ft|feet|m) [x×] ?1,?0+\b"
+    )]
+    private static partial Regex Adjustment();
+
+    // "Was 60 mph" is history, and no limit.
+    [GeneratedRegex(@"(?<!\b(?:was|from|formerly|previously) )\b(?<speed>[0-9]{2,3}) ?(?:mph|km/h|kph)\b")]
+    private static partial Regex OtherSpeed();
+
+    [GeneratedRegex(
+        @"\b(passenger|freight) (station|platform|depot|terminal|house|yard)s?\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex PlaceOfClass();
 
     [GeneratedRegex(@"\b(emergency|emerg|emer)\b")]
     private static partial Regex Emergency();

@@ -34,6 +34,7 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
     public void Finish()
     {
         DoubtLoneSignals();
+        DoubtRestingAspects();
         var neverClear = book.Settings.Text(ExactRoutes.Setting, cells) == ExactRoutes.NeverClear;
         new ExactRoutes(lines.Switches, ids, cells, neverClear).Write(charts.Exact);
 
@@ -61,7 +62,14 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
 
     private JsonObject ReadSignal(Row row)
     {
-        var signal = cells.Element(row);
+        var only = OnlyAspect(row);
+        var signal = cells.ElementWithout(only?.Column, row);
+        if (only is not null)
+        {
+            var shows = charts.Aspects.IdOf(only with { Column = Tables.Aspects["Shows"] });
+            var chart = new JsonObject { ["*"] = Draft.Mark<JsonNode>(shows ?? "", only.Cell.Origin) };
+            signal["aspects"] = Draft.Mark(chart, only.Cell.Origin);
+        }
         signal["id"] = Draft.Mark<JsonNode>(ids.IdOf(row), row["Signal"]!.Cell.Origin);
         var stated = cells.Conventions.Stated.Direction;
         if (row["Direction"] is null && stated is null)
@@ -92,6 +100,33 @@ internal sealed class SignalTables(Workbook book, Lines lines, CellReader cells)
         }
 
         return signal;
+    }
+
+    /// <summary>The Aspects cell, if it names one aspect and no scheme, as Restricting does for a dwarf.</summary>
+    private Field? OnlyAspect(Row row) =>
+        row["Aspects"] is { } field && CellWords.Choice(field) is null && charts.Aspects.IsOne(field.Text)
+            ? field
+            : null;
+
+    // A column of the aspects shown at rest would leave the signals at Stop for good, and their routes unchecked.
+    private void DoubtRestingAspects()
+    {
+        var given = ids.Rows.FindAll(row => row["Aspects"] is not null);
+        var atStop = given.FindAll(row =>
+            OnlyAspect(row) is { } only && CellWords.Aspect(only.Text).StartsWith("stop", StringComparison.Ordinal)
+        );
+        if (atStop.Count > 1 && given.TrueForAll(row => OnlyAspect(row) is not null))
+        {
+            var header = atStop[0]["Aspects"]!.Header.Cell;
+            Draft.Ledger.Doubt(
+                InputKind.Column,
+                header.Text,
+                header.Origin,
+                "it may give what each signal shows at rest, but is read as all that it can show; "
+                    + "give signals that never clear a row in the Aspects table",
+                ColumnMap.Row(header.Sheet, header.Text, Meaning.Property)
+            );
+        }
     }
 
     // A slip in a track's name would take a signal off its line, and lengthen the block that it ends.

@@ -74,6 +74,45 @@ internal static class TableDoubts
         }
     }
 
+    /// <summary>Doubts a grade that is read as a climb, where the elevations beside it fall.</summary>
+    public static void DoubtElevations(TableSheet found, PlanDraft draft)
+    {
+        Header? Elevation(params string[] ends) =>
+            found.Kept.Find(header =>
+                header.Meaning is null
+                && header.Heading.Key.Contains("elev", StringComparison.Ordinal)
+                && ends.Any(end => header.Heading.Key.Contains(end, StringComparison.Ordinal))
+            );
+
+        if (
+            found.Table != Tables.Grades
+            || Elevation("from", "beg", "start") is not { } from
+            || Elevation("to", "end") is not { } to
+        )
+        {
+            return;
+        }
+
+        static double? ValueOf(Figure? figure) => figure?.Value(figure.Mark ?? '.');
+        double? Height(Row row, Header header) => ValueOf(Figure.Parse(row.Cells[header.Cell.Column]?.Text ?? ""));
+        var contrary = found.Rows.FindAll(row =>
+            row["Sense"] is null && ValueOf(row["Grade"]?.Figure) > 0 && Height(row, to) < Height(row, from)
+        );
+        if (contrary.Count > 0)
+        {
+            draft.Ledger.Doubt(
+                InputKind.Column,
+                to.Cell.Text,
+                to.Cell.Origin with
+                {
+                    Line = contrary[0].Cells.Number,
+                },
+                $"the track falls where its grade is read as a climb ({Cell.RowsOf(contrary.ConvertAll(row => row.Cells.Number))})",
+                ColumnMap.Row(found.Sheet, to.Cell.Text, Meaning.Property)
+            );
+        }
+    }
+
     /// <param name="found">The table, with its rows.</param>
     /// <param name="above">Its name and its titles.</param>
     /// <param name="unread">The headers of the columns that are left out.</param>

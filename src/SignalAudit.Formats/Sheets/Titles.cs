@@ -16,6 +16,10 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
     public static List<Cell> Above(Sheet sheet, int header, ColumnMap map) =>
         Caption.Above(sheet, header).FindAll(cell => map.Of(sheet, cell.Text)?.IsSetAside != true);
 
+    /// <summary>Whether nothing in a table of grades marks any of them as falling.</summary>
+    public static bool HasNoDescent(TableSheet grades) =>
+        grades.Rows.TrueForAll(row => row["Sense"] is null && row["Grade"]?.Figure?.Scale.StartsWith('-') != true);
+
     /// <param name="header">The index of the header's first row.</param>
     public void Enter(int header)
     {
@@ -145,6 +149,21 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
             return "something temporary, but the rows are read as lasting";
         }
 
+        if (!isName && Remarks.SaysSuperseded(text))
+        {
+            return "something withdrawn, but the rows are read as holding";
+        }
+
+        if (table == Tables.Speeds && Remarks.SaysConditional(text))
+        {
+            return "a condition, but the limits are read as holding always and for every train";
+        }
+
+        if (Remarks.SaysToAdjust(text) && (table == Tables.Braking || table == Tables.Trains || table == Tables.Grades))
+        {
+            return "a change to the figures, but they are read as they stand";
+        }
+
         if ((table == Tables.Braking || table == Tables.Trains) && Remarks.SaysEmergency(text))
         {
             return "emergency braking, but the figures are read as service braking";
@@ -159,11 +178,7 @@ internal sealed class Titles(List<TableSheet> tables, Workbook book)
             return UnheededGrade(title, found, isName);
         }
 
-        if (
-            table == Tables.Grades
-            && Caption.SignIn([title]) < 0
-            && found.Rows.TrueForAll(row => row["Sense"] is null && row["Grade"]?.Figure?.Scale.StartsWith('-') != true)
-        )
+        if (table == Tables.Grades && Caption.SignIn([title]) < 0 && HasNoDescent(found))
         {
             return "a descent, but the grades are read as climbs";
         }

@@ -34,6 +34,8 @@ internal sealed class Workbook
         Sheets = [.. Sheets.OrderBy(table => sheets.IndexOf(table.Sheet))];
         GiveTitledTracks();
         Sheets.ForEach(table => TableDoubts.DoubtBlanks(table, this));
+        Sheets.ForEach(table => TableDoubts.DoubtElevations(table, draft));
+        Unread.FindAll(Unmodelled.IsHarmless).ForEach(notes => GeneralNotes.Doubt(notes, this));
     }
 
     public PlanDraft Draft { get; }

@@ -89,7 +89,15 @@ internal static class LoopWriter
         return false;
     }
 
-    private static StatementSyntax? LoopBody(SyntaxNode node) =>
+    /// <summary>Whether each turn of a loop checks an element or a train.</summary>
+    public static bool JudgesEach(SyntaxNode loop, SemanticModel model)
+    {
+        var body = LoopBody(loop)!;
+        var item = loop is CommonForEachStatementSyntax each ? model.GetForEachStatementInfo(each).ElementType : null;
+        return LeavesOthersUnchecked(loop, body, model) || (item.Is<Train>() && Judges(body, model));
+    }
+
+    public static StatementSyntax? LoopBody(SyntaxNode node) =>
         node switch
         {
             CommonForEachStatementSyntax loop => loop.Statement,

@@ -90,6 +90,11 @@ internal static class NameWriter
             return (AskedNames.Kind, false);
         }
 
+        if (isText && method.Name == nameof(Properties.Has) && method.ContainingType.Is<Properties>())
+        {
+            return (AskedNames.Property, true);
+        }
+
         var arguments = call.ArgumentList.Arguments.Select(argument => argument.Expression).ToList();
         var others = arguments.Append(access.Expression).Where(part => part != value);
         var isPart =

@@ -31,12 +31,14 @@ internal static class WatchWriter
                     __Asked(key, exact, name as string); return table; }
             static T __Matched<T>(T value, string key, bool exact, string name) { __Asked(key, exact, name); return value; }
 
-            """.ReplaceLineEndings(" ") + LoopWriter.Declarations;
+            """.ReplaceLineEndings(" ")
+        + LoopWriter.Declarations
+        + DroppedGapWriter.Declarations;
 
     /// <summary>The outermost first.</summary>
     public static IEnumerable<Wrapping> Around(SyntaxNode node, SemanticModel model)
     {
-        foreach (var wrapping in LoopWriter.Around(node, model))
+        foreach (var wrapping in LoopWriter.Around(node, model).Concat(DroppedGapWriter.Around(node, model)))
         {
             yield return wrapping;
         }
@@ -67,6 +69,11 @@ internal static class WatchWriter
             if (IsWeighed(value) || IsKeptToBeWeighed(value, model))
             {
                 yield return new(value, "__Weighed(", IsOneOfSeveral(value, model) ? ", true)" : ", false)");
+            }
+
+            if (DroppedGapWriter.IsOwed(value, model))
+            {
+                yield return new(value, "__Owed(", ")");
             }
 
             if (IsMadeHere(value, model))

@@ -1,10 +1,11 @@
 namespace SignalAudit.Scripting;
 
-/// <summary>The feature kinds and train classes that a script asked for, and those of the plan that it nearly did.</summary>
+/// <summary>The feature kinds, train classes and properties that a script asked for, and those of the plan that it nearly did.</summary>
 internal sealed class AskedNames
 {
     public const string Kind = "kind";
     public const string Class = "class";
+    public const string Property = "property";
 
     /// <summary>Follows one of those where the script asks only for a part of the name, as with StartsWith.</summary>
     public const string InPart = " in part";
@@ -41,7 +42,38 @@ internal sealed class AskedNames
         [
             .. NearMisses(Kind, "features", [.. kinds], checkedNothing),
             .. NearMisses(Class, "trains", [.. classes], checkedNothing),
+            .. MisspeltProperties(plan),
         ];
+    }
+
+    // Has is false for every element if its key is misspelt, so the rule seems to apply to none.
+    private IEnumerable<string> MisspeltProperties(Plan plan)
+    {
+        var wanted = asked.Where(ask => ask.Key == Property).Select(ask => ask.Name).ToHashSet();
+        if (wanted.Count == 0)
+        {
+            return [];
+        }
+
+        Element[] elements =
+        [
+            plan,
+            .. plan.Signals,
+            .. plan.Features,
+            .. plan.Turnouts,
+            .. plan.Tracks,
+            .. plan.Circuits,
+            .. plan.Trains,
+        ];
+        var given = elements.SelectMany(element => element.Properties.Keys).ToHashSet();
+        return from name in wanted.Except(given).Order(StringComparer.Ordinal)
+               from key in given.Except(wanted).Order(StringComparer.Ordinal)
+               where
+                   !string.IsNullOrWhiteSpace(key)
+                   && IsSlip(Plain(name), Plain(key))
+                   && Spelling.Distance(Plain(name), Plain(key)) <= 1
+               select $"the rule asks for the property {PlainText.Quote(name)}, and so passed over the plan's "
+                   + $"{PlainText.Quote(key)}: spell them alike, or waive this if they differ";
     }
 
     private static string Plain(string name) => name.Trim().Replace(' ', '-').Replace('_', '-').ToUpperInvariant();

@@ -6,6 +6,7 @@ internal sealed class LostFindings
     // Alike findings share a trace, since a query that is run twice makes each of its findings twice.
     private readonly Dictionary<Likeness, FindingTrace> traces = [];
     private readonly List<(FindingTrace Trace, Element? Subject, Finding Finding)> faulty = [];
+    private readonly HashSet<FindingTrace> owed = [];
     private readonly Stack<Scope> outerScopes = [];
     private Scope scope = new(null, [], []);
 
@@ -50,6 +51,9 @@ internal sealed class LostFindings
         }
     }
 
+    /// <summary>The script has no answer to this gap, so a pass does not stand in its place.</summary>
+    public void Owed(FindingTrace gap) => owed.Add(gap);
+
     public void EnterCheck(Element subject)
     {
         outerScopes.Push(scope);
@@ -67,6 +71,12 @@ internal sealed class LostFindings
         }
 
         reported.Trace?.Settle();
+        if (!reported.IsFaulty)
+        {
+            inner.Weighed.RemoveAll(owed.Contains);
+            scope.Weighed.RemoveAll(owed.Contains);
+        }
+
         inner.Weighed.ForEach(trace => trace.Settle());
         foreach (var failure in inner.Failures.Where(failure => inner.Searches || StandsFor(reported, failure)))
         {

@@ -5,6 +5,7 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
 {
     private readonly Lock gate = new();
     private readonly LostFindings lost = new();
+    private readonly OrderedDictionary<string, Exception> dropped = [];
 
     // Where a braking distance came back null, until the script fails the check or asks whether it is null.
     private string? unheededDistance;
@@ -25,6 +26,22 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
         lock (gate)
         {
             lost.Weighed(finding, isOneOfSeveral);
+        }
+    }
+
+    public void Owed(FindingTrace gap)
+    {
+        lock (gate)
+        {
+            lost.Owed(gap);
+        }
+    }
+
+    public void Dropped(Exception gap, string site)
+    {
+        lock (gate)
+        {
+            dropped.TryAdd(site, gap);
         }
     }
 
@@ -97,6 +114,12 @@ internal sealed class ScriptWatch(Audit audit, ScriptSource source)
                     $"{gap.Message}; that ended the loop at {Where(site)}, and the rest of it is unchecked: {Cure}"
                 )
             );
+        }
+
+        foreach (var (site, gap) in dropped)
+        {
+            const string Cure = "leave it to Check, or ask Properties.Has where the rule does not apply";
+            Report(Unwaivable($"{gap.Message}; the catch at {Where(site)} passed over that: {Cure}"));
         }
 
         foreach (var (site, subject, first) in lost.All)

@@ -14,6 +14,8 @@ internal static class WatchHooks
             ["__LoopLeft"] = LoopLeft,
             ["__LoopEnded"] = LoopEnded,
             ["__Asked"] = Asked,
+            ["__Dropped"] = Dropped,
+            ["__Owed"] = Owed,
         };
 
     private static ScriptWatch? Watch => ScriptRun.Current.Watch;
@@ -40,6 +42,18 @@ internal static class WatchHooks
 
         return distance;
     }
+
+    private static Finding? Owed(Finding? finding)
+    {
+        if (finding is { Outcome: Outcome.Unchecked, Trace: { } trace })
+        {
+            Watch?.Owed(trace);
+        }
+
+        return finding;
+    }
+
+    private static void Dropped(Exception gap, string site) => Watch?.Dropped(gap, site);
 
     private static void NullNoticed() => Watch?.NullNoticed();
 
