@@ -43,6 +43,7 @@ public class MutationTests(ITestOutputHelper output)
         [
             .. Directory
                 .GetFiles(Repository.PathOf("samples"), "*.plan.json", SearchOption.AllDirectories)
+                .Concat(Directory.GetFiles(Repository.PathOf("tests/SignalAudit.Testing/EveryKey"), "*.plan.json"))
                 .Order(StringComparer.Ordinal)
                 .Select(file => PlanJson.Parse(SourceText.Load(file)).ToJsonString()),
         ];
