@@ -84,6 +84,18 @@ public class MutationTests(ITestOutputHelper output)
         );
 
     [Fact]
+    public void A_service_down_a_grade_that_no_brake_holds_fails_its_headway()
+    {
+        var plan = PlanJson.Parse(SourceText.Load(Repository.PathOf("samples/johnson-station.plan.json")));
+        plan["tracks"][0]["grade"] = -100;
+
+        var report = Audits.Run(plan.ToJsonString(), "headway");
+
+        Assert.Empty(report.Faults);
+        Assert.Equal(Outcome.Fail, Assert.Single(report.Results).Outcome);
+    }
+
+    [Fact]
     public void A_home_signal_at_the_very_end_of_its_track_is_held_to_the_limit_there() =>
         new Sketch()
             .Standard("'regulation': 'fra'")

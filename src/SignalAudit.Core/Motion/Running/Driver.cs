@@ -45,6 +45,16 @@ internal sealed class Driver(Train train, Terrain terrain)
             }
         }
 
+        // Its brakes let it go no faster than a stand there.
+        if (curve.FirstStandstill() is { } place && place < needed)
+        {
+            throw new ObstacleException(
+                place,
+                "cannot be held at any speed",
+                "ease the grade, or run a train with better brakes"
+            );
+        }
+
         return curve;
     }
 

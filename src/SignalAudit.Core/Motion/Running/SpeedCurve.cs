@@ -85,6 +85,22 @@ internal sealed class SpeedCurve(double start, double speed)
         return fastest;
     }
 
+    /// <summary>The start of the first length of track over which the speed is nothing, and which no time would cover.</summary>
+    public double? FirstStandstill()
+    {
+        const double Hair = 1e-6;
+        for (var i = 1; i < points.Count; i++)
+        {
+            var (a, b) = (points[i - 1], points[i]);
+            if (a.V + b.V < Hair && b.X - a.X > Hair)
+            {
+                return a.X;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>When the head first comes to a place.</summary>
     public double Reaches(double x) => TimeAt(x, afterDwell: false);
 
