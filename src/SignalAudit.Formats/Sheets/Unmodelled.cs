@@ -15,7 +15,7 @@ internal static class Unmodelled
             + "checkedby approvedby dot dotno dotnumber usdotno lat latitude lon longitude easting northing elev "
             + "elevation "
             + "objectid fid globalid item itemno row no id name location place street city town county asset assetid "
-            + "assetno serialno manufacturer mast masttype mounting photo"
+            + "assetno serialno manufacturer mast masttype mounting photo maintainer installed installedby"
     );
 
     /// <summary>Harmless only while every row says the same: two of them would be two railways.</summary>
