@@ -23,7 +23,8 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
                 a diamond, some route must likewise pass over the other track.
 
                 One of `derails` on that leg will do, or a feature of the kind `derail` or `shunting-signal`, if it comes before
-                the next turnout or signal. A diamond needs one on each side. The subject is the turnout or the diamond.
+                the next turnout or signal, and not inside a stated `clearance`. A diamond needs one on each side. The subject is
+                the turnout or the diamond.
 
                 A train that comes out by a hand-throw turnout has stopped to throw it, and is taken to go on on sight. But where
                 only the branch of one is signalled, a train on its normal leg has no warning of the next signal. Unless that
@@ -65,29 +66,33 @@ internal sealed class UnsignalledEntry(Plan plan) : IRule
 
     private static Finding Check(Leg leg, Length edge)
     {
-        if (GuardOn(leg.UpToNextTurnoutOrSignal()) is { } guard)
+        if (GuardOn(leg.UpToNextTurnoutOrSignal(), Clearances.Stated(leg.Owner) ?? Length.Zero) is { } guard)
         {
             return Finding.Pass($"{guard} guards {leg}");
         }
 
+        var pastClearance = Clearances.Stated(leg.Owner) is { } clearance ? $", at least {clearance} out" : "";
         var onTrack = leg.Owner is Turnout ? $", on {leg.Outward.Track}" : "";
         var finding = leg.LeavesPlanWithin(edge)
             ? Finding.Outside($"the signal for {leg} lies beyond the plan")
             : Finding.Unchecked(
                 $"a train can come in by {leg}{onTrack}, and no signal governs it: add that signal to "
-                    + "\"signals\", a derail to \"derails\", or a \"shunting-signal\" to \"features\""
+                    + $"\"signals\", a derail to \"derails\", or a \"shunting-signal\" to \"features\"{pastClearance}"
             );
         return finding with { Stretch = leg.Near };
     }
 
-    private static string? GuardOn(Stretch leg)
+    // A car that reaches a derail inside the clearance point is foul of the other track already.
+    private static string? GuardOn(Stretch leg, Length clearance)
     {
-        if (leg.Derails is [var derail, ..])
+        if (leg.Derails.FirstOrDefault(met => met.From >= clearance).Value is { } derail)
         {
-            return $"derail {derail.Value}";
+            return $"derail {derail}";
         }
 
-        var feature = leg.Features.FirstOrDefault(met => Array.Exists(GuardKinds, met.Value.Is)).Value;
+        var feature = leg
+            .Features.FirstOrDefault(met => met.From >= clearance && Array.Exists(GuardKinds, met.Value.Is))
+            .Value;
         return feature is null ? null : $"{feature.Kind} {feature}";
     }
 

@@ -52,6 +52,16 @@ public class UnsignalledEntryTests
     public void A_derail_or_a_shunting_signal_will_do(string kind, string line) =>
         Junction().Signal("H", 29_700).Feature("F", kind, 4700, OnBranch).Expect(Rule, line);
 
+    // The derail is 300 ft from the points.
+    [Theory]
+    [InlineData(300, "pass 1")]
+    [InlineData(301, "unchecked 1")]
+    public void A_derail_inside_the_clearance_point_guards_nothing(int clearance, string line) =>
+        Junction($"'clearance': {clearance}")
+            .Signal("H", 29_000)
+            .With("'derails': [{'id': 'D', 'track': 'branch', 'at': 4700}]")
+            .Expect(Rule, line);
+
     [Fact]
     public void A_derail_beyond_the_next_turnout_guards_only_one_of_its_legs() =>
         Junction()
