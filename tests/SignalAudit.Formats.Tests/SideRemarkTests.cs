@@ -19,7 +19,7 @@ public class SideRemarkTests
     [InlineData("Main 2 only", "a track")]
     [InlineData("was 60 mph", null)]
     [InlineData("Passenger station", null)]
-    public void A_remark_on_a_limit(string remark, string named) =>
+    public void A_remark_on_a_limit(string remark, string? named) =>
         AssertDoubts(named, ("speeds.csv", $"{Speeds},Remarks\n0,20000,50,{remark}"));
 
     [Theory]
@@ -30,7 +30,7 @@ public class SideRemarkTests
     [InlineData("Freight trains only", null)]
     [InlineData("For reference only", null)]
     [InlineData("Permanent restrictions", null)]
-    public void A_title_over_limits(string title, string named) =>
+    public void A_title_over_limits(string title, string? named) =>
         AssertDoubts(named, ("restrictions.csv", $"{title}\n{Speeds}\n500,15000,25"));
 
     [Theory]
@@ -38,7 +38,7 @@ public class SideRemarkTests
     [InlineData("Multiply each by 1.25", "a change to the figures")]
     [InlineData("Distances in hundreds of feet", "a change to the figures")]
     [InlineData("Distances include 35% safety margin", null)]
-    public void A_title_over_braking(string title, string named) =>
+    public void A_title_over_braking(string title, string? named) =>
         AssertDoubts(named, Train, ("braking.csv", $"{title}\n{Braking}"));
 
     [Theory]
@@ -48,7 +48,7 @@ public class SideRemarkTests
     [InlineData("Braking rates are for emergency applications", "emergency braking")]
     [InlineData("All descending grades are negative", null)]
     [InlineData("Add 2 signals at the junction", null)]
-    public void A_general_note(string note, string named) =>
+    public void A_general_note(string note, string? named) =>
         AssertDoubts(named, ("grades.csv", $"{Grades}\n0,20000,0.6"), ("notes.csv", $"Note\n{note}"));
 
     [Fact]
@@ -63,7 +63,7 @@ public class SideRemarkTests
     [Theory]
     [InlineData("relocate to MP 4.5", "another position")]
     [InlineData("relocated in 1998", null)]
-    public void A_remark_on_a_signal(string remark, string named) =>
+    public void A_remark_on_a_signal(string remark, string? named) =>
         AssertDoubts(named, ("signals.csv", $"Signal,At (ft),Direction,Remarks\nA,1000,up,{remark}"));
 
     [Fact]
@@ -79,7 +79,7 @@ public class SideRemarkTests
     [InlineData("0.6,500,620", null)]
     [InlineData("-0.6,500,380", null)]
     [InlineData("0.6 falling,500,380", null)]
-    public void Elevations_beside_a_grade(string cells, string named) =>
+    public void Elevations_beside_a_grade(string cells, string? named) =>
         AssertDoubts(named, ("grades.csv", $"{Grades},Start Elevation (ft),End Elevation (ft)\n0,20000,{cells}"));
 
     [Theory]
